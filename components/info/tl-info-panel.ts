@@ -1,0 +1,92 @@
+import { css, html, LitElement, type TemplateResult } from 'lit';
+import { appRows, type InfoRow, pageRows, writeReport } from '../../src/info/report.js';
+import type { InfoRows } from '../../src/overlay/types.js';
+import { getStore } from '../../src/tweaks/store.js';
+import { tweakStore } from '../../src/tweaks/tweak-store.js';
+import { baseStyles, toolStyles } from '../ui/base-styles.js';
+import { defineElement } from '../ui/define-element.js';
+import { Status, statusStyles } from '../ui/status.js';
+import { whileConnected } from '../ui/while-connected.js';
+
+/** The Info tab: what a bug report should say about this page. */
+export class InfoPanel extends LitElement {
+  static override styles = [
+    baseStyles,
+    toolStyles,
+    statusStyles,
+    css`
+      dl {
+        display: grid;
+        gap: 4px;
+        margin: 10px;
+      }
+      dl > div {
+        display: flex;
+        align-items: center;
+        gap: 12px;
+        min-height: var(--tl-row);
+        padding: 6px 10px;
+        border-radius: 8px;
+        background: var(--tl-field);
+        overflow-wrap: anywhere;
+      }
+      dt {
+        flex: none;
+        max-width: 50%;
+      }
+      dd {
+        margin: 0;
+        text-align: right;
+      }
+    `,
+  ];
+
+  rows: () => InfoRows = () => ({});
+  private readonly status = new Status(this);
+
+  constructor() {
+    super();
+    whileConnected(this, (signal) => {
+      const update = (): void => this.requestUpdate();
+      for (const type of ['resize', 'popstate', 'hashchange'])
+        window.addEventListener(type, update, { signal });
+      // Only the Navigation API hears of a router's `pushState`.
+      (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', update, {
+        signal,
+      });
+      getStore().watchers.add(update, signal);
+    });
+  }
+
+  private allRows(): InfoRow[] {
+    return [...appRows(this.rows()), ...pageRows()];
+  }
+
+  private copyReport(): void {
+    void this.status.copy(writeReport(this.allRows(), tweakStore.changes()), () => ({
+      text: 'Report copied',
+    }));
+  }
+
+  override render(): TemplateResult {
+    const edits = Object.keys(tweakStore.changes()).length;
+    return html`<div class="scroller" tabindex="0" role="group" aria-label="About this page">
+        <dl>
+          ${this.allRows().map(
+            ([name, text]) =>
+              html`<div>
+                <dt>${name}</dt>
+                <dd class="grow mono">${text}</dd>
+              </div>`,
+          )}
+        </dl>
+      </div>
+      ${this.status.render()}
+      <div class="footer">
+        <span class="grow ${edits ? 'changed' : 'dim'}">${edits ? `${edits} changed` : 'No changes'}</span>
+        <button type="button" class="button primary" @click=${this.copyReport}>Copy report</button>
+      </div>`;
+  }
+}
+
+defineElement('tl-info-panel', InfoPanel);

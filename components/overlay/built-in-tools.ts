@@ -1,0 +1,26 @@
+import { forgetReload, wasReloadedByUs } from '../../src/overlay/reload.js';
+import type { InfoRows, Tool } from '../../src/overlay/types.js';
+import { takeIncomingLink } from '../../src/share/incoming-link.js';
+import type { LoadLazyParts } from './lazy-parts.js';
+
+export const TWEAKS_ICON = 'M2 4.5h6.5m4 0H14M10.5 2.5v4M2 11.5h1.5m4 0H14M5.5 9.5v4';
+
+export function builtInTools(load: LoadLazyParts, info: () => InfoRows): Tool[] {
+  return [
+    {
+      id: 'tweaks',
+      title: 'Tweaks',
+      icon: TWEAKS_ICON,
+      start: ({ overlay }) =>
+        (takeIncomingLink() || wasReloadedByUs()) &&
+        overlay.open('tweaks').then(() => overlay.isOpen && forgetReload()),
+      load: async () => (await load()).tweaksView(),
+    },
+    {
+      id: 'info',
+      title: 'Info',
+      icon: 'M1.75 8a6.25 6.25 0 1012.5 0 6.25 6.25 0 10-12.5 0M8 7.5V11M8 5v.01',
+      load: async () => (await load()).infoView(info),
+    },
+  ];
+}

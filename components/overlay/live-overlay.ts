@@ -1,0 +1,157 @@
+import { quote, report } from '../../src/errors.js';
+import type { Overlay, OverlayOptions, Tool } from '../../src/overlay/types.js';
+import { deepActiveElement } from '../../src/page/focus.js';
+import { abortedWith, listenFirst } from '../../src/page/listen.js';
+import { builtInTools } from './built-in-tools.js';
+import { createLauncher, launcherStyles } from './launcher.js';
+import type { LoadLazyParts } from './lazy-parts.js';
+import { readSettings, type Settings } from './settings.js';
+import { Surface } from './surface.js';
+import type { OverlayWindow } from './tl-window.js';
+import type { RunningTool } from './tool-slot.js';
+
+/** The mounted overlay: its triggers, its launcher and its tools, and the window while it is open. */
+export class LiveOverlay extends EventTarget implements Overlay {
+  private readonly life = new AbortController();
+  private readonly surface: Surface;
+  private readonly launcher: HTMLElement;
+  private readonly builtIns: Tool[];
+  private settings: Settings;
+  private gestureLife: AbortController | undefined;
+  private tools: (RunningTool & { life: AbortController })[] = [];
+  /** Set from the moment that the window is asked for, while its code may still be loading. */
+  private opening: Promise<OverlayWindow | undefined> | undefined;
+  private window: OverlayWindow | undefined;
+  private focusBefore: HTMLElement | null = null;
+
+  constructor(
+    private options: OverlayOptions,
+    private readonly load: LoadLazyParts,
+  ) {
+    super();
+    const { signal } = this.life;
+    this.settings = readSettings(options);
+    // This listens before the shield does, so that the hotkey also works in our own fields.
+    this.listenForHotkey(signal);
+    this.surface = new Surface(() => this.isOpen, signal);
+    this.surface.addStyles(launcherStyles);
+    this.launcher = createLauncher(this.surface.stage, this.trigger, signal);
+    this.builtIns = builtInTools(load, () => this.settings.info);
+  }
+
+  get isOpen(): boolean {
+    return !!this.opening;
+  }
+
+  get destroyed(): boolean {
+    return this.life.signal.aborted;
+  }
+
+  /** Lays options over the ones given so far. */
+  configure(options: OverlayOptions): void {
+    const { info, tools } = this.settings;
+    const merged = { ...this.options, ...options, info: { ...info, ...options.info } };
+    this.settings = readSettings({ ...merged, tools: [...new Set([...tools, ...(options.tools ?? [])])] });
+    this.options = merged;
+    this.surface.stage.style.colorScheme = this.settings.colorScheme;
+    this.gestureLife?.abort();
+    this.gestureLife = abortedWith(this.life.signal);
+    for (const recognize of this.settings.gestures) recognize(this.trigger, this.gestureLife.signal);
+    this.showSurface();
+    this.startTools([...this.builtIns, ...this.settings.tools]);
+  }
+
+  readonly open = async (id?: string): Promise<void> => {
+    if (this.destroyed) return;
+    // As an event handler, this is given the event.
+    const wanted = typeof id === 'string' ? id : undefined;
+    const ids = this.tools.map(({ tool }) => tool.id);
+    if (wanted !== undefined && !ids.includes(wanted)) {
+      throw new TypeError(`${quote(wanted)} is not a tool; use one of ${ids.join(', ')}`);
+    }
+    const opening = (this.opening ??= this.openWindow());
+    const window = await opening;
+    if (this.opening === opening) await window?.show(wanted);
+  };
+
+  readonly close = (): void => {
+    const { window, focusBefore } = this;
+    this.opening = this.window = undefined;
+    if (!window) return;
+    const hadFocus = this.surface.root.activeElement || document.activeElement === document.body;
+    if (this.settings.launcher) this.surface.stage.append(this.launcher);
+    if (hadFocus) focusBefore?.focus({ preventScroll: true });
+    this.focusBefore = null;
+    window.dispose();
+    this.showSurface();
+    this.dispatchEvent(new Event('close'));
+  };
+
+  readonly toggle = async (): Promise<void> => (this.isOpen ? this.close() : this.open());
+
+  readonly destroy = (): void => {
+    this.close();
+    this.life.abort();
+  };
+
+  private readonly trigger = (): void => {
+    this.toggle().catch((error: unknown) => report('the window could not open', error));
+  };
+
+  private async openWindow(): Promise<OverlayWindow | undefined> {
+    // Dev servers pick Lit's development build, whose banner would read as a fault of the app's.
+    ((globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWarnings ??= new Set()).add('dev-mode');
+    let parts;
+    try {
+      parts = await this.load();
+    } catch (error) {
+      this.opening = undefined;
+      throw error;
+    }
+    // It may have been closed, or closed and opened again, while the code was loading.
+    if (!this.isOpen || this.window) return this.window;
+    const window = (this.window = parts.createWindow(this, this.tools));
+    this.focusBefore = deepActiveElement();
+    this.surface.stage.append(window);
+    this.showSurface();
+    this.dispatchEvent(new Event('open'));
+    return window;
+  }
+
+  private showSurface(): void {
+    const showLauncher = this.settings.launcher && !this.window;
+    if (!showLauncher) this.launcher.remove();
+    else if (!this.launcher.parentNode) this.surface.stage.append(this.launcher);
+    this.surface.topLayer.show(showLauncher || !!this.window);
+  }
+
+  private listenForHotkey(signal: AbortSignal): void {
+    const pressed = (event: KeyboardEvent): void => {
+      if (!this.settings.isHotkey(event)) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      if (!event.repeat) this.trigger();
+    };
+    listenFirst('keydown', pressed, { signal });
+  }
+
+  private startTools(all: Tool[]): void {
+    const before = this.tools;
+    const byId = new Map(all.map((tool) => [tool.id, tool]));
+    this.tools = [...byId.values()].map(
+      (tool) => before.find((known) => known.tool === tool) ?? { tool, life: abortedWith(this.life.signal) },
+    );
+    for (const known of before) if (!this.tools.includes(known)) known.life.abort();
+    for (const running of this.tools) if (!before.includes(running)) void this.start(running);
+    this.window?.setTools(this.tools);
+  }
+
+  private async start(running: RunningTool & { life: AbortController }): Promise<void> {
+    try {
+      await running.tool.start?.({ signal: running.life.signal, overlay: this });
+    } catch (error) {
+      running.startFailure = { error };
+      report(`the tool "${running.tool.id}" could not start`, error);
+    }
+  }
+}

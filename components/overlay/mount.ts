@@ -1,0 +1,19 @@
+import type { Overlay, OverlayOptions } from '../../src/overlay/types.js';
+import { pageWide } from '../../src/page-wide.js';
+import { mountOverlay as mountInert } from '../../src/production/overlay.js';
+import type { LoadLazyParts } from './lazy-parts.js';
+import { LiveOverlay } from './live-overlay.js';
+
+/** Mounts the page's one overlay, or gives the mounted one more options. */
+export function mount(load: LoadLazyParts, options: OverlayOptions = {}): Overlay {
+  if (typeof HTMLElement === 'undefined' || typeof document === 'undefined') return mountInert();
+  if (!Object.hasOwn(HTMLElement.prototype, 'showPopover') || typeof ResizeObserver === 'undefined') {
+    const simulated = /jsdom|HappyDOM/.test(window.navigator.userAgent);
+    if (!simulated) console.warn('Tweaklens: this browser has no Popover API, so the overlay stays off.');
+    return mountInert();
+  }
+  const mounted = pageWide<{ overlay?: LiveOverlay }>('overlay.v1', () => ({}));
+  if (!mounted.overlay || mounted.overlay.destroyed) mounted.overlay = new LiveOverlay(options, load);
+  mounted.overlay.configure(options);
+  return mounted.overlay;
+}

@@ -1,0 +1,33 @@
+import { quote } from '../../src/errors.js';
+import { defineTool } from '../../src/overlay/define-tool.js';
+import type { OverlayOptions } from '../../src/overlay/types.js';
+import { gestures } from '../../src/page/gestures.js';
+import { parseHotkey } from '../../src/page/hotkey.js';
+
+export type Settings = ReturnType<typeof readSettings>;
+
+/** The options with their defaults filled in. Throws on a bad one, before anything is touched. */
+export function readSettings({
+  hotkey = 'Alt+Shift+K',
+  gestures: gestureNames = ['two-finger-double-tap'],
+  launcher = true,
+  theme = 'auto',
+  info = {},
+  tools = [],
+}: OverlayOptions) {
+  return {
+    isHotkey: hotkey === false ? () => false : parseHotkey(hotkey),
+    gestures: [gestureNames || []]
+      .flat()
+      .map((name) => gestures[oneOf('gesture', name, Object.keys(gestures))]),
+    launcher,
+    colorScheme: oneOf('theme', theme, ['auto', 'light', 'dark']).replace('auto', 'light dark'),
+    info,
+    tools: tools.map(defineTool),
+  };
+}
+
+function oneOf<Name extends string>(what: string, name: Name, known: string[]): Name {
+  if (known.includes(name)) return name;
+  throw new TypeError(`${quote(name)} is not a ${what}; use one of ${known.join(', ')}`);
+}

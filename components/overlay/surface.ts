@@ -1,0 +1,88 @@
+import { shieldEvents } from '../../src/page/event-shield.js';
+import { TopLayer } from '../../src/page/top-layer.js';
+import { tokens } from '../ui/tokens.js';
+
+const TAG = 'tl-overlay';
+
+// An important rule from inside a shadow root beats any from the page. `all` leaves out `direction`.
+const styles = `
+:host { all: initial !important; display: contents !important; direction: ltr !important }
+:host::before, :host::after, ::backdrop { display: none !important }
+@media print { :host { display: none !important } }
+.layer { inset: 0; width: auto; height: auto; margin: 0; padding: 0; border: 0; background: none; pointer-events: none; overflow: clip }
+.stage {
+  position: absolute;
+  inset: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
+  color: var(--tl-text);
+  font: 12px/1.3 var(--tl-font);
+  -webkit-tap-highlight-color: transparent;
+}`;
+
+interface Host extends HTMLElement {
+  disconnected?(): void;
+}
+
+/** The overlay's own corner of the page: above everything, out of reach of the page's styles and listeners. */
+export class Surface {
+  readonly root: ShadowRoot;
+  /** Covers the viewport, less the safe-area insets. In it one CSS pixel is one viewport pixel, whatever the page's zoom. */
+  readonly stage = document.createElement('div');
+  readonly topLayer: TopLayer;
+
+  constructor(claimsEscape: () => boolean, signal: AbortSignal) {
+    defineHost();
+    const host: Host = document.createElement(TAG);
+    const layer = document.createElement('div');
+    layer.className = 'layer';
+    layer.popover = 'manual';
+    this.stage.className = 'stage';
+    layer.append(this.stage);
+    this.root = host.attachShadow({ mode: 'open' });
+    this.root.append(layer);
+    this.addStyles(tokens + styles);
+
+    this.topLayer = new TopLayer(host, layer, signal);
+    host.disconnected = this.topLayer.disconnected;
+    shieldEvents(host, claimsEscape, signal);
+
+    // A change of the page's `zoom` changes the layer's size in its own pixels.
+    const observer = new ResizeObserver(() => {
+      this.stage.style.zoom = String(1 / (layer.currentCSSZoom || 1));
+    });
+    observer.observe(layer);
+    signal.addEventListener('abort', () => observer.disconnect());
+  }
+
+  /** Through a constructed sheet, which a strict CSP allows. */
+  addStyles(css: string): void {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, sheet];
+  }
+}
+
+/** A custom element hears of its removal and of new attributes without any observer on the page. */
+function defineHost(): void {
+  if (customElements.get(TAG)) return;
+  customElements.define(
+    TAG,
+    class extends HTMLElement implements Host {
+      // Dialog libraries put these on every child of the body but their own.
+      static observedAttributes = ['inert', 'aria-hidden'];
+      declare disconnected?: () => void;
+
+      attributeChangedCallback(name: string): void {
+        this.removeAttribute(name);
+      }
+
+      connectedCallback(): void {
+        // An empty clone, from a snapshot of the body such as Turbo's cache.
+        if (!this.shadowRoot) this.remove();
+      }
+
+      disconnectedCallback(): void {
+        this.disconnected?.();
+      }
+    },
+  );
+}

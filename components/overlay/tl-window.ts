@@ -1,0 +1,200 @@
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { messageOf } from '../../src/errors.js';
+import { readPreference, writePreference } from '../../src/overlay/preferences.js';
+import type { Overlay } from '../../src/overlay/types.js';
+import { isComposing } from '../../src/page/focus.js';
+import { baseStyles } from '../ui/base-styles.js';
+import { defineElement } from '../ui/define-element.js';
+import { icon, iconButton, icons } from '../ui/icon.js';
+import { type RunningTool, ToolSlot } from './tool-slot.js';
+import { type Grip, WindowFrame } from './window-frame.js';
+import { windowStyles } from './window-styles.js';
+
+/** The floating window: a title bar of tabs over the one tool that is showing. It knows no tool by name. */
+export class OverlayWindow extends LitElement {
+  static override styles = [baseStyles, windowStyles];
+
+  overlay!: Overlay;
+  private tools: readonly RunningTool[] = [];
+  private selectedId = readPreference('tab');
+  /** Unset while collapsed: a tool that is not showing does no work. */
+  private showing: ToolSlot | undefined;
+  private disposed = false;
+  private readonly frame = new WindowFrame(this);
+
+  private get selected(): RunningTool | undefined {
+    return this.tools.find(({ tool }) => tool.id === this.selectedId) ?? this.tools[0];
+  }
+
+  private get collapsed(): boolean {
+    return this.hasAttribute('collapsed');
+  }
+
+  setTools(tools: readonly RunningTool[]): void {
+    this.tools = tools;
+    this.requestUpdate();
+    if (this.showing) void this.select(this.selected);
+  }
+
+  /** Shows a tool, or the last one used, and takes the focus. Resolves once the tool is on screen. */
+  async show(id?: string): Promise<void> {
+    const shown = this.select(this.tools.find(({ tool }) => tool.id === id) ?? this.selected);
+    await this.updateComplete;
+    if (!this.matches(':focus-within')) this.query('.window')?.focus({ preventScroll: true });
+    await shown;
+  }
+
+  /** Ends the window. Leaving the document does not, since that also happens when the overlay moves. */
+  dispose(): void {
+    this.disposed = true;
+    this.showing?.stop();
+    this.remove();
+  }
+
+  private async select(running: RunningTool | undefined, again = false): Promise<void> {
+    if (!running || this.disposed) return;
+    if (running !== this.selected) writePreference('tab', running.tool.id);
+    this.selectedId = running.tool.id;
+    if (again || this.showing?.running !== running) {
+      this.showing?.stop();
+      this.showing = new ToolSlot(running, this.overlay, () =>
+        Promise.resolve().then(() => this.updateComplete),
+      );
+    }
+    this.removeAttribute('collapsed');
+    this.requestUpdate();
+    await this.showing.ready;
+    this.requestUpdate();
+    await this.updateComplete;
+  }
+
+  private readonly toggleCollapsed = (): void => {
+    if (this.collapsed) return void this.select(this.selected);
+    this.showing?.stop();
+    this.showing = undefined;
+    this.setAttribute('collapsed', '');
+    this.requestUpdate();
+  };
+
+  private onKeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
+    // Left alone, Escape would also close the page's modal dialog.
+    event.preventDefault();
+    this.overlay.close();
+  }
+
+  private async onTabKeydown(event: KeyboardEvent): Promise<void> {
+    const at = this.tools.findIndex((running) => running === this.selected);
+    const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (next === undefined) return;
+    event.preventDefault();
+    void this.select(this.tools.at(next % this.tools.length));
+    await this.updateComplete;
+    this.query('[aria-selected=true]')?.focus();
+  }
+
+  private onBarPointerdown(event: PointerEvent): void {
+    if (!(event.target as Element).closest('.icon-button')) this.frame.drag(event, 'move');
+  }
+
+  private query(selector: string): HTMLElement | null {
+    return this.renderRoot.querySelector(selector);
+  }
+
+  override render(): TemplateResult {
+    const { collapsed } = this;
+    return html`<div
+      class="window"
+      role="dialog"
+      aria-label="Tweaklens"
+      tabindex="-1"
+      @keydown=${this.onKeydown}
+    >
+      <div class="bar" @pointerdown=${this.onBarPointerdown}>
+        <div role="tablist" aria-label="Tools" @keydown=${this.onTabKeydown}>
+          ${this.tools.map((running) => this.renderTab(running))}
+        </div>
+        <button
+          type="button"
+          class="move"
+          aria-label="Move window"
+          aria-description="Use the arrow keys"
+          @keydown=${(event: KeyboardEvent) => this.frame.nudge(event, 'move')}
+        ></button>
+        <button
+          type="button"
+          class="icon-button"
+          aria-label="Collapse"
+          aria-expanded=${!collapsed}
+          title=${collapsed ? 'Expand' : 'Collapse'}
+          @click=${this.toggleCollapsed}
+        >
+          ${icon(collapsed ? icons.expand : icons.collapse)}
+        </button>
+        ${iconButton('Close', icons.close, this.overlay.close)}
+      </div>
+      ${this.showing ? [this.renderTool(this.showing), this.renderGrips()] : nothing}
+    </div>`;
+  }
+
+  private renderTab(running: RunningTool): TemplateResult {
+    const { title, icon: path = icons.expand } = running.tool;
+    const selected = running === this.selected;
+    return html`<button
+      type="button"
+      role="tab"
+      class="icon-button"
+      aria-label=${title}
+      aria-selected=${selected}
+      title=${title}
+      tabindex=${selected ? 0 : -1}
+      @click=${() => this.select(running)}
+    >
+      ${icon(path)}${selected ? title : nothing}
+    </button>`;
+  }
+
+  private renderTool({ running, container, failure }: ToolSlot): TemplateResult {
+    const { tool, startFailure } = running;
+    return html`<div role="tabpanel" class="scroller" aria-label=${tool.title}>
+      ${startFailure && renderFailure(`${tool.title} could not start`, messageOf(startFailure.error))}
+      ${
+        failure === undefined
+          ? container
+          : renderFailure(`${tool.title} failed`, failure, () => this.select(running, true))
+      }
+    </div>`;
+  }
+
+  private renderGrips(): TemplateResult {
+    const drag = (grip: Grip) => (event: PointerEvent) => this.frame.drag(event, grip);
+    return html`${(['w', 'e', 's', 'sw'] as const).map(
+        (grip) => html`<div class="grip ${grip}" @pointerdown=${drag(grip)}></div>`,
+      )}
+      <button
+        type="button"
+        class="grip se"
+        aria-label="Resize window"
+        aria-description="Use the arrow keys"
+        @pointerdown=${drag('se')}
+        @keydown=${(event: KeyboardEvent) => this.frame.nudge(event, 'se')}
+      ></button>`;
+  }
+}
+
+function renderFailure(title: string, message: string, retry?: () => void): TemplateResult {
+  return html`<div class="failure" role="alert">
+    <b>${title}</b>
+    <span class="error mono">${message}</span>
+    ${retry && html`<button type="button" class="button" @click=${retry}>Try again</button>`}
+  </div>`;
+}
+
+defineElement('tl-window', OverlayWindow);
+
+export function createWindow(overlay: Overlay, tools: readonly RunningTool[]): OverlayWindow {
+  const window = document.createElement('tl-window') as OverlayWindow;
+  window.overlay = overlay;
+  window.setTools(tools);
+  return window;
+}

@@ -1,0 +1,50 @@
+import { messageOf, report } from '../../src/errors.js';
+import type { Overlay, Tool, ToolView } from '../../src/overlay/types.js';
+
+export interface RunningTool {
+  readonly tool: Tool;
+  /** What `start` threw, if it did. */
+  startFailure?: { error: unknown };
+}
+
+const views = new WeakMap<Tool, ToolView>();
+
+/** One showing of one tool: it loads the view, gives it a container and contains its failure. */
+export class ToolSlot {
+  readonly container = Object.assign(document.createElement('div'), { className: 'view' });
+  /** Resolves once the view is on screen, or has failed. */
+  readonly ready: Promise<void>;
+  failure: string | undefined;
+  private readonly life = new AbortController();
+
+  /** @param attached resolves once `container` is in the window. */
+  constructor(
+    readonly running: RunningTool,
+    overlay: Overlay,
+    attached: () => Promise<unknown>,
+  ) {
+    this.ready = this.show(overlay, attached);
+  }
+
+  stop(): void {
+    this.life.abort();
+  }
+
+  private async show(overlay: Overlay, attached: () => Promise<unknown>): Promise<void> {
+    const { tool } = this.running;
+    const { signal } = this.life;
+    try {
+      const view = views.get(tool) ?? (await tool.load())?.default;
+      if (typeof view !== 'function')
+        throw new TypeError('Its module must export a function as its default.');
+      views.set(tool, view);
+      await attached();
+      if (!signal.aborted) await view(this.container, { signal, overlay });
+    } catch (error) {
+      if (signal.aborted) return;
+      this.stop();
+      this.failure = messageOf(error);
+      report(`the tool "${tool.id}" failed`, error);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { type ElementPart, html, noChange, type TemplateResult } from 'lit';
+import { Directive, directive } from 'lit/directive.js';
+import type { Cell } from '../../src/tweaks/cell.js';
+import type { KindName } from '../../src/tweaks/kinds/index.js';
+import { choicesOf } from '../../src/tweaks/kinds/option.js';
+import { scaleOf } from '../../src/tweaks/number-scale.js';
+import { labelOf } from '../../src/tweaks/paths.js';
+import type { ChoiceOptions, NumberOptions } from '../../src/tweaks/types.js';
+import type { Timing } from '../ui/tl-curve.js';
+import '../ui/tl-choice-field.js';
+import '../ui/tl-color-field.js';
+import '../ui/tl-date-field.js';
+import '../ui/tl-easing-field.js';
+import '../ui/tl-number-field.js';
+import '../ui/tl-switch-field.js';
+import '../ui/tl-text-field.js';
+
+/** Sets what every field takes from its cell. */
+const fieldFor = directive(
+  class extends Directive {
+    render(_cell: Cell): typeof noChange {
+      return noChange;
+    }
+
+    override update({ element }: ElementPart, [cell]: [Cell]): typeof noChange {
+      const { path, value, edited, problem, declaration } = cell;
+      const description = declaration.options.hint;
+      Object.assign(element, { label: labelOf(path), value, description, edited: edited || !!problem });
+      return noChange;
+    }
+  },
+);
+
+const number = (whole: boolean) => (cell: Cell) => {
+  const options: NumberOptions = cell.declaration.options;
+  const scale = scaleOf(Number(cell.declaration.default), options, whole);
+  return html`<tl-number-field
+    ${fieldFor(cell)}
+    .scale=${scale}
+    .unit=${options.unit ?? ''}
+  ></tl-number-field>`;
+};
+
+/** The control of each kind. */
+const controls: Record<KindName, (cell: Cell) => TemplateResult> = {
+  int: number(true),
+  float: number(false),
+  bool: (cell) => html`<tl-switch-field ${fieldFor(cell)}></tl-switch-field>`,
+  string: (cell) => html`<tl-text-field ${fieldFor(cell)}></tl-text-field>`,
+  date: (cell) => html`<tl-date-field ${fieldFor(cell)}></tl-date-field>`,
+  color: (cell) =>
+    html`<tl-color-field ${fieldFor(cell)} .writtenLike=${cell.declaration.default}></tl-color-field>`,
+  option: (cell) =>
+    html`<tl-choice-field
+      ${fieldFor(cell)}
+      .choices=${choicesOf(cell.declaration.options as ChoiceOptions)}
+    ></tl-choice-field>`,
+  easing: (cell) =>
+    html`<tl-easing-field
+      ${fieldFor(cell)}
+      .ghost=${cell.declaration.default}
+      .motion=${{ ...timingOf(cell.owner.current), name: labelOf(cell.owner.path) }}
+    ></tl-easing-field>`,
+};
+
+export function renderControl(cell: Cell): TemplateResult | undefined {
+  return controls[cell.declaration.kind.name as KindName]?.(cell);
+}
+
+/** The timing in a template's value, as far as it has one. */
+export function timingOf(value: unknown): Timing {
+  const { easing, duration, delay } = value as Partial<Timing>;
+  return {
+    easing: String(easing),
+    duration: Number.isFinite(duration) ? Math.max(0, Number(duration)) : 600,
+    delay: Number.isFinite(delay) ? Number(delay) : 0,
+  };
+}

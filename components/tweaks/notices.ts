@@ -1,0 +1,51 @@
+import { reloadAndReopen } from '../../src/overlay/reload.js';
+import type { Edit, Store } from '../../src/tweaks/store.js';
+import type { Notice } from '../ui/status.js';
+import { awaitsReload } from './rows.js';
+
+/** Browsers and chat apps begin to cut links about here, and servers to refuse them at about the second. */
+const LONG_LINK = 2000;
+const VERY_LONG_LINK = 8000;
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** What stays true of the store as a whole, to be said above the footer. */
+export function standingNotices(store: Store, discard: (edits: Edit[]) => void): Notice[] {
+  const notices: Notice[] = [];
+  const { problem, values } = store.edits;
+  if (problem) {
+    notices.push({
+      text: `Not saving: this browser’s storage is ${problem}. Edits last until a reload.`,
+      tone: 'error',
+    });
+  }
+
+  let reloads = 0;
+  for (const entry of store.entries.values()) {
+    if (!entry.options.reload && entry.shape !== 'template') continue;
+    reloads += entry.shape === 'action' ? Number(entry.hasRun) : entry.cells.filter(awaitsReload).length;
+  }
+  if (reloads) {
+    const action = { label: 'Reload', run: reloadAndReopen };
+    notices.push({ text: `${counted(reloads, 'change')} waiting for a reload`, tone: 'changed', action });
+  }
+
+  const pending = [...values.keys()].filter((path) => !store.cells.has(path));
+  if (pending.length) {
+    const action = { label: 'Discard', run: () => discard(pending.map((path) => [path, undefined])) };
+    notices.push({
+      text: `${counted(pending.length, 'edit')} kept for tweaks that are not declared here`,
+      action,
+    });
+  }
+  return notices;
+}
+
+export function linkCopied({ length }: string): Notice {
+  if (length <= LONG_LINK) return { text: 'Link copied' };
+  const risk =
+    length > VERY_LONG_LINK ? 'Most servers will refuse it' : 'Chat apps and servers may cut it short';
+  return { text: `Link copied, but it is long: ${counted(length, 'character')}. ${risk}.`, tone: 'changed' };
+}

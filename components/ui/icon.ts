@@ -1,0 +1,26 @@
+import { html, type TemplateResult } from 'lit';
+
+export const icons = {
+  close: 'M4 4l8 8m0-8l-8 8',
+  collapse: 'M4 8h8',
+  expand: 'M3.5 3.5h9v9h-9z',
+  chevron: 'M4 6l4 4 4-4',
+  reset: 'M6 2.5l-3 3 3 3M3 5.5h6.5a3.75 3.75 0 010 7.5H6.5',
+  search: 'M2.5 7a4.5 4.5 0 109 0 4.5 4.5 0 10-9 0M10.4 10.4l3.4 3.4',
+  play: 'M5 3.2v9.6L12.8 8z',
+  check: 'M3.5 8.5l3 3 6-7',
+  spinner: 'M8 2.5A5.5 5.5 0 112.5 8',
+  eyedropper: 'M8 4l4 4M9.5 5.5l2-2.6a1.2 1.2 0 011.6 1.6l-2.6 2M9 5.5L3.5 11 3 13l2-.5L10.5 7',
+};
+
+/** Path data for a 16 × 16 box, as a decorative icon. */
+export function icon(path: string): TemplateResult {
+  return html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${path}></path></svg>`;
+}
+
+/** A button that shows only an icon. */
+export function iconButton(name: string, path: string, click: (event: Event) => void): TemplateResult {
+  return html`<button type="button" class="icon-button" aria-label=${name} title=${name} @click=${click}>
+    ${icon(path)}
+  </button>`;
+}

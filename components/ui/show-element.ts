@@ -1,0 +1,14 @@
+import type { LitElement } from 'lit';
+
+/** Makes one element a tool's whole view. It fills the tab, so it brings its own scroller. */
+export async function showElement<Shown extends LitElement>(
+  container: HTMLElement,
+  tag: `tl-${string}`,
+  properties?: Partial<Shown>,
+): Promise<void> {
+  const element = Object.assign(document.createElement(tag) as Shown, properties);
+  element.toggleAttribute('data-tl-fill');
+  container.append(element);
+  // A change made while it first rendered, such as reading a link, has to be on screen too.
+  while (!(await element.updateComplete));
+}

@@ -1,0 +1,32 @@
+import { css, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { defineElement } from './define-element.js';
+import { Field } from './field.js';
+import { menu, menuStyles } from './menu.js';
+import { type Segment, segments, segmentStyles } from './segments.js';
+
+const MOST_SEGMENTS = 3;
+
+/** One of a list: side by side when there are few, else in a menu. */
+export class ChoiceField extends Field<string | number> {
+  static override styles = [
+    Field.styles,
+    segmentStyles,
+    menuStyles,
+    css`
+      [role='radiogroup'] {
+        margin: 3px -3px 3px 0;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) choices: readonly Segment<string | number>[] = [];
+
+  protected renderControl(): TemplateResult {
+    const { label: name, description, choices, value } = this;
+    const control = choices.length > MOST_SEGMENTS ? menu : segments;
+    return control({ name, description }, choices, value, (choice) => this.commit(choice));
+  }
+}
+
+defineElement('tl-choice-field', ChoiceField);

@@ -1,0 +1,65 @@
+import { css, html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { EASING_KEYWORDS, parseBezier } from '../../src/tweaks/kinds/easing.js';
+import { defineElement } from './define-element.js';
+import type { FieldInput } from './field.js';
+import { menu, menuStyles } from './menu.js';
+import './tl-curve.js';
+import { TypedField } from './typed-field.js';
+
+const KEYWORDS = [...EASING_KEYWORDS.keys()].map((value) => ({ value, label: value }));
+
+/** A keyword or a `cubic-bezier()`: typed, chosen, or shaped by its handles. */
+export class EasingField extends TypedField<string> {
+  static override styles = [
+    TypedField.styles,
+    menuStyles,
+    css`
+      tl-curve {
+        margin-top: 4px;
+      }
+      .menu {
+        flex: none;
+        gap: 0;
+        min-width: 24px;
+      }
+    `,
+  ];
+
+  /** What the preview plays: its name, and its length and delay in milliseconds. */
+  @property({ attribute: false }) motion = { name: '', duration: 600, delay: 0 };
+  /** An easing to draw behind this one. */
+  @property({ attribute: false }) ghost: string | undefined;
+  protected readonly advice = 'Type an easing, such as ease-out or cubic-bezier(0.2, 0, 0, 1).';
+
+  /** The four numbers alone fit in the row, and are what design tools show. */
+  protected override format(): string {
+    return this.value.replace(/^cubic-bezier\((.*)\)$/i, '$1');
+  }
+
+  protected parse(text: string): string | undefined {
+    return [text.trim(), `cubic-bezier(${text.trim()})`].find(parseBezier);
+  }
+
+  protected renderControl(): TemplateResult {
+    const keywords = menu({ name: 'Keyword', text: '' }, KEYWORDS, this.value, (keyword) =>
+      this.commit(keyword),
+    );
+    return html`${this.renderEntry()}${keywords}`;
+  }
+
+  override render(): TemplateResult {
+    const { motion, ghost, value } = this;
+    return html`${super.render()}
+      <tl-curve
+        editable
+        .label=${motion.name || this.label}
+        .timing=${{ ...motion, easing: value }}
+        .ghost=${ghost ? { ...motion, easing: ghost } : undefined}
+        @tl-input=${({ detail }: FieldInput<string>) => this.input(detail)}
+        @tl-change=${this.endGesture}
+      ></tl-curve>`;
+  }
+}
+
+defineElement('tl-easing-field', EasingField);

@@ -1,0 +1,163 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { clamp, decimalsOf, parseNumber, roundTo } from '../../src/numbers.js';
+import { followDrag } from '../../src/page/drag.js';
+import { formatNumber, type NumberScale, positionOf, valueAt } from '../../src/tweaks/number-scale.js';
+import { defineElement } from './define-element.js';
+import { setStyle } from './set-style.js';
+import { TypedField } from './typed-field.js';
+
+const UP_AND_DOWN: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
+const ANY_WAY: Record<string, number> = { ...UP_AND_DOWN, ArrowRight: 1, ArrowLeft: -1 };
+
+/** A number. The row itself is the slider. Shift makes a step coarse, and Alt makes a step or a drag fine. */
+export class NumberField extends TypedField<number> {
+  static override styles = [
+    TypedField.styles,
+    css`
+      .row > .slider {
+        position: absolute;
+        inset: 0;
+        border-radius: inherit;
+        background: linear-gradient(90deg, var(--tl-fill) var(--tl-at), transparent var(--tl-at));
+        cursor: ew-resize;
+        /* An upward swipe still scrolls the list. */
+        touch-action: pan-y;
+      }
+      .slider::after {
+        content: '';
+        position: absolute;
+        inset-block: 25%;
+        left: clamp(3px, var(--tl-at) - 1px, 100% - 5px);
+        width: 2px;
+        border-radius: 1px;
+        background: var(--tl-accent);
+        opacity: 0;
+      }
+      .slider:active::after {
+        opacity: 1;
+      }
+      @media (hover: hover) {
+        .slider:hover::after {
+          opacity: 1;
+        }
+      }
+      @media (forced-colors: active) {
+        .slider::after {
+          border: 1px solid;
+          opacity: 1;
+        }
+      }
+      .label,
+      .unit {
+        pointer-events: none;
+      }
+      .label {
+        min-width: 1em;
+      }
+      .entry {
+        flex: none;
+        max-width: 65%;
+      }
+      .unit {
+        flex: none;
+        margin: 0 4px 0 -3px;
+      }
+      .entry:is(:focus, [aria-invalid='true']) + .unit {
+        margin-left: 2px;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) scale!: NumberScale;
+  @property() unit = '';
+  protected readonly advice = 'Type a number, such as 12 or 0.5.';
+
+  protected override format(): string {
+    return formatNumber(this.scale, this.value);
+  }
+
+  protected parse(text: string): number | undefined {
+    const typed = text.trim();
+    const number = parseNumber(
+      this.unit && typed.endsWith(this.unit) ? typed.slice(0, -this.unit.length) : typed,
+    );
+    return number === undefined ? undefined : clamp(number, this.scale.min, this.scale.max);
+  }
+
+  protected override entryAttributes() {
+    const { min, max } = this.scale;
+    // The number pad on iOS has no minus sign.
+    const inputMode = min !== undefined && min >= 0 ? 'decimal' : 'text';
+    return { role: 'spinbutton' as const, inputMode, now: this.value, min, max };
+  }
+
+  protected override onEntryKeydown(event: KeyboardEvent): void {
+    super.onEntryKeydown(event);
+    this.stepBy(UP_AND_DOWN[event.key], event);
+  }
+
+  private onSliderKeydown(event: KeyboardEvent): void {
+    const end = { Home: 0, End: 1 }[event.key];
+    if (end === undefined) return this.stepBy(ANY_WAY[event.key], event);
+    event.preventDefault();
+    this.input(valueAt(this.scale, end));
+  }
+
+  private stepBy(steps: number | undefined, event: KeyboardEvent): void {
+    if (!steps) return;
+    event.preventDefault();
+    const { step, fineStep, min, max } = this.scale;
+    const size = event.altKey ? fineStep : step * (event.shiftKey ? 10 : 1);
+    const from = (this.draft === undefined ? undefined : this.parse(this.draft)) ?? this.value;
+    this.input(clamp(roundTo(from + steps * size, Math.max(decimalsOf(from), decimalsOf(size))), min, max));
+  }
+
+  private onPointerdown(down: PointerEvent): void {
+    const { left, width } = (down.currentTarget as HTMLElement).getBoundingClientRect();
+    let position = positionOf(this.scale, this.value);
+    let lastX = down.clientX;
+    const slide = ({ clientX, altKey }: PointerEvent): void => {
+      position = altKey ? position + (clientX - lastX) / width / 10 : (clientX - left) / width;
+      lastX = clientX;
+      this.input(valueAt(this.scale, position, altKey));
+    };
+    // A finger may be about to scroll, so it has to go sideways first.
+    const isMouse = down.pointerType === 'mouse';
+    const following = followDrag(down, {
+      begins: (dx, dy) => isMouse || Math.abs(dx) > Math.max(5, Math.abs(dy)),
+      move: (_dx, _dy, event) => slide(event),
+      end: this.endGesture,
+    });
+    if (following && isMouse && !down.altKey) {
+      // First, so that a draft in the text box is handed in before the press and not over it.
+      (down.currentTarget as HTMLElement).focus({ preventScroll: true });
+      slide(down);
+    }
+  }
+
+  protected override renderBackdrop(): TemplateResult {
+    const { value, scale } = this;
+    // No tab stop: the text box beside it takes the same keys.
+    return html`<div
+      class="slider"
+      role="slider"
+      tabindex="-1"
+      aria-label=${this.label}
+      aria-valuemin=${scale.low}
+      aria-valuemax=${scale.high}
+      aria-valuenow=${value}
+      aria-valuetext="${this.format()}${this.unit}"
+      ${setStyle({ '--tl-at': `${positionOf(scale, value) * 100}%` })}
+      @pointerdown=${this.onPointerdown}
+      @keydown=${this.onSliderKeydown}
+      @keyup=${this.endGesture}
+    ></div>`;
+  }
+
+  protected renderControl(): TemplateResult {
+    return html`${this.renderEntry()}${this.unit ? html`<span class="unit mono dim">${this.unit}</span>` : nothing}`;
+  }
+}
+
+defineElement('tl-number-field', NumberField);

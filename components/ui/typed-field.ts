@@ -1,0 +1,104 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { isComposing } from '../../src/page/focus.js';
+import { Field } from './field.js';
+import { setStyle } from './set-style.js';
+
+/**
+ * A field whose text has to be read before it is a value. What is typed stays a draft until Enter or until
+ * the focus leaves, so the app never sees the 1 and the 15 on the way to 150. Escape drops the draft.
+ */
+export abstract class TypedField<Value> extends Field<Value> {
+  @state() protected draft: string | undefined;
+  /** The draft was handed in and could not be read. */
+  @state() private refused = false;
+
+  /** What to say when the draft cannot be read. */
+  protected abstract readonly advice: string;
+  protected abstract parse(text: string): Value | undefined;
+
+  protected format(): string {
+    return String(this.value);
+  }
+
+  /** Roles and hints for the text box, beyond the common ones. */
+  protected entryAttributes(): {
+    role?: 'spinbutton';
+    inputMode?: string;
+    now?: number;
+    min?: number;
+    max?: number;
+  } {
+    return {};
+  }
+
+  protected override input(value: Value): void {
+    this.dropDraft();
+    super.input(value);
+  }
+
+  protected override reset(event: Event): void {
+    this.dropDraft();
+    super.reset(event);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('value') && this.refused) this.dropDraft();
+  }
+
+  protected onEntryKeydown(event: KeyboardEvent): void {
+    if (this.draft === undefined || isComposing(event)) return;
+    if (event.key === 'Enter') this.handIn();
+    if (event.key === 'Escape') {
+      event.preventDefault();
+      this.dropDraft();
+    }
+  }
+
+  private dropDraft(): void {
+    this.draft = undefined;
+    this.refused = false;
+  }
+
+  private handIn(): void {
+    const value = this.draft === undefined ? undefined : this.parse(this.draft);
+    if (value !== undefined) this.commit(value);
+    this.refused = this.draft !== undefined;
+    this.endGesture();
+  }
+
+  protected renderEntry(): TemplateResult {
+    const { draft } = this;
+    const text = draft ?? this.format();
+    const { role, inputMode, now, min, max } = this.entryAttributes();
+    return html`<input
+      id="control"
+      class="entry mono"
+      type="text"
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+      enterkeyhint="done"
+      role=${role ?? nothing}
+      inputmode=${inputMode ?? nothing}
+      aria-valuenow=${now ?? nothing}
+      aria-valuemin=${min ?? nothing}
+      aria-valuemax=${max ?? nothing}
+      aria-description=${this.description ?? nothing}
+      aria-invalid=${draft !== undefined && this.parse(draft) === undefined}
+      .value=${live(text)}
+      ${setStyle({ width: `calc(${Math.max(text.length, 2)}ch + 10px)` })}
+      @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
+      @input=${(event: Event) => (this.draft = (event.target as HTMLInputElement).value)}
+      @keydown=${this.onEntryKeydown}
+      @keyup=${this.endGesture}
+      @change=${this.handIn}
+      @blur=${this.handIn}
+    />`;
+  }
+
+  override render(): TemplateResult {
+    return html`${super.render()}${this.refused ? html`<p class="note error" role="alert">${this.advice}</p>` : nothing}`;
+  }
+}

@@ -1,0 +1,72 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { bin } from './project.js';
+
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+];
+
+const isRoot = process.getuid?.() === 0;
+
+/** Chromium will not start as root with its sandbox, and has no business on the network during tests. */
+export const chromeFlags = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  ...(isRoot ? ['--no-sandbox'] : []),
+];
+
+function onPath(names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** The Chrome or Chromium on this machine, if there is one. */
+export function findChrome() {
+  const { CHROME_PATH, PROGRAMFILES, LOCALAPPDATA } = process.env;
+  if (CHROME_PATH && !existsSync(CHROME_PATH))
+    throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
+  const usualPlaces = [
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    '/Applications/Chromium.app/Contents/MacOS/Chromium',
+    '/opt/google/chrome/chrome',
+    '/snap/bin/chromium',
+    ...[PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA]
+      .filter(Boolean)
+      .map((folder) => join(folder, 'Google/Chrome/Application/chrome.exe')),
+    chromium.executablePath(),
+  ];
+  return CHROME_PATH || onPath(NAMES) || usualPlaces.find(existsSync);
+}
+
+/** Finds a browser, or gets one. Throws with what to do if it cannot. */
+export function ensureChrome() {
+  const run = (command, ...args) =>
+    spawnSync(command, args, {
+      stdio: 'inherit',
+      env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+    });
+  if (!findChrome() && isRoot && onPath(['apt-get'])) {
+    console.log('No Chrome or Chromium found. Installing the chromium package…');
+    run('apt-get', 'update', '-qq');
+    run('apt-get', 'install', '-y', '-qq', 'chromium');
+  }
+  if (!findChrome()) {
+    console.log('No Chrome or Chromium found. Downloading Chromium…');
+    run(process.execPath, bin('playwright-core'), 'install', '--no-shell', 'chromium');
+  }
+  const found = findChrome();
+  if (found) return found;
+  throw new Error(
+    'The tests need Chrome or Chromium, and none could be found or downloaded. Install one ' +
+      '(Debian: sudo apt-get install chromium; macOS: brew install --cask google-chrome; Windows: winget install ' +
+      'Google.Chrome), or set CHROME_PATH to its executable. Then run npm test again.',
+  );
+}

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+
+/** Each public entry point and the source file of its live version, so that the demo and tests need no build. */
+export const entrySources = Object.fromEntries(
+  Object.entries(manifest.exports)
+    .filter(([, target]) => target.types)
+    .map(([name, { types }]) => [
+      manifest.name + name.slice(1),
+      join(root, types.replace('./dist/', '').replace('.d.ts', '.ts')),
+    ]),
+);
+
+/** The script behind a package's command. Running it with Node needs no shell and no PATH. */
+export function bin(name, command = name) {
+  const folder = join(root, 'node_modules', name);
+  const { bin: scripts } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  return join(folder, typeof scripts === 'string' ? scripts : scripts[command]);
+}

@@ -1,0 +1,53 @@
+export interface ToolContext {
+  /** For `start`: aborted when the overlay is destroyed. For a view: aborted when it stops showing. */
+  signal: AbortSignal;
+  overlay: Overlay;
+}
+
+/** Fills `container` with a tool's view. It may be async; the tool counts as on screen once it resolves. */
+export type ToolView = (container: HTMLElement, context: ToolContext) => unknown;
+
+/** One tab of the window. */
+export interface Tool {
+  /** What `overlay.open(id)` takes. A tool replaces an earlier one with the same id. */
+  id: string;
+  title: string;
+  /** SVG path data for a 16 × 16 box, drawn as a stroke. Default: a square. */
+  icon?: string;
+  /** Runs at mount, while the window is still closed. Keep it tiny. */
+  start?(context: ToolContext): unknown;
+  /** Called on first use. */
+  load(): Promise<{ default: ToolView }> | { default: ToolView };
+}
+
+export type Gesture = 'two-finger-double-tap' | 'three-finger-tap' | 'shake';
+
+type InfoValue = string | number | boolean | null | undefined;
+
+/** Rows for the Info tab. A function is called each time the tab is drawn or copied. */
+export type InfoRows = Record<string, InfoValue | (() => InfoValue)>;
+
+export interface OverlayOptions {
+  /** Toggles the window. Default: `'Alt+Shift+K'`. `Mod` is Command on Apple devices and Control elsewhere. */
+  hotkey?: string | false;
+  /** Toggle the window. Default: `['two-finger-double-tap']`. */
+  gestures?: readonly Gesture[] | false;
+  /** Whether to show the floating button. Default: `true`. */
+  launcher?: boolean;
+  /** Default: `'auto'`, which follows the system. */
+  theme?: 'auto' | 'light' | 'dark';
+  info?: InfoRows;
+  /** Added after the built-in tools. */
+  tools?: readonly Tool[];
+}
+
+/** The mounted overlay. It fires `open` and `close` events. */
+export interface Overlay extends EventTarget {
+  readonly isOpen: boolean;
+  /** Opens the window, on the given tool or the last one used. Resolves once the tool is on screen. */
+  open(tool?: string): Promise<void>;
+  close(): void;
+  toggle(): Promise<void>;
+  /** Removes the overlay and all that it started. Edits stay. */
+  destroy(): void;
+}

@@ -1,0 +1,115 @@
+import { takesText } from './focus.js';
+import { abortedWith, listenFirst } from './listen.js';
+import { relayEvent } from './relay-event.js';
+
+const PLAIN =
+  'mousedown mouseover mouseout dblclick contextmenu gotpointercapture lostpointercapture touchend touchcancel ' +
+  'beforeinput input compositionstart compositionupdate compositionend copy cut paste dragstart dragenter dragover dragleave drop';
+/** Keys that work a control. Any other key reaches the page, unless it is typed in a field. */
+const CONTROL_KEYS = /^(Tab|Enter| |Home|End|Arrow.*|Page.*)$/;
+
+/**
+ * Hides from the page what happens inside `host`, and hides the page's cancelling from us. Events are stopped
+ * at the window, so the browser still acts on them, and are then relayed to their target.
+ */
+export function shieldEvents(host: HTMLElement, claimsEscape: () => boolean, signal: AbortSignal): void {
+  const isOurs = (event: Event): boolean => event.composedPath().includes(host);
+  const hide = (event: Event, cancelable?: boolean): void => {
+    event.stopImmediatePropagation();
+    if (isOurs(event)) relayEvent(event, host, cancelable);
+  };
+
+  listenFirst(PLAIN, (event) => isOurs(event) && hide(event), { signal });
+  shieldPointer(isOurs, hide, signal);
+  shieldKeys(isOurs, hide, claimsEscape, signal);
+  shieldFocus(host, isOurs, hide, signal);
+}
+
+type Test = (event: Event) => boolean;
+type Hide = (event: Event, cancelable?: boolean) => void;
+
+/** A press belongs to the side where it began, so neither side is left with a drag that never ends. */
+function shieldPointer(isOurs: Test, hide: Hide, signal: AbortSignal): void {
+  let pressedOnUs = false;
+  let moves: AbortController | undefined;
+
+  const route = (event: PointerEvent): void => {
+    const pressing = event.buttons > 0 || event.type.endsWith('up') || event.detail > 0;
+    const byPress = pressing && event.isTrusted && event.pointerType !== 'touch';
+    if (byPress ? pressedOnUs : isOurs(event)) hide(event);
+  };
+  // Passive, or the page could not scroll without waiting for us.
+  const routePassive = (event: Event): unknown => isOurs(event) && hide(event, false);
+
+  const track = (event: PointerEvent): void => {
+    const ours = isOurs(event);
+    if (event.type === 'pointerdown') pressedOnUs = ours;
+    // Moves are listened for only while the pointer is with us.
+    if ((ours && event.type !== 'pointerout') || (pressedOnUs && event.buttons)) {
+      if (!moves) {
+        moves = abortedWith(signal);
+        listenFirst('pointermove mousemove', route, { signal: moves.signal });
+        listenFirst('touchmove wheel', routePassive, { signal: moves.signal, passive: true });
+      }
+    } else {
+      moves?.abort();
+      moves = undefined;
+    }
+    if (event.type === 'pointerup') route(event);
+    else if (ours) hide(event);
+  };
+
+  listenFirst('pointerover pointerout pointerdown pointerup pointercancel', track, { signal });
+  listenFirst('mouseup click auxclick', route, { signal });
+  listenFirst('touchstart', routePassive, { signal, passive: true });
+}
+
+/** A key's release goes where its press went, so no key stays held down for the page. */
+function shieldKeys(isOurs: Test, hide: Hide, claimsEscape: () => boolean, signal: AbortSignal): void {
+  const held = new Set<string>();
+  const route = (event: KeyboardEvent): void => {
+    const { type, code, key } = event;
+    if (type === 'keydown') {
+      const claimed = takesText(event.composedPath()[0]) || CONTROL_KEYS.test(key);
+      if (isOurs(event) && (claimed || (key === 'Escape' && claimsEscape()))) held.add(code);
+      else held.delete(code);
+    }
+    if (type === 'keyup' ? held.delete(code) : held.has(code)) hide(event);
+  };
+  listenFirst('keydown keypress keyup', route, { signal });
+}
+
+/**
+ * The page is not told when its focus moves to us, which is what its focus traps wait for, nor when it comes
+ * back. If it comes back somewhere else, the element that had it gets its blur after all.
+ */
+function shieldFocus(host: HTMLElement, isOurs: Test, hide: Hide, signal: AbortSignal): void {
+  let owed: EventTarget | undefined;
+  const payBlur = (relatedTarget?: EventTarget): void => {
+    const target = owed;
+    owed = undefined;
+    target?.dispatchEvent(new FocusEvent('blur', { composed: true, relatedTarget }));
+    target?.dispatchEvent(new FocusEvent('focusout', { composed: true, bubbles: true, relatedTarget }));
+  };
+
+  const leaving = (event: FocusEvent): void => {
+    if (isOurs(event)) return hide(event);
+    if (event.relatedTarget !== host) return;
+    [owed] = event.composedPath();
+    hide(event);
+  };
+  const arriving = (event: FocusEvent): void => {
+    if (isOurs(event)) return hide(event);
+    const [target] = event.composedPath();
+    if (target === window) return;
+    if (target !== owed) return payBlur(target);
+    if (event.type === 'focusin') owed = undefined;
+    hide(event);
+  };
+  const pressed = (event: Event): unknown =>
+    owed && !isOurs(event) && !event.composedPath().includes(owed) && payBlur();
+
+  listenFirst('blur focusout', leaving, { signal });
+  listenFirst('focus focusin', arriving, { signal });
+  listenFirst('pointerdown', pressed, { signal });
+}

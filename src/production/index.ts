@@ -1,0 +1,87 @@
+// `tweaklens` in a production build: each tweak is its default, and nothing is kept.
+import type * as live from '../index.js';
+import { assign } from '../tweaks/assign.js';
+import { animationValues, insetsValues, shadowValues, springValues } from '../tweaks/templates/values.js';
+import type { NumberOptions, Template, Tweak } from '../tweaks/types.js';
+
+const nothing = (): undefined => undefined;
+const neverCalled = (): (() => void) => nothing;
+
+function constant<Value>(value: Value, css: string): Tweak<Value, unknown> {
+  const subscribe: Tweak<Value>['subscribe'] = (listener, options) => {
+    // As in development, a listener that throws does not take the caller down.
+    try {
+      if (!options?.signal?.aborted) listener(value, undefined);
+    } catch (error) {
+      console.error(error);
+    }
+    return nothing;
+  };
+  return {
+    path: '',
+    default: value,
+    value,
+    css,
+    set: nothing,
+    reset: nothing,
+    dispose: nothing,
+    subscribe,
+    bind: (target, key, options) => subscribe(() => assign(target, key, value, css), options),
+  };
+}
+
+const single = <Value>(_path: string, value: Value, options?: NumberOptions): Tweak<Value> =>
+  constant(value, `${value}${options?.unit ?? ''}`);
+
+interface Values<Parts, Derived> {
+  defaults: Parts;
+  derive?(parts: Parts): Derived;
+  css?(value: Parts & Derived): string;
+}
+
+const template =
+  <Parts extends object, Derived extends object>(values: Values<Parts, Derived>): Template<Parts, Derived> =>
+  (_path, given) => {
+    const parts = { ...values.defaults };
+    for (const key in parts) parts[key] = given?.[key] ?? parts[key];
+    const value = { ...parts, ...values.derive?.(parts) } as Parts & Derived;
+    return constant(value, values.css?.(value) ?? '');
+  };
+
+export const defineTemplate: typeof live.defineTemplate = (definition) =>
+  template({
+    ...definition,
+    defaults: Object.fromEntries(
+      Object.entries(definition.parts).map(([key, part]) => [key, part.default]),
+    ) as Parameters<NonNullable<typeof definition.derive>>[0],
+  });
+
+export const tweak: typeof live.tweak = {
+  int: single,
+  float: single,
+  bool: single,
+  color: single,
+  string: single,
+  option: single,
+  date: single,
+  action: () => ({ path: '', run: async () => undefined, onRun: neverCalled, dispose: nothing }),
+  animation: /* @__PURE__ */ template(animationValues),
+  spring: /* @__PURE__ */ template(springValues),
+  shadow: /* @__PURE__ */ template(shadowValues),
+  insets: /* @__PURE__ */ template(insetsValues),
+};
+
+export const tweakStore: typeof live.tweakStore = {
+  list: () => [],
+  get: nothing,
+  changes: () => ({}),
+  apply: () => ({ applied: [], adjusted: [], pending: [], rejected: [] }),
+  reset: nothing,
+  subscribe: neverCalled,
+};
+
+export const subscribeAll: typeof live.subscribeAll = (handles, listener, options) =>
+  constant(0, '').subscribe(
+    () => (listener as (...values: unknown[]) => void)(...handles.map((handle) => handle.value)),
+    options,
+  );

@@ -1,0 +1,1 @@
+export { createLink, readLink } from './link.js';

@@ -1,0 +1,66 @@
+/** Part of every key. Keys of other versions are never read, changed or removed. */
+const VERSION = 1;
+
+/**
+ * JSON values in `localStorage`, one key each, so that two tabs never overwrite each other:
+ * `tweaklens:v1:<app>:<section>:<name>`. Where storage is missing, blocked or full, nothing throws.
+ */
+export class LocalShelf {
+  /** Why values are not being saved, if they are not. */
+  problem: 'blocked' | 'full' | undefined;
+  private readonly prefix: string;
+  // Node has a `localStorage` too, but values there belong to the process.
+  private readonly inPage = typeof document !== 'undefined';
+
+  constructor(section: string) {
+    const app = this.inPage && document.querySelector('meta[name="tweaklens-app"]')?.getAttribute('content');
+    this.prefix = `tweaklens:v${VERSION}:${encodeURIComponent(app || '')}:${section}:`;
+  }
+
+  names(): string[] {
+    return (this.use((storage) => Object.keys(storage)) ?? [])
+      .filter((key) => key.startsWith(this.prefix))
+      .map((key) => key.slice(this.prefix.length))
+      .sort();
+  }
+
+  /** The value, `undefined` if there is none, or `null` if what is stored is not JSON. */
+  read(name: string): unknown {
+    const text = this.use((storage) => storage.getItem(this.prefix + name));
+    try {
+      return typeof text === 'string' ? JSON.parse(text) : undefined;
+    } catch {
+      return null;
+    }
+  }
+
+  /** Stores a value; `undefined` removes it. Returns whether that worked. */
+  write(name: string, value: unknown): boolean {
+    const written = this.use((storage) => {
+      if (value === undefined) storage.removeItem(this.prefix + name);
+      else storage.setItem(this.prefix + name, JSON.stringify(value));
+      return true;
+    });
+    return written ?? !this.inPage;
+  }
+
+  /** Calls back with the name that another tab changed, or with none when anything may have changed. */
+  follow(changed: (name?: string) => void): void {
+    if (!this.inPage) return;
+    window.addEventListener('storage', ({ key }) => {
+      if (key === null) changed();
+      else if (key.startsWith(this.prefix)) changed(key.slice(this.prefix.length));
+    });
+    // A page in the back/forward cache hears no storage events.
+    window.addEventListener('pageshow', ({ persisted }) => persisted && changed());
+  }
+
+  private use<T>(work: (storage: Storage) => T): T | undefined {
+    try {
+      return this.inPage ? work(window.localStorage) : undefined;
+    } catch (error) {
+      this.problem = (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked';
+      return undefined;
+    }
+  }
+}

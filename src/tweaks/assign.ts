@@ -1,0 +1,9 @@
+export function isStyle(target: object): target is CSSStyleDeclaration {
+  return 'setProperty' in target;
+}
+
+/** What `bind` does, here and in production: a style object gets `css`, anything else the value. */
+export function assign(target: object, key: string, value: unknown, css: string): void {
+  if (isStyle(target) && key.includes('-')) target.setProperty(key, css);
+  else (target as Record<string, unknown>)[key] = isStyle(target) ? css : value;
+}

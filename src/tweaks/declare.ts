@@ -1,0 +1,25 @@
+import { assertPath } from './paths.js';
+import { type Entry, getStore, type Store } from './store.js';
+
+/**
+ * Declares a path, or declares it again and returns the same handle. The shape is a name and not a class,
+ * because the handle may come from another copy of the package.
+ */
+export function declare<Declaration, Made extends Entry & { redeclare(declaration: Declaration): void }>(
+  shape: Made['shape'],
+  Shape: new (path: string, store: Store, declaration: Declaration) => Made,
+  path: string,
+  declaration: Declaration,
+): Made {
+  const store = getStore();
+  const known = store.entries.get(path) as Made | undefined;
+  if (known?.shape === shape) {
+    known.redeclare(declaration);
+    return known;
+  }
+  assertPath(path);
+  store.assertFree(path, path);
+  const entry = new Shape(path, store, declaration);
+  store.add(entry);
+  return entry;
+}

@@ -1,0 +1,48 @@
+import { quote } from '../errors.js';
+import { judge } from './cell.js';
+import { isTweakValue } from './kinds/kind.js';
+import { isPath, partPath } from './paths.js';
+import { isRecord } from './same-data.js';
+import type { Edit, Store } from './store.js';
+import type { TweakValue } from './types.js';
+
+/** What applying one value would do. */
+export type Finding =
+  | { path: string; outcome: 'applied' | 'adjusted' | 'pending'; value: TweakValue }
+  | { path: string; outcome: 'rejected'; reason: string };
+
+/** Holds values from outside against today's declarations. Changes nothing and never throws. */
+export function review(store: Store, values: unknown): Finding[] {
+  if (!isParts(values))
+    return [{ path: '', outcome: 'rejected', reason: `${quote(values)} is not a set of values` }];
+  return Object.entries(values).flatMap(([path, raw]) =>
+    isParts(raw) && !store.cells.has(path)
+      ? Object.entries(raw).map(([key, part]) => reviewOne(store, partPath(path, key), part))
+      : [reviewOne(store, path, raw)],
+  );
+}
+
+/** The edits that carry findings out. */
+export function editsOf(findings: readonly Finding[]): Edit[] {
+  return findings.flatMap((finding): Edit[] => ('value' in finding ? [[finding.path, finding.value]] : []));
+}
+
+function isParts(value: unknown): value is Record<string, unknown> {
+  return isRecord(value) && !Array.isArray(value);
+}
+
+function reviewOne(store: Store, path: string, raw: unknown): Finding {
+  const reject = (reason: string): Finding => ({ path, outcome: 'rejected', reason });
+  const cell = store.cells.get(path);
+  if (cell) {
+    const verdict = judge(cell.declaration, raw);
+    if ('reason' in verdict) return reject(verdict.reason);
+    return { path, outcome: verdict.adjusted ? 'adjusted' : 'applied', value: verdict.value };
+  }
+  const entry = store.entries.get(path);
+  if (entry)
+    return reject(entry.shape === 'action' ? 'an action has no value' : 'a template is set by its parts');
+  if (!isPath(path)) return reject(`${quote(path)} is not a tweak path`);
+  if (!isTweakValue(raw)) return reject(`${quote(raw)} is not text, a number, true or false`);
+  return { path, outcome: 'pending', value: raw };
+}

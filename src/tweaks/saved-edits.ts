@@ -1,0 +1,60 @@
+import { LocalShelf } from '../storage/local-shelf.js';
+
+/** The edits by path, as they were made, mirrored to storage. They are checked against a declaration when used. */
+export class SavedEdits {
+  readonly values = new Map<string, unknown>();
+  private readonly shelf = new LocalShelf('edit');
+  /** Paths whose newest value is in memory only. */
+  private readonly unwritten = new Set<string>();
+  private writeQueued = false;
+
+  /**
+   * @param changedElsewhere gets the paths that another tab changed.
+   * @param problemChanged is called when saving stops or starts working.
+   */
+  constructor(
+    changedElsewhere: (paths: string[]) => void,
+    private readonly problemChanged: () => void,
+  ) {
+    this.load(this.shelf.names());
+    this.shelf.follow((path) => {
+      const paths = path === undefined ? [...this.values.keys(), ...this.shelf.names()] : [path];
+      changedElsewhere(this.load(paths));
+    });
+  }
+
+  get problem(): LocalShelf['problem'] {
+    return this.shelf.problem;
+  }
+
+  /** `undefined` removes the edit. */
+  set(path: string, value: unknown): void {
+    this.remember(path, value);
+    this.unwritten.add(path);
+    if (this.writeQueued) return;
+    this.writeQueued = true;
+    // A burst of edits costs one write, and a microtask still runs before any reload.
+    queueMicrotask(() => this.write());
+  }
+
+  private remember(path: string, value: unknown): void {
+    if (value === undefined) this.values.delete(path);
+    else this.values.set(path, value);
+  }
+
+  private load(paths: string[]): string[] {
+    const loaded = paths.filter((path) => !this.unwritten.has(path));
+    for (const path of loaded) this.remember(path, this.shelf.read(path));
+    return loaded;
+  }
+
+  private write(): void {
+    this.writeQueued = false;
+    const before = this.problem;
+    for (const path of this.unwritten) {
+      if (this.shelf.write(path, this.values.get(path))) this.unwritten.delete(path);
+    }
+    if (!this.unwritten.size) this.shelf.problem = undefined;
+    if (this.problem !== before) this.problemChanged();
+  }
+}

@@ -1,0 +1,46 @@
+import { assertDeclaration, Cell, type Declaration, demand } from './cell.js';
+import { Handle } from './handle.js';
+import { sameData } from './same-data.js';
+import type { Store } from './store.js';
+import type { NumberOptions, TweakValue } from './types.js';
+
+/** A tweak that holds one value. */
+export class SingleTweak extends Handle<TweakValue> {
+  readonly shape = 'single';
+  readonly cell: Cell;
+
+  constructor(path: string, store: Store, declaration: Declaration) {
+    super(path, store);
+    assertDeclaration(path, declaration);
+    this.cell = new Cell(path, this, declaration, store.edits.values.get(path));
+    this.cells = [this.cell];
+    this.options = declaration.options;
+    this.refresh();
+  }
+
+  get default(): TweakValue {
+    return this.cell.declaration.default;
+  }
+
+  redeclare(declaration: Declaration): void {
+    const known = this.cell.declaration;
+    const sameValue = known.kind.name === declaration.kind.name && known.default === declaration.default;
+    if (sameValue && sameData(known.options, declaration.options)) return;
+    assertDeclaration(this.path, declaration);
+    this.cell.declaration = declaration;
+    this.options = declaration.options;
+    this.store.redeclared(this);
+  }
+
+  protected refresh(): void {
+    this.current = this.cell.value;
+  }
+
+  protected toCss(value: TweakValue): string {
+    return `${value}${(this.options as NumberOptions).unit ?? ''}`;
+  }
+
+  protected editsFor(value: unknown): [string, TweakValue][] {
+    return [[this.path, demand(this.path, this.cell.declaration, value)]];
+  }
+}

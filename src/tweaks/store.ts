@@ -1,0 +1,138 @@
+import { Listeners } from '../listeners.js';
+import { pageWide } from '../page-wide.js';
+import type { ActionTweak } from './action-tweak.js';
+import type { Cell } from './cell.js';
+import type { Handle } from './handle.js';
+import { isWithin } from './paths.js';
+import { SavedEdits } from './saved-edits.js';
+import type { SingleTweak } from './single-tweak.js';
+import type { TemplateTweak } from './template-tweak.js';
+import type { TweakChange } from './types.js';
+
+export type Entry = SingleTweak | TemplateTweak | ActionTweak;
+
+/** A path and its new value. `undefined` removes the edit. */
+export type Edit = readonly [path: string, value: unknown];
+
+/** Everything declared, and the edits laid over it. Every change of a value goes through `settle`. */
+export class Store {
+  readonly entries = new Map<string, Entry>();
+  readonly cells = new Map<string, Cell>();
+  readonly edits = new SavedEdits(
+    (paths) => this.settle(paths),
+    () => this.announce(),
+  );
+  /** The app's listeners. */
+  readonly subscribers = new Listeners<[TweakChange]>('tweakStore');
+  /** Our own listeners: called once, in a microtask, after anything that a panel shows has changed. */
+  readonly watchers = new Listeners('the overlay');
+  /** Goes up whenever the list of rows may have changed. */
+  revision = 0;
+  private announcementQueued = false;
+
+  /** Adds an entry, in place of one of another shape at the same path. */
+  add(entry: Entry): void {
+    const known = this.entries.get(entry.path);
+    if (known) this.forgetCells(known);
+    this.entries.set(entry.path, entry);
+    this.index(entry);
+  }
+
+  remove(entry: Pick<Entry, 'path' | 'cells'>): void {
+    if (this.entries.get(entry.path) !== entry) return;
+    this.entries.delete(entry.path);
+    this.forgetCells(entry);
+    this.revision++;
+    this.announce();
+  }
+
+  /** Takes up a handle's new default, options or parts. */
+  redeclared(handle: SingleTweak | TemplateTweak): void {
+    if (handle.shape === 'template') {
+      for (const [path, cell] of this.cells) if (cell.owner === handle) this.cells.delete(path);
+    }
+    this.index(handle);
+    this.settle(
+      handle.cells.map(({ path }) => path),
+      handle,
+    );
+  }
+
+  /** Throws if `path` is in use by anything but the entry at `claimant`. */
+  assertFree(path: string, claimant: string): void {
+    const user = this.cells.get(path)?.owner ?? this.entries.get(path);
+    if (user && user.path !== claimant) {
+      throw new Error(`${path}: both ${user.path} and ${claimant} declare this path; rename one of them`);
+    }
+  }
+
+  /** Makes edits as one batch. Returns the edits that undo it. */
+  edit(edits: readonly Edit[]): Edit[] {
+    const undo = edits.map(([path]): Edit => [path, this.edits.values.get(path)]);
+    for (const [path, value] of edits) {
+      this.edits.set(path, value === this.cells.get(path)?.declaration.default ? undefined : value);
+    }
+    this.settle(edits.map(([path]) => path));
+    return undo;
+  }
+
+  /** Removes the edits in a group. Returns the edits that undo it. */
+  reset(group = ''): Edit[] {
+    const paths = [...this.edits.values.keys()].filter((path) => isWithin(path, group));
+    return this.edit(paths.map((path) => [path, undefined]));
+  }
+
+  /** The declared values that differ from their defaults. */
+  editedCells(): Cell[] {
+    return [...this.edits.values.keys()].flatMap((path) => {
+      const cell = this.cells.get(path);
+      return cell?.edited ? [cell] : [];
+    });
+  }
+
+  /** Queues a call to the watchers. */
+  announce(): void {
+    if (this.announcementQueued || !this.watchers.size) return;
+    this.announcementQueued = true;
+    queueMicrotask(() => {
+      this.announcementQueued = false;
+      this.watchers.emit();
+    });
+  }
+
+  private index(entry: Entry): void {
+    for (const cell of entry.cells) this.cells.set(cell.path, cell);
+    this.revision++;
+    this.announce();
+  }
+
+  private forgetCells({ cells }: Pick<Entry, 'cells'>): void {
+    for (const { path } of cells) this.cells.delete(path);
+  }
+
+  /** Brings every value up to date before any listener runs, so that none sees half a batch. */
+  private settle(paths: string[], redeclared?: Handle<unknown>): void {
+    const changes: TweakChange[] = [];
+    const handles = new Set(redeclared && [redeclared]);
+    for (const path of paths) {
+      const cell = this.cells.get(path);
+      if (!cell) continue;
+      const previous = cell.value;
+      cell.resolve(this.edits.values.get(path));
+      if (cell.value === previous) continue;
+      changes.push({ path, value: cell.value, previous });
+      handles.add(cell.owner);
+    }
+    for (const handle of handles) handle.update(this.subscribers.size > 0);
+    for (const handle of handles) handle.notify();
+    for (const change of changes) this.subscribers.emit(change);
+    this.announce();
+  }
+}
+
+let store: Store | undefined;
+
+/** Made on first use, so that importing the package touches nothing. */
+export function getStore(): Store {
+  return (store ??= pageWide('store.v1', () => new Store()));
+}

@@ -1,0 +1,31 @@
+export interface Spring {
+  /** Milliseconds until it stays within 0.1% of its end. */
+  duration: number;
+  /** One minus the damping ratio. */
+  bounce: number;
+  /** Whole distances per second, at the start. */
+  velocity: number;
+}
+
+/** A damped spring as a CSS `linear()` curve. Time is measured in durations. */
+export function springEasing({ duration, bounce, velocity }: Spring): string {
+  const damping = 1 - bounce;
+  // The swing's share of the natural frequency. The floor stands in for the critically damped case.
+  const swing = Math.sqrt(1 - damping * damping) || 1e-6;
+  let frequency = 9;
+  let push = 0;
+  // Find the frequency at which the envelope has shrunk to 0.1% at time 1. The envelope, unlike the last
+  // peak, moves smoothly with the bounce. Each round depends only on the logarithm of the one before.
+  for (let round = 0; round < 20; round++) {
+    push = damping * frequency - (velocity * duration) / 1000;
+    const amplitude = Math.min(Math.hypot(1, push / (swing * frequency)), 1 + Math.abs(push));
+    frequency = Math.log(1000 * amplitude) / damping;
+  }
+  const count = Math.ceil(40 + frequency * 2);
+  const points = Array.from({ length: count }, (_, index) => {
+    const phase = (frequency * index) / count;
+    const wave = Math.cos(swing * phase) + (push * Math.sin(swing * phase)) / (swing * frequency);
+    return +(1 - Math.exp(-damping * phase) * wave).toFixed(4) || 0;
+  });
+  return `linear(${points.join(', ')}, 1)`;
+}

@@ -1,0 +1,42 @@
+import { isTweakValue } from './kinds/kind.js';
+import { editsOf, review } from './review.js';
+import { getStore } from './store.js';
+import type { ApplyResult, TweakStore } from './types.js';
+
+/**
+ * All tweaks and their edits. Empty in production.
+ * @example tweakStore.apply({ 'Card/Layout/Radius': 20 });
+ */
+export const tweakStore: TweakStore = {
+  list: () => [...getStore().entries.values()],
+
+  get: (path) => getStore().entries.get(path),
+
+  changes() {
+    const { edits, cells } = getStore();
+    return Object.fromEntries(
+      [...edits.values].flatMap(([path, saved]) => {
+        const cell = cells.get(path);
+        if (cell) return cell.edited ? [[path, cell.value]] : [];
+        return isTweakValue(saved) ? [[path, saved]] : [];
+      }),
+    );
+  },
+
+  apply(values) {
+    const store = getStore();
+    const result: ApplyResult = { applied: [], adjusted: [], pending: [], rejected: [] };
+    const findings = review(store, values);
+    for (const finding of findings) {
+      if (finding.outcome === 'rejected')
+        result.rejected.push({ path: finding.path, reason: finding.reason });
+      else result[finding.outcome].push(finding.path);
+    }
+    store.edit(editsOf(findings));
+    return result;
+  },
+
+  reset: (prefix) => void getStore().reset(prefix),
+
+  subscribe: (listener, options) => getStore().subscribers.add(listener, options?.signal),
+};
