@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
@@ -18,14 +19,28 @@ const countReporter = {
   },
 };
 
+/** Lets a test in JavaScript import `x.js` and get `x.ts`, as the source itself does. */
+const importSource = {
+  name: 'import-source',
+  resolveImport({ source, context }) {
+    const typed = source.replace(/\.js$/, '.ts');
+    return source.startsWith('.') && existsSync(join('.', dirname(context.path), typed)) ? typed : undefined;
+  },
+};
+
 export default {
-  files: 'test/**/*.browser.ts',
+  files: 'test/**/*.browser.js',
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real input and focus need the one tab that is in front.
   concurrency: 1,
   browsers: [chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: chromeFlags } })],
-  plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), sendKeysPlugin(), sendMousePlugin()],
+  plugins: [
+    importSource,
+    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+  ],
   reporters: [defaultReporter({ reportTestProgress: false }), countReporter],
   testFramework: { config: { timeout: 20_000 } },
   testsFinishTimeout: 300_000,

@@ -20,6 +20,10 @@ export const chromeFlags = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  '--disable-gpu',
+  // The first four load browser UI for each new window, which doubles the cost of a clean profile.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,SpareRendererForSitePerProcess,' +
+    'HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,Translate',
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 

@@ -2,10 +2,9 @@ import type { ReactiveControllerHost } from 'lit';
 import { clamp } from '../../src/numbers.js';
 import { readNumbers, writePreference } from '../../src/overlay/preferences.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
+import { isPhone } from '../../src/page/screen.js';
 import { whileConnected } from '../ui/while-connected.js';
 
-/** Up to this width the window is a bottom sheet. */
-export const SHEET_WIDTH = 520;
 export const MIN_WIDTH = 280;
 export const MIN_HEIGHT = 160;
 export const MARGIN = 8;
@@ -46,7 +45,7 @@ export class WindowFrame {
     const { clientWidth = 0, clientHeight = 0 } = this.host.parentElement ?? {};
     const right = clientWidth - MARGIN;
     const bottom = clientHeight - MARGIN;
-    const isSheet = matchMedia(`(max-width: ${SHEET_WIDTH}px)`).matches;
+    const isSheet = isPhone();
 
     const pulled = (dx: number, dy: number): Placement => {
       if (isSheet) return { sheet: clamp((height - dy) / clientHeight, 0.2, 0.95) };

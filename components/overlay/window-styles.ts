@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import { MARGIN, MIN_HEIGHT, MIN_WIDTH, SHEET_WIDTH } from './window-frame.js';
+import { PHONE_WIDTH } from '../../src/page/screen.js';
+import { MARGIN, MIN_HEIGHT, MIN_WIDTH } from './window-frame.js';
 
 // The window is placed with `left` and `top`. A transform would become the containing block of fixed children.
 export const windowStyles = css`
@@ -139,11 +140,11 @@ export const windowStyles = css`
     right: -14px;
     cursor: nwse-resize;
   }
-  @media (max-width: ${SHEET_WIDTH}px) {
+  @media (max-width: ${PHONE_WIDTH}px) {
     :host {
       inset: auto 0 var(--tl-keyboard);
       width: auto;
-      height: var(--tl-sheet, 50%);
+      height: var(--tl-sheet, 54%);
       max-height: calc(95% - var(--tl-keyboard));
     }
     .window {

@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { messageOf } from '../../src/errors.js';
 import { readPreference, writePreference } from '../../src/overlay/preferences.js';
+import { isTouchFirst } from '../../src/page/screen.js';
 import { incomingLink } from '../../src/share/incoming-link.js';
 import { createLink, readLink } from '../../src/share/link.js';
 import { groupsHolding, outline, type Row } from '../../src/tweaks/outline.js';
@@ -189,7 +190,7 @@ export class TweakPanel extends LitElement {
     return html`<tl-virtual-list
       class="scroller"
       .position=${place.position}
-      .rowHeight=${matchMedia('(pointer: coarse)').matches ? 48 : 34}
+      .rowHeight=${isTouchFirst() ? 48 : 34}
       .items=${this.rows}
       .renderItem=${(row: Row) => renderRow(row, context)}
     ></tl-virtual-list>`;

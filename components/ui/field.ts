@@ -34,8 +34,9 @@ const fieldStyles = css`
     background: var(--tl-edit);
   }
   .label {
-    flex: 1 1 auto;
-    min-width: min(5em, 30%);
+    flex: none;
+    max-width: 55%;
+    margin-right: auto;
     padding: 6px 4px 6px 0;
     overflow-wrap: anywhere;
     -webkit-user-select: none;
@@ -78,7 +79,8 @@ const fieldStyles = css`
 `;
 
 /**
- * A labeled row that shows one value. It keeps no value of its own: its owner sets `value` and listens for
+ * A labeled row that shows one value. Like a native input it takes on what the user enters, so its owner
+ * binds `value` with `live()`, and listens for
  * - `tl-input`, with the new value as `detail`, on each step of a gesture;
  * - `tl-change`, once when the gesture has ended;
  * - `tl-reset`, when the reset button of an `edited` field is pressed.
@@ -98,9 +100,9 @@ export abstract class Field<Value> extends LitElement {
 
   protected input(value: Value): void {
     this.inGesture = true;
+    // The owner answers a moment later. Drawing the old value until then would move the caret and end an IME.
+    this.value = value;
     this.dispatchEvent(new CustomEvent('tl-input', { detail: value, bubbles: true }));
-    // The owner may keep the old value, and then the control has to show that again.
-    this.requestUpdate();
   }
 
   protected readonly endGesture = (): void => {

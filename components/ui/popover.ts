@@ -1,4 +1,5 @@
 import { autoUpdate, computePosition, flip, offset, shift } from '@floating-ui/dom';
+import { isPhone } from '../../src/page/screen.js';
 import { abovePopovers } from '../../src/page/top-layer.js';
 
 const GAP = 8;
@@ -11,8 +12,15 @@ export function showPopover(popover: HTMLElement, anchor: Element, signal: Abort
   const place = async (): Promise<void> => {
     const { x, y } = await computePosition(anchor, popover, {
       strategy: 'fixed',
-      placement: 'bottom-end',
-      middleware: [offset(4), flip({ padding: GAP }), shift({ padding: GAP, crossAxis: true })],
+      // Beside the window, it covers none of its controls. On a phone it stays down over the sheet,
+      // and leaves the app in view.
+      placement: isPhone() ? 'bottom' : 'left-start',
+      middleware: [
+        offset(({ placement }) => (placement.startsWith('bottom') ? 4 : 16)),
+        !isPhone() &&
+          flip({ padding: GAP, crossAxis: false, fallbackPlacements: ['right-start', 'bottom-end'] }),
+        shift({ padding: GAP, crossAxis: true }),
+      ],
     });
     Object.assign(popover.style, { left: `${x}px`, top: `${y}px` });
   };

@@ -17,6 +17,7 @@ export const segmentStyles = css`
     position: relative;
     display: grid;
     place-items: center;
+    min-width: var(--tl-button);
     min-height: calc(var(--tl-row) - 6px);
     padding: 2px 8px;
     border-radius: 6px;

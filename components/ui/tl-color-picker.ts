@@ -98,14 +98,15 @@ export class ColorPicker extends LitElement {
     const { color, notation, hsv, numbers } = model;
     const [hue, saturation, brightness] = hsv;
     const solid = writeColor({ ...color, alpha: 1 }, notation);
-    const hues = [0, 60, 120, 180, 240, 300, 360].map((degrees) => model.pureHue(degrees));
-    const space = notation.wide ? 'display-p3' : 'srgb';
+    // A screen without P3 would clip its gradients into bands.
+    const space = notation.wide && matchMedia('(color-gamut: p3)').matches ? 'display-p3' : 'srgb';
+    const hues = [0, 60, 120, 180, 240, 300, 360].map((degrees) => model.pureHue(space, degrees));
     return html`<div
       class="picker"
       role="dialog"
       tabindex="-1"
       aria-label="${this.label} picker"
-      ${setStyle({ '--tl-hue': model.pureHue(), '--tl-solid': solid, '--tl-space': space })}
+      ${setStyle({ '--tl-hue': model.pureHue(space), '--tl-solid': solid, '--tl-space': space })}
     >
       <div
         class="area"
@@ -174,7 +175,7 @@ export class ColorPicker extends LitElement {
     const scale = scaleOf(number, { min: low, max: high, step: decimals > 1 ? 0.001 : 1 }, false);
     return html`<tl-number-field
       .label=${name}
-      .value=${number}
+      .value=${live(number)}
       .scale=${scale}
       @tl-input=${({ detail }: FieldInput<number>) => this.change((model) => model.setChannel(index, detail))}
     ></tl-number-field>`;

@@ -53,10 +53,13 @@ export class NumberField extends TypedField<number> {
         pointer-events: none;
       }
       .label {
+        flex: auto;
         min-width: 1em;
+        max-width: none;
       }
       .entry {
         flex: none;
+        min-width: calc(var(--tl-row) + 2px);
         max-width: 65%;
       }
       .unit {
@@ -129,11 +132,7 @@ export class NumberField extends TypedField<number> {
       move: (_dx, _dy, event) => slide(event),
       end: this.endGesture,
     });
-    if (following && isMouse && !down.altKey) {
-      // First, so that a draft in the text box is handed in before the press and not over it.
-      (down.currentTarget as HTMLElement).focus({ preventScroll: true });
-      slide(down);
-    }
+    if (following && isMouse && !down.altKey) slide(down);
   }
 
   protected override renderBackdrop(): TemplateResult {

@@ -13,7 +13,9 @@ export class SwitchField extends Field<boolean> {
         cursor: pointer;
       }
       .label {
+        flex: auto;
         align-self: stretch;
+        max-width: none;
         align-content: center;
       }
       input {

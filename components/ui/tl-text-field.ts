@@ -8,11 +8,8 @@ export class TextField extends Field<string> {
   static override styles = [
     Field.styles,
     css`
-      .label {
-        flex-grow: 0;
-      }
       .entry {
-        flex: 1 0 45%;
+        flex: 1;
         width: 0;
       }
       /* The text box takes the room that a button before it would need. */

@@ -36,10 +36,10 @@ export class PickerModel {
     return numbersIn(this.color, this.notation);
   }
 
-  /** The fully saturated color of a hue, as CSS. */
-  pureHue(hue = this.hsv[0]): string {
+  /** The fully saturated color of a hue, as CSS in an RGB space. */
+  pureHue(space: 'srgb' | 'display-p3', hue = this.hsv[0]): string {
     const coords = coordsIn({ space: HSV, coords: [hue, 100, 100], alpha: 1 }, sRGB);
-    return `color(${this.notation.wide ? 'display-p3' : 'srgb'} ${coords.map((n) => roundTo(n, 4)).join(' ')})`;
+    return `color(${space} ${coords.map((n) => roundTo(n, 4)).join(' ')})`;
   }
 
   /** Takes a color from outside. One that the notation cannot say brings its own. */

@@ -1,0 +1,22 @@
+import assert from 'node:assert/strict';
+import { after, it } from 'node:test';
+import { createServer } from 'vite';
+import { newProfile, visit } from '../support/browser.js';
+
+const server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0, watch: null } });
+await server.listen();
+after(() => server.close());
+
+it('the demo is tuned while its cart is open', async () => {
+  const page = await visit(await newProfile(), server.resolvedUrls.local[0]);
+  await page.getByRole('button', { name: 'Add to cart' }).first().click();
+  await page.getByRole('button', { name: 'Cart 1' }).click();
+  await page.getByRole('button', { name: 'Open Tweaklens' }).click();
+  await page.getByRole('searchbox').fill('currency');
+  await page.getByRole('combobox', { name: 'Currency' }).selectOption('US dollar');
+  assert.equal(await page.locator('#total').textContent(), '$37');
+  await page.getByRole('searchbox').fill('clear');
+  await page.getByRole('button', { name: 'Clear cart' }).click();
+  await page.locator('#total', { hasText: '$0' }).waitFor();
+  assert.deepEqual(page.warnings, []);
+});

@@ -1,0 +1,172 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { BASIC, button, launcher, openApp, openPanel, overlayWindow } from '../support/app.js';
+import { dragMouse, eventually, painted, pointIn } from '../support/browser.js';
+
+const SHORTCUTS = `window.log = [];
+  for (const type of ['keydown', 'keyup']) addEventListener(type, ({ key }) => log.push(type + ' ' + key));`;
+const log = (page) => page.evaluate(() => window.log.splice(0));
+const isOpen = (page) => page.evaluate(() => window.overlay.isOpen);
+
+describe("with the page's single-key shortcuts", () => {
+  it('keys typed in a field stay ours, and after a click on a header "w" reaches the page', async () => {
+    const page = await openPanel({ script: SHORTCUTS + BASIC });
+    await page.getByRole('textbox', { name: 'Title' }).click();
+    await page.keyboard.type('w');
+    assert.deepEqual(await log(page), []);
+    await button(page, 'Card').click();
+    await page.keyboard.press('Space');
+    await page.keyboard.press('w');
+    assert.deepEqual(await log(page), ['keydown w', 'keyup w']);
+  });
+
+  it('a key that went down in the page comes up there, and the Escape that closes us does not', async () => {
+    const page = await openPanel({ script: SHORTCUTS + BASIC });
+    await page.keyboard.down('w');
+    await page.getByRole('searchbox').click();
+    await page.keyboard.up('w');
+    await page.keyboard.press('Escape');
+    assert.deepEqual([await log(page), await isOpen(page)], [['keydown w', 'keyup w'], false]);
+  });
+});
+
+it('a drag that began in the page ends there, though released over the window', async () => {
+  const script = `${BASIC} window.log = []; for (const type of ['pointerup', 'mouseup']) addEventListener(type, () => log.push(type));`;
+  const page = await openPanel({ script });
+  await dragMouse(page, { x: 100, y: 100 }, await pointIn(page.getByRole('searchbox')));
+  assert.deepEqual(await log(page), ['pointerup', 'mouseup']);
+});
+
+describe('the hotkey', () => {
+  for (const [layout, key, code, opens, hotkey] of [
+    ['US', 'K', 'KeyK', true],
+    ['French', 'K', 'KeyK', true],
+    ['Russian', 'Л', 'KeyK', true],
+    ['macOS Option', '\uF8FF', 'KeyK', true],
+    ['Dvorak, on its K', 'K', 'KeyV', true],
+    ['Dvorak, on the place of a US K', 'T', 'KeyK', false],
+    ['French, for Alt+Shift+A', 'A', 'KeyQ', true, 'Alt+Shift+A'],
+    ['US, for Alt+Shift+1', '!', 'Digit1', true, 'alt + shift + 1'],
+    ['US, when turned off', 'K', 'KeyK', false, false],
+  ]) {
+    it(`${opens ? 'opens' : 'does not open'} as reported by ${layout}`, async () => {
+      const page = await openApp({ script: `window.options = ${JSON.stringify({ hotkey })}; ${BASIC}` });
+      const session = await page.context().newCDPSession(page);
+      await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, code, modifiers: 9 });
+      assert.equal(await isOpen(page), opens);
+    });
+  }
+
+  it('closes from inside a field, and one without modifiers leaves fields alone', async () => {
+    const page = await openApp({ body: '<input id="field">' });
+    await page.keyboard.press('Alt+Shift+K');
+    await page.getByRole('searchbox').click();
+    await page.keyboard.press('Alt+Shift+K');
+    await page.evaluate(() => window.mountOverlay({ hotkey: 't' }));
+    await page.locator('#field').press('t');
+    assert.deepEqual([await isOpen(page), await page.locator('#field').inputValue()], [false, 't']);
+    await page.locator('#field').blur();
+    await page.keyboard.press('t');
+    await overlayWindow(page).waitFor();
+  });
+});
+
+it('an IME composes 東京, and its Escape leaves the window open', async () => {
+  const page = await openPanel();
+  const session = await page.context().newCDPSession(page);
+  const compose = (text) =>
+    session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+  await page.getByRole('textbox', { name: 'Title' }).click();
+  await compose('とう');
+  await session.send('Input.dispatchKeyEvent', {
+    type: 'rawKeyDown',
+    key: 'Escape',
+    code: 'Escape',
+    windowsVirtualKeyCode: 229,
+  });
+  await compose('とうきょう');
+  await session.send('Input.insertText', { text: '東京' });
+  assert.deepEqual([await page.evaluate(() => window.title.value), await isOpen(page)], ['東京', true]);
+});
+
+/** Counts what is scheduled or observing, from before any of the page's code runs. */
+function countWork() {
+  const live = (window.liveWork = new Set());
+  for (const [start, stop] of [
+    ['setTimeout', 'clearTimeout'],
+    ['setInterval', 'clearInterval'],
+    ['requestAnimationFrame', 'cancelAnimationFrame'],
+  ]) {
+    const [realStart, realStop] = [window[start], window[stop]];
+    window[start] = (callback, ...rest) => {
+      const id = realStart(
+        (...args) => (start === 'setInterval' || live.delete(start + id), callback(...args)),
+        ...rest,
+      );
+      return (live.add(start + id), id);
+    };
+    window[stop] = (id) => (live.delete(start + id), realStop(id));
+  }
+  for (const { prototype } of [MutationObserver, ResizeObserver, IntersectionObserver]) {
+    const { observe, disconnect } = prototype;
+    prototype.observe = function (...args) {
+      return (live.add(this), observe.apply(this, args));
+    };
+    prototype.disconnect = function () {
+      return (live.delete(this), disconnect.call(this));
+    };
+  }
+}
+const liveWork = (page) => page.evaluate(() => [...window.liveWork].map((work) => work.constructor.name));
+
+async function listenersOn(session, expression) {
+  const { result } = await session.send('Runtime.evaluate', { expression });
+  const { listeners } = await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId });
+  return listeners.map(({ type }) => type).sort();
+}
+
+it('after 100 mounts, listeners, timers and nodes are where they began', async () => {
+  const page = await openApp({ before: countWork, script: `${BASIC} overlay.destroy();` });
+  const session = await page.context().newCDPSession(page);
+  const cycle = (times) =>
+    page.evaluate(async (count) => {
+      for (let round = 0; round < count; round++) {
+        const overlay = window.mountOverlay({ gestures: ['shake', 'three-finger-tap'] });
+        await overlay.open('info');
+        await overlay.open('tweaks');
+        overlay.destroy();
+      }
+    }, times);
+  const listeners = () =>
+    Promise.all(['window', 'document', 'visualViewport'].map((name) => listenersOn(session, name)));
+  const nodes = async () => {
+    await painted(page);
+    for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Memory.getDOMCounters')).nodes;
+  };
+
+  const listenersBefore = await listeners();
+  // Lit keeps one parsed copy of each template.
+  await cycle(1);
+  const nodesBefore = await nodes();
+  await cycle(100);
+  await eventually(async () => Math.max(0, (await nodes()) - nodesBefore), 0);
+  assert.deepEqual([await listeners(), await liveWork(page)], [listenersBefore, []]);
+});
+
+it('closed and idle, it has no timer, frame callback or move listener, and has not loaded Lit', async () => {
+  const page = await openApp({ before: countWork });
+  const session = await page.context().newCDPSession(page);
+  assert.equal(await page.evaluate(() => window.litHtmlVersions), undefined);
+  await launcher(page).click();
+  await page.getByRole('switch').click();
+  await button(page, 'Close').click();
+  await page.mouse.move(10, 10);
+  await painted(page);
+  // The one observer watches the size of our own layer, for the page's zoom.
+  assert.deepEqual(await liveWork(page), ['ResizeObserver']);
+  assert.deepEqual(
+    (await listenersOn(session, 'window')).filter((type) => /move|wheel/.test(type)),
+    [],
+  );
+});
