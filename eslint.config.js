@@ -4,7 +4,7 @@ import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const TOOLS = ['tweaks', 'info'];
+const TOOLS = ['tweaks', 'inspect', 'info'];
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const noLit = { regex: '^lit(/|$)', message: 'Markup belongs in components/.' };
@@ -31,6 +31,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
   { files: ['*.js', 'scripts/**', 'test/**'], languageOptions: { globals: { ...globals.node } } },
+  { files: ['test/**/*.browser.js'], languageOptions: { globals: globals.mocha } },
   {
     files: ['src/**', 'components/**'],
     rules: {
