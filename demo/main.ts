@@ -1,6 +1,7 @@
 import { subscribeAll, tweak } from 'tweaklens';
 import { mountOverlay } from 'tweaklens/overlay';
 import { paintCover, type Print, prints } from './prints.js';
+import './star-rating.js';
 import * as tweaks from './tweaks.js';
 
 const SALE_ENDS = '2026-01-31';
@@ -18,6 +19,7 @@ for (const [index, print] of prints.entries()) {
   paintCover(find('.cover', card), print, index);
   find('.title', card).textContent = print.name;
   find('.subtitle', card).textContent = print.note;
+  find('star-rating', card).setAttribute('score', String(5 - (index % 3)));
   find('.buy', card).addEventListener('click', () => {
     cart.push(print);
     showPrices();

@@ -10,6 +10,13 @@ const SCENES = {
     await page.getByRole('slider', { name: 'Radius' }).click();
     await page.getByRole('slider', { name: 'Bounce' }).click();
   },
+  async inspect(page) {
+    await page.getByRole('tab', { name: 'Inspect' }).click();
+    await page.getByRole('button', { name: 'Pick an element' }).click();
+    const { x, y } = await page.locator('.details').nth(1).boundingBox();
+    await page.mouse.click(x + 6, y + 6);
+    await page.getByRole('spinbutton', { name: 'font-size' }).waitFor();
+  },
 };
 
 const server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0 } });

@@ -5,6 +5,7 @@ import { getStore } from '../../src/tweaks/store.js';
 import { tweakStore } from '../../src/tweaks/tweak-store.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
+import { factRow, factStyles } from '../ui/fact-row.js';
 import { Status, statusStyles } from '../ui/status.js';
 import { whileConnected } from '../ui/while-connected.js';
 
@@ -14,29 +15,10 @@ export class InfoPanel extends LitElement {
     baseStyles,
     toolStyles,
     statusStyles,
+    factStyles,
     css`
-      dl {
-        display: grid;
-        gap: 4px;
+      .facts {
         margin: 10px;
-      }
-      dl > div {
-        display: flex;
-        align-items: center;
-        gap: 12px;
-        min-height: var(--tl-row);
-        padding: 6px 10px;
-        border-radius: 8px;
-        background: var(--tl-field);
-        overflow-wrap: anywhere;
-      }
-      dt {
-        flex: none;
-        max-width: 50%;
-      }
-      dd {
-        margin: 0;
-        text-align: right;
       }
     `,
   ];
@@ -71,15 +53,7 @@ export class InfoPanel extends LitElement {
   override render(): TemplateResult {
     const edits = Object.keys(tweakStore.changes()).length;
     return html`<div class="scroller" tabindex="0" role="group" aria-label="About this page">
-        <dl>
-          ${this.allRows().map(
-            ([name, text]) =>
-              html`<div>
-                <dt>${name}</dt>
-                <dd class="grow mono">${text}</dd>
-              </div>`,
-          )}
-        </dl>
+        <dl class="facts">${this.allRows().map((row) => factRow(...row))}</dl>
       </div>
       ${this.status.render()}
       <div class="footer">

@@ -17,6 +17,12 @@ export function builtInTools(load: LoadLazyParts, info: () => InfoRows): Tool[] 
       load: async () => (await load()).tweaksView(),
     },
     {
+      id: 'inspect',
+      title: 'Inspect',
+      icon: 'M13 6V2.5H2.5V13H6M8 8l6 2.2-2.6 1.2L10.2 14z',
+      load: async () => (await load()).inspectView(),
+    },
+    {
       id: 'info',
       title: 'Info',
       icon: 'M1.75 8a6.25 6.25 0 1012.5 0 6.25 6.25 0 10-12.5 0M8 7.5V11M8 5v.01',

@@ -7,6 +7,8 @@ export { createWindow } from './tl-window.js';
 
 export const tweaksView = (): Promise<{ default: ToolView }> => import('../tweaks/view.js');
 
+export const inspectView = (): Promise<{ default: ToolView }> => import('../inspect/view.js');
+
 export async function infoView(rows: () => InfoRows): Promise<{ default: ToolView }> {
   const { showInfo } = await import('../info/view.js');
   return { default: (container) => showInfo(container, rows) };

@@ -1,3 +1,4 @@
+import { counted } from '../../src/counted.js';
 import { reloadAndReopen } from '../../src/overlay/reload.js';
 import type { Edit, Store } from '../../src/tweaks/store.js';
 import type { Notice } from '../ui/status.js';
@@ -6,10 +7,6 @@ import { awaitsReload } from './rows.js';
 /** Browsers and chat apps begin to cut links about here, and servers to refuse them at about the second. */
 const LONG_LINK = 2000;
 const VERY_LONG_LINK = 8000;
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 /** What stays true of the store as a whole, to be said above the footer. */
 export function standingNotices(store: Store, discard: (edits: Edit[]) => void): Notice[] {

@@ -6,6 +6,7 @@ import type { Heading, Row } from '../../src/tweaks/outline.js';
 import { labelOf } from '../../src/tweaks/paths.js';
 import type { Store } from '../../src/tweaks/store.js';
 import type { FieldInput } from '../ui/field.js';
+import { foldButton } from '../ui/fold.js';
 import { icon, iconButton, icons } from '../ui/icon.js';
 import { setStyle } from '../ui/set-style.js';
 import { renderControl, timingOf } from './controls.js';
@@ -56,19 +57,10 @@ function renderHeading({ path, names, count, folded, hint }: Heading, context: R
     ((event.currentTarget as Element).previousElementSibling as HTMLElement).focus();
     context.resetGroup(path);
   };
+  const outer = names.slice(0, -1).map((group) => `${group} / `);
+  const title = html`<span class="dim">${outer}</span>${name}`;
   return html`<div class="heading ${edited && folded ? 'edited' : ''}">
-      <button
-        type="button"
-        class="fold grow"
-        aria-expanded=${!folded}
-        @click=${() => context.toggleFold(path)}
-      >
-        ${icon(icons.chevron)}
-        <span class="grow"
-          ><span class="dim">${names.slice(0, -1).map((outer) => `${outer} / `)}</span>${name}</span
-        >
-        ${folded ? html`<span class="dim" aria-hidden="true">${count}</span>` : nothing}
-      </button>
+      ${foldButton(title, !folded, () => context.toggleFold(path), folded ? count : undefined)}
       ${edited ? iconButton(`Reset ${name}`, icons.reset, reset) : nothing}
     </div>
     ${folded ? nothing : note(hint)}`;

@@ -1,12 +1,12 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { counted } from '../../src/counted.js';
 import type { Finding } from '../../src/tweaks/review.js';
 import { getStore } from '../../src/tweaks/store.js';
 import type { TweakValue } from '../../src/tweaks/types.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
 import '../ui/tl-virtual-list.js';
-import { counted } from './notices.js';
 
 const LONGEST_SHOWN = 2000;
 

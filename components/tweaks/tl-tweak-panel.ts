@@ -12,6 +12,7 @@ import { tweakStore } from '../../src/tweaks/tweak-store.js';
 import type { TweakValues } from '../../src/tweaks/types.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
+import { foldStyles } from '../ui/fold.js';
 import { searchBox, searchStyles } from '../ui/search-box.js';
 import { renderNotice, Status, statusStyles } from '../ui/status.js';
 import '../ui/tl-virtual-list.js';
@@ -30,7 +31,7 @@ const place = { search: '', position: 0 };
 
 /** The Tweaks tab. */
 export class TweakPanel extends LitElement {
-  static override styles = [baseStyles, toolStyles, searchStyles, statusStyles, panelStyles];
+  static override styles = [baseStyles, toolStyles, searchStyles, statusStyles, foldStyles, panelStyles];
 
   private readonly store = getStore();
   private readonly status = new Status(this);

@@ -94,6 +94,23 @@ export const baseStyles = css`
       box-shadow: inset 0 0 0 100px color-mix(in srgb, var(--tl-text) 8%, transparent);
     }
   }
+  .icon-button[aria-pressed='true'] {
+    background: var(--tl-accent) !important;
+    color: var(--tl-on-accent) !important;
+  }
+  .clipped {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .empty {
+    flex: 1 1 auto;
+    margin: 0;
+    padding: 20px 16px 24px;
+    line-height: 1.7;
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
   .link {
     color: var(--tl-accent);
     font-weight: 600;
@@ -106,6 +123,9 @@ export const baseStyles = css`
   }
   .dim {
     color: var(--tl-dim);
+  }
+  .tag {
+    color: var(--tl-tag);
   }
   .changed {
     color: var(--tl-edit);
@@ -153,5 +173,13 @@ export const toolStyles = css`
     flex: 1 1 auto;
     flex-direction: column;
     min-height: 0;
+  }
+  /* It takes the focus when a click lands on nothing, or the focused control goes. */
+  .panel {
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-height: 0;
+    outline: none;
   }
 `;

@@ -45,6 +45,11 @@ const fieldStyles = css`
   .row > .icon-button {
     height: calc(var(--tl-row) - 6px);
   }
+  .remark {
+    flex: none;
+    padding: 0 4px;
+    pointer-events: none;
+  }
   .entry {
     min-width: 0;
     height: calc(var(--tl-row) - 6px);
@@ -92,6 +97,8 @@ export abstract class Field<Value> extends LitElement {
   /** Read out with the control. */
   @property({ attribute: false }) description: string | undefined;
   @property({ attribute: false }) value!: Value;
+  /** A few words before the value, such as a contrast ratio. */
+  @property() remark = '';
   /** Shows the mark and the reset button. */
   @property({ type: Boolean }) edited = false;
   private inGesture = false;
@@ -135,7 +142,7 @@ export abstract class Field<Value> extends LitElement {
       ${this.renderBackdrop()}
       <label class="label" for="control">${this.label}</label>
       ${this.edited ? iconButton(`Reset ${this.label}`, icons.reset, (event) => this.reset(event)) : nothing}
-      ${this.renderControl()}
+      ${this.remark ? html`<span class="remark dim">${this.remark}</span>` : nothing} ${this.renderControl()}
     </div>`;
   }
 }

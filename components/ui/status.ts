@@ -43,12 +43,12 @@ export const statusStyles = css`
     background: var(--tl-bg);
     resize: none;
   }
-  /* It floats over the content, so the button that raised it does not move. */
   .status {
     position: relative;
     flex: none;
   }
-  .status .notice {
+  /* One that passes floats over the content, so the button that raised it does not move. */
+  .status .passing {
     position: absolute;
     inset: auto 10px 8px;
     z-index: 1;
@@ -57,8 +57,6 @@ export const statusStyles = css`
     border-radius: 10px;
     background: var(--tl-bg);
     box-shadow: 0 4px 14px #0003;
-  }
-  .status .passing {
     pointer-events: none;
   }
   .status .passing button {

@@ -17,6 +17,8 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   @property({ attribute: false }) renderItem: (item: Item) => unknown = () => undefined;
   /** The height of a row that has not been measured, in pixels. */
   @property({ type: Number }) rowHeight = 34;
+  /** The key of a row that exists wherever it is, as one that `aria-activedescendant` names must. */
+  @property({ attribute: false }) kept: unknown;
   /** The scroll position. It is kept here because the browser forgets it when the overlay moves. */
   position = 0;
 
@@ -59,6 +61,15 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   scrollToPosition(position: number): void {
     this.scrollTop = this.position = position;
     this.requestUpdate();
+  }
+
+  /** Scrolls as little as it takes to have a row in view. */
+  async reveal(key: unknown): Promise<void> {
+    await this.updateComplete;
+    const index = this.items.findIndex((item) => item.key === key);
+    if (index < 0) return;
+    const lowest = this.topOf(index + 1) - this.clientHeight;
+    this.scrollToPosition(Math.max(0, Math.min(this.topOf(index), Math.max(this.position, lowest))));
   }
 
   protected override createRenderRoot(): this {
@@ -107,8 +118,9 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
     for (let index = this.indexAt(top - OVERSCAN); index < items.length && this.topOf(index) < end; index++) {
       shown.push(index);
     }
-    const focused = this.indexOfFocus();
-    if (focused >= 0 && !shown.includes(focused)) shown.push(focused);
+    const kept = this.kept === undefined ? -1 : items.findIndex(({ key }) => key === this.kept);
+    for (const index of [kept, this.indexOfFocus()])
+      if (index >= 0 && !shown.includes(index)) shown.push(index);
     this.shown = shown.sort((a, b) => a - b);
     this.shownItems = items;
   }

@@ -10,6 +10,7 @@ export const tokens = `:host {
   --tl-on-accent: light-dark(#fff, #14121f);
   --tl-edit: light-dark(#a85800, #ffb454);
   --tl-error: light-dark(#b8231c, #ff958c);
+  --tl-tag: light-dark(#0b5cad, #7cc4ff);
   --tl-font: Inter, system-ui, sans-serif;
   --tl-mono: ui-monospace, 'DejaVu Sans Mono', Consolas, monospace;
 }`;

@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { isComposing } from '../../src/page/focus.js';
 import { Field } from './field.js';
@@ -10,6 +10,7 @@ import { setStyle } from './set-style.js';
  * the focus leaves, so the app never sees the 1 and the 15 on the way to 150. Escape drops the draft.
  */
 export abstract class TypedField<Value> extends Field<Value> {
+  @property() placeholder = '';
   @state() protected draft: string | undefined;
   /** The draft was handed in and could not be read. */
   @state() private refused = false;
@@ -80,6 +81,7 @@ export abstract class TypedField<Value> extends Field<Value> {
       autocapitalize="off"
       spellcheck="false"
       enterkeyhint="done"
+      placeholder=${this.placeholder || nothing}
       role=${role ?? nothing}
       inputmode=${inputMode ?? nothing}
       aria-valuenow=${now ?? nothing}

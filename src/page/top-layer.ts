@@ -1,5 +1,6 @@
 import { deepActiveElement } from './focus.js';
 import { listenFirst } from './listen.js';
+import { renderParentOf } from './page-tree.js';
 
 const IN_TOP_LAYER = ':modal,:fullscreen,:popover-open';
 /**
@@ -17,7 +18,8 @@ export class TopLayer {
   private shown = false;
   /** What the page has in the top layer, lowest first. No API lists it, so it is pieced together from events. */
   private stack: Element[] = [];
-  private ownFocus: HTMLElement | null = null;
+  /** Weak, or a field that has gone would keep alive whatever its tool was showing. */
+  private ownFocus: WeakRef<HTMLElement> | undefined;
   private bodyIsUnsafe = false;
   private queued = false;
 
@@ -107,7 +109,7 @@ export class TopLayer {
     // The end of the body is where React 18 tolerates a stranger while it hydrates the document.
     const home = (!this.bodyIsUnsafe && document.body) || document.documentElement;
     const parent = holder ? (holder.shadowRoot ?? holder) : home;
-    const focused = this.focusInside() ?? (host.isConnected ? null : this.ownFocus);
+    const focused = this.focusInside() ?? (host.isConnected ? undefined : this.ownFocus);
     if (host.parentNode !== parent) insert(host, parent, holder);
     try {
       for (const popover of [layer, ...abovePopovers]) {
@@ -117,11 +119,12 @@ export class TopLayer {
     } catch {
       // Refused while one of the page's popovers is opening. Its `toggle` event brings us here again.
     }
-    if (document.activeElement === document.body) focused?.focus({ preventScroll: true });
+    if (document.activeElement === document.body) focused?.deref()?.focus({ preventScroll: true });
   }
 
-  private focusInside(): HTMLElement | null {
-    return this.host.shadowRoot?.activeElement ? deepActiveElement() : null;
+  private focusInside(): WeakRef<HTMLElement> | undefined {
+    const focused = this.host.shadowRoot?.activeElement && deepActiveElement();
+    return focused ? new WeakRef(focused) : undefined;
   }
 }
 
@@ -140,11 +143,8 @@ function isInTopLayer(target: EventTarget | undefined): target is Element {
 }
 
 /** An element and what it is rendered in, from the inside out. */
-function ancestry(element: Element | null): Element[] {
-  if (!element) return [];
-  const parent =
-    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return [element, ...ancestry(parent ?? null)];
+function ancestry(element: Element | null | undefined): Element[] {
+  return element ? [element, ...ancestry(renderParentOf(element))] : [];
 }
 
 function deepElementAtCorner(root: DocumentOrShadowRoot = document): Element | null {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import {
+  axeViolations,
   BASIC,
   buildLibrary,
   button,
@@ -76,17 +76,9 @@ describe('the window', () => {
         await overlayWindow(page).evaluate((element) => getComputedStyle(element).backgroundColor),
         background,
       );
-      await page.evaluate(readFileSync('node_modules/axe-core/axe.min.js', 'utf8'));
-      const violations = () =>
-        page.evaluate(async () => {
-          const result = await window.axe.run('tl-overlay', {
-            runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'],
-          });
-          return result.violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} ${target}`));
-        });
-      assert.deepEqual(await violations(), []);
+      assert.deepEqual(await axeViolations(page), []);
       await page.evaluate(() => window.overlay.open('info'));
-      assert.deepEqual(await violations(), []);
+      assert.deepEqual(await axeViolations(page), []);
     });
   }
 });

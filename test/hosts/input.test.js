@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { BASIC, button, launcher, openApp, openPanel, overlayWindow } from '../support/app.js';
 import { dragMouse, painted, pointIn } from '../support/browser.js';
+import { countWork, liveWork } from '../support/live-work.js';
 
 const SHORTCUTS = `window.log = [];
   for (const type of ['keydown', 'keyup']) addEventListener(type, ({ key }) => log.push(type + ' ' + key));`;
@@ -88,36 +89,6 @@ it('an IME composes 東京, and its Escape leaves the window open', async () => 
   await session.send('Input.insertText', { text: '東京' });
   assert.deepEqual([await page.evaluate(() => window.title.value), await isOpen(page)], ['東京', true]);
 });
-
-/** Counts what is scheduled or observing, from before any of the page's code runs. */
-function countWork() {
-  const live = (window.liveWork = new Set());
-  for (const [start, stop] of [
-    ['setTimeout', 'clearTimeout'],
-    ['setInterval', 'clearInterval'],
-    ['requestAnimationFrame', 'cancelAnimationFrame'],
-  ]) {
-    const [realStart, realStop] = [window[start], window[stop]];
-    window[start] = (callback, ...rest) => {
-      const id = realStart(
-        (...args) => (start === 'setInterval' || live.delete(start + id), callback(...args)),
-        ...rest,
-      );
-      return (live.add(start + id), id);
-    };
-    window[stop] = (id) => (live.delete(start + id), realStop(id));
-  }
-  for (const { prototype } of [MutationObserver, ResizeObserver, IntersectionObserver]) {
-    const { observe, disconnect } = prototype;
-    prototype.observe = function (...args) {
-      return (live.add(this), observe.apply(this, args));
-    };
-    prototype.disconnect = function () {
-      return (live.delete(this), disconnect.call(this));
-    };
-  }
-}
-const liveWork = (page) => page.evaluate(() => [...window.liveWork].map((work) => work.constructor.name));
 
 async function listenersOn(session, expression) {
   const { result } = await session.send('Runtime.evaluate', { expression });

@@ -226,6 +226,7 @@ describe('installed from npm pack', () => {
       import { tweak } from 'tweaklens';
       import { mountOverlay } from 'tweaklens/overlay';
       import 'tweaklens/share';
+      import 'tweaklens/inspect';
       const [gap, overlay] = [tweak.int('Gap', 8), mountOverlay()];
       gap.set(9);
       await overlay.open();

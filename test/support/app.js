@@ -1,5 +1,6 @@
 // Small apps, written inline by tests and served with the library built from its source.
-import { basename } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { entrySources, root } from '../../scripts/project.js';
 import { newProfile, serve, visit } from './browser.js';
@@ -109,6 +110,17 @@ export const launcher = (page) => button(page, 'Open Tweaklens');
 export const overlayWindow = (page) => page.getByRole('dialog', { name: 'Tweaklens', exact: true });
 export const changes = (page) => page.evaluate(() => window.tweakStore.changes());
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+/** What axe-core finds wrong with the overlay, by WCAG 2.2 AA. */
+export async function axeViolations(page) {
+  await page.evaluate(readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8'));
+  return page.evaluate(async () => {
+    const result = await window.axe.run('tl-overlay', {
+      runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'],
+    });
+    return result.violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} ${target}`));
+  });
+}
 
 export async function typeInto(field, text) {
   await field.click();

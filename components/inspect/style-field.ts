@@ -1,0 +1,68 @@
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { declarationProblem } from '../../src/inspect/inline-style.js';
+import { shownStyle, splitNumber, styleScale } from '../../src/inspect/style-values.js';
+import { color } from '../../src/tweaks/kinds/color.js';
+import type { FieldInput } from '../ui/field.js';
+import '../ui/tl-code-field.js';
+import '../ui/tl-color-field.js';
+import '../ui/tl-number-field.js';
+import { type Inspector, pageEdits } from './inspect-view.js';
+
+/** One CSS property of an element, with the control that suits its value. */
+export function styleField(
+  inspector: Inspector,
+  element: Element,
+  property: string,
+  remark = '',
+): TemplateResult {
+  const edit = pageEdits.find(element, 'style', property);
+  const value = edit?.after ?? shownStyle(getComputedStyle(element), property);
+  const original = edit?.before ?? value;
+  const length = splitNumber(value);
+  const input = ({ detail }: FieldInput<string | number>): void =>
+    inspector.edit(() =>
+      pageEdits.setStyle(element, property, `${detail}${length?.unit ?? ''}`.trim(), original),
+    );
+  const reset = (): void => inspector.edit(() => pageEdits.undo(edit));
+
+  let field: TemplateResult;
+  if (length) {
+    const scale = styleScale(property, splitNumber(original)?.number ?? 0, length.unit);
+    field = html`<tl-number-field
+      .label=${property}
+      .edited=${!!edit}
+      .value=${live(length.number)}
+      .unit=${length.unit}
+      .scale=${scale}
+    ></tl-number-field>`;
+  } else if (color.accepts(value, {})) {
+    field = html`<tl-color-field
+      .label=${property}
+      .edited=${!!edit}
+      .value=${live(value)}
+      .remark=${remark}
+    ></tl-color-field>`;
+  } else {
+    const check = (text: string): string | undefined => declarationProblem(property, text.trim());
+    field = html`<tl-code-field
+      .label=${property}
+      .edited=${!!edit}
+      .value=${live(value)}
+      .check=${check}
+    ></tl-code-field>`;
+  }
+  return html`<div class="line" data-property=${property} @tl-input=${input} @tl-reset=${reset}>
+    ${field}
+  </div>`;
+}
+
+/** Splits `name: value` or `name=value`, as it may have been pasted. */
+export function splitPair(text: string, mark: ':' | '='): [name: string, value: string] {
+  const [name = '', ...rest] = text.split(mark);
+  const value = rest.join(mark).trim();
+  return [
+    name.trim(),
+    mark === ':' ? value.replace(/\s*(!important)?\s*;?$/, '') : value.replace(/^(["'])(.*)\1$/, '$2'),
+  ];
+}

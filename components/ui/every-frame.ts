@@ -1,0 +1,14 @@
+import type { ReactiveControllerHost } from 'lit';
+import { whileConnected } from './while-connected.js';
+
+/** Calls `work` before each paint while the element is connected. No event tells that a box has moved. */
+export function everyFrame(host: ReactiveControllerHost, work: () => void): void {
+  whileConnected(host, (signal) => {
+    const tick = (): void => {
+      frame = requestAnimationFrame(tick);
+      work();
+    };
+    let frame = requestAnimationFrame(tick);
+    signal.addEventListener('abort', () => cancelAnimationFrame(frame));
+  });
+}

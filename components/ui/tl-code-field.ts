@@ -1,0 +1,36 @@
+import { css, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { defineElement } from './define-element.js';
+import { TypedField } from './typed-field.js';
+
+/** Text that means something only once it is whole, such as a CSS value. It is handed in on Enter. */
+export class CodeField extends TypedField<string> {
+  static override styles = [
+    TypedField.styles,
+    css`
+      .entry {
+        flex: 1 1 0;
+      }
+      .row > .icon-button {
+        order: 1;
+      }
+    `,
+  ];
+
+  /** What is wrong with a text, if anything. */
+  @property({ attribute: false }) check: (text: string) => string | undefined = () => undefined;
+
+  protected get advice(): string {
+    return this.check(this.draft ?? '') ?? '';
+  }
+
+  protected parse(text: string): string | undefined {
+    return this.check(text) === undefined ? text : undefined;
+  }
+
+  protected renderControl(): TemplateResult {
+    return this.renderEntry();
+  }
+}
+
+defineElement('tl-code-field', CodeField);

@@ -1,0 +1,123 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { clamp, roundTo } from '../../src/numbers.js';
+import { formatSize } from '../../src/page/element-name.js';
+import { boundsOf, boxModelOf, cornersOf, type Rect } from '../../src/page/geometry.js';
+import { isInPage } from '../../src/page/page-tree.js';
+import { baseStyles } from './base-styles.js';
+import { defineElement } from './define-element.js';
+import { everyFrame } from './every-frame.js';
+import { elementLabel, pageLayerStyles } from './page-layer.js';
+import { setStyle } from './set-style.js';
+
+const TAG_HEIGHT = 28;
+
+interface Drawing {
+  paths: Record<'margin' | 'border' | 'padding' | 'content', string>;
+  bounds: Rect;
+  size: string;
+}
+
+/** Marks an element of the page: its margin, border, padding and content. It follows it on every frame. */
+export class Highlight extends LitElement {
+  static override styles = [
+    baseStyles,
+    pageLayerStyles,
+    css`
+      svg {
+        width: 100%;
+        height: 100%;
+        fill-rule: evenodd;
+      }
+      .margin {
+        fill: #f6a04d55;
+      }
+      .border {
+        fill: #ffd66b77;
+      }
+      .padding {
+        fill: #6cc47455;
+      }
+      .content {
+        fill: #4d9bf044;
+      }
+      :host([quiet]) :is(.margin, .border, .padding, .content, .name) {
+        display: none;
+      }
+      .outline {
+        fill: none;
+        stroke: #3d8bfd;
+      }
+      .name {
+        position: absolute;
+        max-width: calc(100% - 8px);
+        padding: 4px 7px;
+        border-radius: 6px;
+        background: var(--tl-bg);
+        box-shadow: 0 2px 8px #0005;
+        font-size: 11.5px;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) element: Element | undefined;
+  /** Draws only the outline, so that the element's own colors can be judged. */
+  @property({ type: Boolean, reflect: true }) quiet = false;
+  private drawing: Drawing | undefined;
+
+  constructor() {
+    super();
+    everyFrame(
+      this,
+      () => JSON.stringify(this.measure()) !== JSON.stringify(this.drawing) && this.requestUpdate(),
+    );
+  }
+
+  private measure(): Drawing | undefined {
+    const { element } = this;
+    if (!element || !isInPage(element) || !element.getClientRects().length) return undefined;
+    const model = boxModelOf(element);
+    const { boxes, matrix } = model;
+    const path = (box: Rect): string =>
+      `M${cornersOf(box, matrix)
+        .map(({ x, y }) => `${roundTo(x, 2)},${roundTo(y, 2)}`)
+        .join(' ')}Z`;
+    return {
+      paths: {
+        margin: path(boxes.margin),
+        border: path(boxes.border),
+        padding: path(boxes.padding),
+        content: path(boxes.content),
+      },
+      bounds: boundsOf(cornersOf(boxes.border, matrix)),
+      size: formatSize(model),
+    };
+  }
+
+  override render(): TemplateResult | typeof nothing {
+    this.drawing = this.measure();
+    if (!this.drawing || !this.element) return nothing;
+    const { paths, bounds, size } = this.drawing;
+    const painted = formatSize(bounds);
+    const top = bounds.y > TAG_HEIGHT ? bounds.y - TAG_HEIGHT : bounds.y + bounds.height + 4;
+    const left = Math.max(4, bounds.x);
+    // It shifts left by as much of its own width as would stick out.
+    const place = {
+      top: `${clamp(top, 4, innerHeight - TAG_HEIGHT)}px`,
+      translate: `min(${left}px, ${this.clientWidth - 4}px - 100%)`,
+    };
+    return html`<svg aria-hidden="true">
+        <path class="margin" d=${paths.margin + paths.border}></path>
+        <path class="border" d=${paths.border + paths.padding}></path>
+        <path class="padding" d=${paths.padding + paths.content}></path>
+        <path class="content" d=${paths.content}></path>
+        <path class="outline" d=${paths.border}></path>
+      </svg>
+      <div class="name mono clipped" aria-hidden="true" ${setStyle(place)}>
+        ${elementLabel(this.element)}
+        <span class="dim">${size}${painted === size ? '' : ` → ${painted}`}</span>
+      </div>`;
+  }
+}
+
+defineElement('tl-highlight', Highlight);
