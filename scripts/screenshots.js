@@ -1,4 +1,4 @@
-// Takes the pictures in docs/images from the demo: node scripts/screenshots.js
+// Takes the demo's designs, and the pictures in docs/images: node scripts/screenshots.js
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { createServer } from 'vite';
@@ -17,11 +17,42 @@ const SCENES = {
     await page.mouse.click(x + 6, y + 6);
     await page.getByRole('spinbutton', { name: 'font-size' }).waitFor();
   },
+  async measure(page) {
+    await page.getByRole('tab', { name: 'Measure' }).click();
+    await page.getByRole('radio', { name: 'Pixels' }).click();
+    const { x, y } = await page.locator('.buy').nth(1).boundingBox();
+    await page.mouse.click(x - 6, y + 12);
+    await page.getByText('Width').waitFor();
+  },
+  async compare(page) {
+    await page.getByRole('tab', { name: 'Compare' }).click();
+    await page.locator('[type=file]').setInputFiles(join(root, 'demo/public/design-dark@2x.png'));
+    await page.getByRole('button', { name: 'Find differences' }).click();
+    await page.getByRole('button', { name: 'too low' }).hover();
+  },
 };
+
+/** What the demo's design has that the demo has not. */
+const PLANTED = '.card:nth-child(2) .buy { translate: 0 -4px } .card:nth-child(3) .title { color: #e0457b }';
 
 const server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0 } });
 await server.listen();
 const browser = await chromium.launch({ executablePath: ensureChrome(), args: chromeFlags });
+for (const colorScheme of ['light', 'dark']) {
+  const viewport = { width: 960, height: 940 };
+  const page = await browser.newPage({
+    viewport,
+    colorScheme,
+    deviceScaleFactor: 2,
+    reducedMotion: 'reduce',
+  });
+  await page.goto(server.resolvedUrls.local[0]);
+  await page.addStyleTag({ content: `${PLANTED} .colophon { display: none }` });
+  await page.evaluate('document.fonts.ready');
+  await page.emulateMedia({ media: 'print' });
+  await page.screenshot({ path: join(root, 'demo/public', `design-${colorScheme}@2x.png`) });
+  await page.close();
+}
 for (const [name, arrange] of Object.entries(SCENES)) {
   const page = await browser.newPage({
     viewport: { width: 1360, height: 800 },

@@ -1,6 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { appRows, type InfoRow, pageRows, writeReport } from '../../src/info/report.js';
 import type { InfoRows } from '../../src/overlay/types.js';
+import { onRouteChange } from '../../src/page/route-change.js';
 import { getStore } from '../../src/tweaks/store.js';
 import { tweakStore } from '../../src/tweaks/tweak-store.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
@@ -30,12 +31,8 @@ export class InfoPanel extends LitElement {
     super();
     whileConnected(this, (signal) => {
       const update = (): void => this.requestUpdate();
-      for (const type of ['resize', 'popstate', 'hashchange'])
-        window.addEventListener(type, update, { signal });
-      // Only the Navigation API hears of a router's `pushState`.
-      (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', update, {
-        signal,
-      });
+      window.addEventListener('resize', update, { signal });
+      onRouteChange(update, signal);
       getStore().watchers.add(update, signal);
     });
   }

@@ -1,3 +1,4 @@
+import { readPreference } from '../../src/overlay/preferences.js';
 import { forgetReload, wasReloadedByUs } from '../../src/overlay/reload.js';
 import type { InfoRows, Tool } from '../../src/overlay/types.js';
 import { takeIncomingLink } from '../../src/share/incoming-link.js';
@@ -21,6 +22,19 @@ export function builtInTools(load: LoadLazyParts, info: () => InfoRows): Tool[] 
       title: 'Inspect',
       icon: 'M13 6V2.5H2.5V13H6M8 8l6 2.2-2.6 1.2L10.2 14z',
       load: async () => (await load()).inspectView(),
+    },
+    {
+      id: 'measure',
+      title: 'Measure',
+      icon: 'M1.5 4.5h13v7h-13zM4.75 4.5V7M8 4.5v3.5M11.25 4.5V7',
+      load: async () => (await load()).measureView(),
+    },
+    {
+      id: 'compare',
+      title: 'Compare',
+      icon: 'M2 2h8.5v8.5H2zM5.5 5.5H14V14H5.5z',
+      start: async () => readPreference('designs') && (await load()).showDesigns(),
+      load: async () => (await load()).compareView(),
     },
     {
       id: 'info',

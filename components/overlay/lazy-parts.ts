@@ -9,6 +9,14 @@ export const tweaksView = (): Promise<{ default: ToolView }> => import('../tweak
 
 export const inspectView = (): Promise<{ default: ToolView }> => import('../inspect/view.js');
 
+export const measureView = (): Promise<{ default: ToolView }> => import('../measure/view.js');
+
+export const compareView = (): Promise<{ default: ToolView }> => import('../compare/view.js');
+
+export async function showDesigns(): Promise<void> {
+  (await import('../compare/tl-design-layer.js')).designLayer();
+}
+
 export async function infoView(rows: () => InfoRows): Promise<{ default: ToolView }> {
   const { showInfo } = await import('../info/view.js');
   return { default: (container) => showInfo(container, rows) };

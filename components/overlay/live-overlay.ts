@@ -122,7 +122,7 @@ export class LiveOverlay extends EventTarget implements Overlay {
     const showLauncher = this.settings.launcher && !this.window;
     if (!showLauncher) this.launcher.remove();
     else if (!this.launcher.parentNode) this.surface.stage.append(this.launcher);
-    this.surface.topLayer.show(showLauncher || !!this.window);
+    this.surface.show(showLauncher || !!this.window);
   }
 
   private listenForHotkey(signal: AbortSignal): void {

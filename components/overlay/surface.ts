@@ -1,4 +1,5 @@
 import { shieldEvents } from '../../src/page/event-shield.js';
+import { type Stage, stageHolder } from '../../src/page/stage.js';
 import { TopLayer } from '../../src/page/top-layer.js';
 import { tokens } from '../ui/tokens.js';
 
@@ -23,13 +24,18 @@ interface Host extends HTMLElement {
 }
 
 /** The overlay's own corner of the page: above everything, out of reach of the page's styles and listeners. */
-export class Surface {
+export class Surface implements Stage {
   readonly root: ShadowRoot;
   /** Covers the viewport, less the safe-area insets. In it one CSS pixel is one viewport pixel, whatever the page's zoom. */
   readonly stage = document.createElement('div');
-  readonly topLayer: TopLayer;
+  private readonly topLayer: TopLayer;
+  private readonly kept = new Map<HTMLElement, number>();
+  private needed = false;
 
-  constructor(claimsEscape: () => boolean, signal: AbortSignal) {
+  constructor(
+    claimsEscape: () => boolean,
+    readonly signal: AbortSignal,
+  ) {
     defineHost();
     const host: Host = document.createElement(TAG);
     const layer = document.createElement('div');
@@ -47,10 +53,36 @@ export class Surface {
 
     // A change of the page's `zoom` changes the layer's size in its own pixels.
     const observer = new ResizeObserver(() => {
-      this.stage.style.zoom = String(1 / (layer.currentCSSZoom || 1));
+      const zoom = String(1 / (layer.currentCSSZoom || 1));
+      for (const element of [this.stage, ...this.kept.keys()]) element.style.zoom = zoom;
     });
     observer.observe(layer);
-    signal.addEventListener('abort', () => observer.disconnect());
+    stageHolder().stage = this;
+    signal.addEventListener('abort', () => {
+      observer.disconnect();
+      stageHolder().stage = undefined;
+    });
+  }
+
+  /** Says whether the launcher or the window is there. With neither, and nothing kept, the page has nothing of ours. */
+  show(needed = this.needed): void {
+    this.needed = needed;
+    const lowestFirst = [...this.kept].sort((a, b) => a[1] - b[1]).map(([element]) => element);
+    if (!this.signal.aborted) this.topLayer.show(needed || this.kept.size > 0, lowestFirst);
+  }
+
+  keep(element: HTMLElement, level: number, signal: AbortSignal): void {
+    element.className = 'layer';
+    element.popover = 'manual';
+    element.style.zoom = this.stage.style.zoom;
+    this.root.append(element);
+    this.kept.set(element, level);
+    this.show();
+    signal.addEventListener('abort', () => {
+      this.kept.delete(element);
+      element.remove();
+      this.show();
+    });
   }
 
   /** Through a constructed sheet, which a strict CSP allows. */

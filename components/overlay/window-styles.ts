@@ -63,10 +63,13 @@ export const windowStyles = css`
     display: inline-flex;
     align-items: center;
     justify-content: center;
+    flex: 0 1 auto;
     gap: 6px;
+    min-width: 26px;
     white-space: nowrap;
   }
   [role='tab'][aria-selected='true'] {
+    flex: none;
     width: auto;
     padding: 0 10px 0 8px;
     background: var(--tl-field);

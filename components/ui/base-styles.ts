@@ -105,6 +105,7 @@ export const baseStyles = css`
   }
   .empty {
     flex: 1 1 auto;
+    align-content: center;
     margin: 0;
     padding: 20px 16px 24px;
     line-height: 1.7;
@@ -151,6 +152,23 @@ export const baseStyles = css`
     scrollbar-color: var(--tl-fill) transparent;
     scrollbar-width: thin;
   }
+  /* Rows, one under the other, and some of them side by side. */
+  .rows {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: 4px;
+    padding: 10px;
+  }
+  .side-by-side {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+  }
+  .side-by-side > :not(.icon-button) {
+    flex: 1 1 auto;
+    min-width: 0;
+  }
   .footer {
     display: flex;
     flex: none;
@@ -180,6 +198,11 @@ export const toolStyles = css`
     flex: 1 1 auto;
     flex-direction: column;
     min-height: 0;
+  }
+  .panel[tabindex='-1'] {
     outline: none;
+  }
+  .panel:focus-visible {
+    border-radius: 0 0 14px 14px;
   }
 `;

@@ -58,7 +58,7 @@ export function menu<Value>(
             ${choice.label}
           </option>`,
       )}
-      ${current ? nothing : html`<option disabled .selected=${live(true)}>Custom</option>`}
+      ${current ? nothing : html`<option disabled .selected=${live(true)}>–</option>`}
     </select>
   </span>`;
 }

@@ -8,6 +8,7 @@ import {
   over,
   type Rgba,
 } from '../color/rgba.js';
+import { canvasGray } from '../page/canvas-color.js';
 import { contains, type Rect } from '../page/geometry.js';
 import { frameOf, renderParentOf } from '../page/page-tree.js';
 
@@ -28,7 +29,7 @@ const BAND = 100;
 /** Works out what text is drawn on. It remembers what it reads, so make a new one for each look at the page. */
 export class ContrastMeter {
   private readonly colors = new Map<string, KnownColor | undefined>();
-  private readonly canvas = canvasColor();
+  private readonly gray = canvasGray() / 255;
   private readonly layers = new Map<Element, Layer>();
   private readonly pictures = new Map<number, { element: Element; rect: Rect }[]>();
 
@@ -67,7 +68,7 @@ export class ContrastMeter {
       text = faded(over(text, layer.background), layer.opacity);
       background = faded(over(background, layer.background), layer.opacity);
     }
-    const canvas = this.canvas;
+    const canvas: Rgba = [this.gray, this.gray, this.gray, 1];
     [text, background] = [over(text, canvas), over(background, canvas)];
     const size = parseFloat(style.fontSize);
     const isLarge = size >= 24 || (size >= 18.66 && Number(style.fontWeight) >= 700);
@@ -106,15 +107,6 @@ export class ContrastMeter {
     }
     return layer;
   }
-}
-
-/** What the browser paints under a page with no background. */
-function canvasColor(): Rgba {
-  const meta = document.querySelector('meta[name=color-scheme]')?.getAttribute('content') ?? '';
-  const schemes = getComputedStyle(document.documentElement).colorScheme.replace('normal', meta);
-  const isDark =
-    /dark/.test(schemes) && (!/light/.test(schemes) || matchMedia('(prefers-color-scheme: dark)').matches);
-  return isDark ? [18 / 255, 18 / 255, 18 / 255, 1] : [1, 1, 1, 1];
 }
 
 export function contrastOf(element: Element): Contrast {

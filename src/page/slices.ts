@@ -28,7 +28,8 @@ export async function inSlices<Result>(
     signal?.throwIfAborted();
     for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
       const step = work.next();
-      if (step.done) return step.value;
+      // What the caller does with the result gets a task of its own.
+      if (step.done) return nextTask().then(() => (signal?.throwIfAborted(), step.value));
       progress = step.value ?? progress;
     }
     if (progress !== undefined) onProgress?.(progress);

@@ -16,6 +16,7 @@ export const abovePopovers = new Set<HTMLElement>();
 /** Keeps `layer`, a manual popover in the shadow root of `host`, above the page and usable. */
 export class TopLayer {
   private shown = false;
+  private below: HTMLElement[] = [];
   /** What the page has in the top layer, lowest first. No API lists it, so it is pieced together from events. */
   private stack: Element[] = [];
   /** Weak, or a field that has gone would keep alive whatever its tool was showing. */
@@ -40,11 +41,15 @@ export class TopLayer {
     for (const element of ancestry(deepActiveElement()).reverse()) this.raise(element);
   }
 
-  /** While hidden, nothing of ours is in the page. */
-  show(shown: boolean): void {
-    if (shown === this.shown) return;
-    this.shown = shown;
-    if (!shown) return this.host.remove();
+  /**
+   * While hidden, nothing of ours is in the page.
+   * @param below More popovers of the host's, to go under the layer, lowest first.
+   */
+  show(shown: boolean, below: HTMLElement[] = []): void {
+    const isSame = shown === this.shown && below.length <= this.below.length;
+    [this.shown, this.below] = [shown, below];
+    if (!shown) this.host.remove();
+    if (!shown || isSame) return;
     // A modal in a shadow root that has lost the focus is found by its backdrop.
     this.notice(ancestry(deepElementAtCorner()));
     this.place();
@@ -112,7 +117,7 @@ export class TopLayer {
     const focused = this.focusInside() ?? (host.isConnected ? undefined : this.ownFocus);
     if (host.parentNode !== parent) insert(host, parent, holder);
     try {
-      for (const popover of [layer, ...abovePopovers]) {
+      for (const popover of [...this.below, layer, ...abovePopovers]) {
         if (popover.matches(':popover-open')) popover.hidePopover();
         popover.showPopover();
       }

@@ -1,9 +1,15 @@
 /** Part of every key. Keys of other versions are never read, changed or removed. */
 const VERSION = 1;
 
+/** What the keys of one kind of data start with, in any store: `tweaklens:v1:<app>:<section>:`. */
+export function keyPrefix(section: string): string {
+  const app = document.querySelector('meta[name="tweaklens-app"]')?.getAttribute('content') ?? '';
+  return `tweaklens:v${VERSION}:${encodeURIComponent(app)}:${section}:`;
+}
+
 /**
- * JSON values in `localStorage`, one key each, so that two tabs never overwrite each other:
- * `tweaklens:v1:<app>:<section>:<name>`. Where storage is missing, blocked or full, nothing throws.
+ * JSON values in `localStorage`, one key each, so that two tabs never overwrite each other.
+ * Where storage is missing, blocked or full, nothing throws.
  */
 export class LocalShelf {
   /** Why values are not being saved, if they are not. */
@@ -13,8 +19,7 @@ export class LocalShelf {
   private readonly inPage = typeof document !== 'undefined';
 
   constructor(section: string) {
-    const app = this.inPage && document.querySelector('meta[name="tweaklens-app"]')?.getAttribute('content');
-    this.prefix = `tweaklens:v${VERSION}:${encodeURIComponent(app || '')}:${section}:`;
+    this.prefix = this.inPage ? keyPrefix(section) : '';
   }
 
   names(): string[] {

@@ -20,3 +20,18 @@ it('the demo is tuned while its cart is open', async () => {
   await page.locator('#total', { hasText: '$0' }).waitFor();
   assert.deepEqual(page.warnings, []);
 });
+
+it("the demo's design has its two planted differences, and Compare finds just those", async () => {
+  const profile = await newProfile({ viewport: { width: 1360, height: 800 }, reducedMotion: 'reduce' });
+  const page = await visit(profile, server.resolvedUrls.local[0]);
+  await page.getByRole('button', { name: 'Open Tweaklens' }).click();
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await page.locator('[type=file]').setInputFiles('demo/public/design-light@2x.png');
+  await page.getByRole('button', { name: 'Find differences' }).click();
+  await page.locator('tl-differences').waitFor();
+  const found = await page.locator('tl-differences button').allInnerTexts();
+  assert.deepEqual(
+    found.map((text) => text.replace(/\s+/g, ' ')),
+    ['button.buy 4px too low', 'h2.title color differs'],
+  );
+});

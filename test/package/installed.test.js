@@ -227,6 +227,8 @@ describe('installed from npm pack', () => {
       import { mountOverlay } from 'tweaklens/overlay';
       import 'tweaklens/share';
       import 'tweaklens/inspect';
+      import 'tweaklens/measure';
+      import 'tweaklens/compare';
       const [gap, overlay] = [tweak.int('Gap', 8), mountOverlay()];
       gap.set(9);
       await overlay.open();

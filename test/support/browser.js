@@ -10,7 +10,7 @@ export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, ha
 /** A name that resolves to loopback and yet is no secure context, like a dev server seen from a phone. */
 export const INSECURE_HOST = 'lan.test';
 
-let launched;
+const launched = new Map();
 const contexts = [];
 const servers = [];
 const uncaught = [];
@@ -21,18 +21,20 @@ afterEach(async () => {
 });
 
 after(async () => {
-  await (await launched)?.close();
+  for (const browser of launched.values()) await (await browser).close();
   for (const server of servers) server.close().closeAllConnections();
 });
 
-/** A clean browser profile, closed after the test. An uncaught error in any of its pages fails the test. */
-export async function newProfile(options) {
-  launched ??= chromium.launch({
-    executablePath: ensureChrome(),
-    args: [...chromeFlags, `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1`],
-  });
+/**
+ * A clean browser profile, closed after the test. An uncaught error in any of its pages fails the test.
+ * It takes Playwright's context options, and `flags` for a browser of its own.
+ */
+export async function newProfile({ flags = [], ...options } = {}) {
+  const args = [...chromeFlags, ...flags, `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1`];
+  const key = flags.join();
+  if (!launched.has(key)) launched.set(key, chromium.launch({ executablePath: ensureChrome(), args }));
   const context = await (
-    await launched
+    await launched.get(key)
   ).newContext({
     viewport: { width: 1100, height: 760 },
     permissions: ['clipboard-read', 'clipboard-write'],

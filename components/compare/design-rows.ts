@@ -1,0 +1,69 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { type Design, VIEWS } from '../../src/compare/design.js';
+import type { Designs } from '../../src/compare/designs.js';
+import { roundTo } from '../../src/numbers.js';
+import type { FieldInput } from '../ui/field.js';
+import { menu } from '../ui/menu.js';
+import { choiceRow, numberRow, switchRow } from '../ui/setting-rows.js';
+import '../ui/tl-code-field.js';
+
+const setter = (designs: Designs) => (key: keyof Design) => (value: unknown) =>
+  designs.update({ [key]: value });
+
+const PERCENT = { min: 0, max: 100, unit: '%' };
+
+export function chooser(designs: Designs): TemplateResult {
+  const choices = designs.all.map(({ id, name, viewportWidth, route }) => ({
+    value: id,
+    label: `${name} (${viewportWidth} wide, ${route})`,
+  }));
+  return html`<div class="chooser">
+    ${menu(
+      { name: 'Design', text: designs.current?.name ?? 'None fits this page' },
+      choices,
+      designs.current?.id,
+      (id) => {
+        const design = designs.all.find((other) => other.id === id);
+        if (design) designs.choose(design);
+      },
+    )}
+  </div>`;
+}
+
+export function viewRows(designs: Designs, { view, opacity, wipe }: Design): TemplateResult {
+  const set = setter(designs);
+  return html`${choiceRow('View', VIEWS, view, set('view'))}
+  ${view === 'Overlay' ? numberRow('Opacity', opacity, PERCENT, set('opacity')) : nothing}
+  ${view === 'Wipe' ? numberRow('Wipe', wipe, PERCENT, set('wipe')) : nothing}`;
+}
+
+export function placeRows(designs: Designs, { x, y, scale, scrolls, shown, locked }: Design): TemplateResult {
+  const set = setter(designs);
+  const offset = { range: [-500, 500] as const };
+  // It stays where it is on screen.
+  const setScrolls = (on: boolean): void => {
+    const before = designs.origin;
+    designs.update({ scrolls: on });
+    designs.update({ x: x + before.x - designs.origin.x, y: y + before.y - designs.origin.y });
+  };
+  return html`<div class="side-by-side">
+      ${numberRow('X', roundTo(x, 2), offset, set('x'))} ${numberRow('Y', roundTo(y, 2), offset, set('y'))}
+      ${numberRow('Scale', scale, { min: 0.25, range: [0.5, 4], step: 0.5, unit: '×' }, set('scale'))}
+    </div>
+    <div class="side-by-side">
+      ${switchRow('Show', shown, set('shown'))}${switchRow('Lock', locked, set('locked'))}
+    </div>
+    ${switchRow('Scroll with the page', scrolls, setScrolls)}`;
+}
+
+export function fitRows(designs: Designs, { route, viewportWidth }: Design): TemplateResult {
+  const set = setter(designs);
+  return html`<tl-code-field
+      label="Route"
+      .value=${live(route)}
+      .check=${(text: string) => (text.startsWith('/') ? undefined : 'A route starts with /.')}
+      @tl-input=${({ detail }: FieldInput<string>) => set('route')(detail)}
+    ></tl-code-field>
+    ${numberRow('Viewport width', viewportWidth, { min: 1, range: [320, 2560], unit: 'px' }, set('viewportWidth'))}`;
+}

@@ -1,0 +1,6 @@
+import { showElement } from '../ui/show-element.js';
+import './tl-compare-panel.js';
+
+export default function show(container: HTMLElement): Promise<void> {
+  return showElement(container, 'tl-compare-panel');
+}

@@ -1,0 +1,38 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { findEdges, unseenAt } from '../../src/measure/edges.js';
+import type { Point } from '../../src/page/geometry.js';
+import type { LiveRaster } from '../../src/page/raster/live-raster.js';
+import { TabCapture } from '../../src/page/raster/tab-capture.js';
+import { factRow } from '../ui/fact-row.js';
+import { switchRow } from '../ui/setting-rows.js';
+import { swatch } from '../ui/swatch.js';
+import './tl-loupe.js';
+
+/** The loupe and the color under the pointer, or why there are no pixels. */
+export function loupeRows(
+  { raster, failure }: LiveRaster,
+  point: Point | undefined,
+  useElements: () => void,
+): TemplateResult {
+  if (failure) {
+    return html`<p class="note error" role="alert">${failure}</p>
+      <button type="button" class="button" @click=${useElements}>Use Elements mode</button>`;
+  }
+  const color = raster && point && findEdges(raster, point, 0)?.color;
+  const hidden = raster && point && unseenAt(raster, point);
+  const without = raster ? (hidden ? `Cannot see ${hidden.what}` : '–') : 'Reading the page…';
+  return html`<tl-loupe .raster=${raster} .point=${point}></tl-loupe>
+    <dl class="facts">${factRow('Under pointer', color ? html`${color} ${swatch(color)}` : without)}</dl>`;
+}
+
+export function captureRow(
+  pixels: LiveRaster,
+  failed: (error: unknown) => void,
+): TemplateResult | typeof nothing {
+  if (!TabCapture.isAvailable) return nothing;
+  return switchRow(
+    'Read the screen itself',
+    !!pixels.capture,
+    (on) => void pixels.useCapture(on).catch(failed),
+  );
+}

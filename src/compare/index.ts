@@ -1,0 +1,2 @@
+export { compareTo, type Comparison } from './compare-to.js';
+export type { Region } from './regions.js';

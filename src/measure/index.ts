@@ -1,0 +1,2 @@
+export { edgesAt, type Edges } from './edges.js';
+export { gapBetween } from './spans.js';

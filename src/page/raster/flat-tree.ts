@@ -1,0 +1,29 @@
+import { isElement, isOverlay } from '../page-tree.js';
+
+/** What is drawn inside a node: its shadow root's content, or for a slot, what is assigned to it. */
+export function drawnChildren(element: Element): Node[] {
+  const assigned = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
+  const children = assigned.length ? assigned : Array.from((element.shadowRoot ?? element).childNodes);
+  return children.filter((node) => node.nodeType === Node.TEXT_NODE || (isElement(node) && !isOverlay(node)));
+}
+
+/** Shadows and outlines reach this far beyond a box, at most, for our purpose. */
+const REACH = 100;
+
+/** The elements that are in view, or hold something that is. */
+export function elementsInView(root: Element, width: number, height: number): Set<Element> {
+  const inView = new Set<Element>();
+  const visit = (element: Element): boolean => {
+    const rect = element.getBoundingClientRect();
+    const isNear =
+      rect.right > -REACH && rect.left < width + REACH && rect.bottom > -REACH && rect.top < height + REACH;
+    let shows = isNear && rect.width + rect.height > 0;
+    if (element.localName !== 'svg') {
+      for (const child of drawnChildren(element)) shows = (isElement(child) && visit(child)) || shows;
+    }
+    if (shows) inView.add(element);
+    return shows;
+  };
+  visit(root);
+  return inView.add(root);
+}

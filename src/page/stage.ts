@@ -1,0 +1,39 @@
+import { pageWide } from '../page-wide.js';
+import { abortedWith } from './listen.js';
+
+/** What the mounted overlay offers to tools that draw on the page or take its picture. */
+export interface Stage {
+  /** The overlay's shadow root. It is in the page only while something of the overlay shows. */
+  readonly root: ShadowRoot;
+  /**
+   * Shows an element over the page and under the window, also while that is closed, until `signal` aborts.
+   * It fills the viewport and is a top-layer element of its own, so it can blend with the page.
+   * @param level Higher is on top.
+   */
+  keep(element: HTMLElement, level: number, signal: AbortSignal): void;
+  /** Aborted when the overlay is destroyed. */
+  readonly signal: AbortSignal;
+}
+
+export const stageHolder = (): { stage?: Stage } => pageWide('stage.v1', () => ({}));
+
+/** Returns a function that gives one value for each mounted overlay, made on first use. */
+export function perOverlay<Value>(create: (stage: Stage) => Value): () => Value | undefined {
+  const values = new WeakMap<Stage, Value>();
+  return () => {
+    const { stage } = stageHolder();
+    if (stage && !values.has(stage)) values.set(stage, create(stage));
+    return stage && values.get(stage);
+  };
+}
+
+/** Returns a switch that shows or hides an element through `Stage.keep`. */
+export function keepSwitch(stage: Stage, element: HTMLElement, level: number): (on: boolean) => void {
+  let kept: AbortController | undefined;
+  return (on) => {
+    if (on && !kept) stage.keep(element, level, (kept = abortedWith(stage.signal)).signal);
+    if (on) return;
+    kept?.abort();
+    kept = undefined;
+  };
+}

@@ -1,0 +1,180 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { PNG } from 'pngjs';
+import { BASIC, openApp, origin, publish } from '../support/app.js';
+import { INSECURE_HOST, painted } from '../support/browser.js';
+import { SCENES, solidPng } from './scenes.js';
+
+const API = `import { edgesAt, gapBetween } from 'tweaklens/measure'; import { compareTo } from 'tweaklens/compare';
+  import { redrawPage } from './src/page/raster/redraw.ts';
+  Object.assign(window, { edgesAt, gapBetween, compareTo, redrawPage });`;
+
+/** A screen that really has this ratio. Emulation lays the page out at 1 and enlarges it. */
+const screenOf = (ratio) => ({
+  viewport: null,
+  flags: [`--force-device-scale-factor=${ratio}`, '--window-size=640,700'],
+});
+const emulated = (ratio) => ({ viewport: { width: 640, height: 560 }, deviceScaleFactor: ratio });
+
+/** The pixels of `one` that no pixel of `other` resembles, within one device pixel of the same place. */
+function strays(one, other) {
+  const { width, height } = one;
+  const found = [];
+  for (let y = 1; y < height - 1; y++) {
+    for (let x = 1; x < width - 1; x++) {
+      const at = (y * width + x) * 4;
+      // An anti-aliased pixel lies between its neighbors.
+      const fits = (channel) => {
+        if (one.data[at + channel] === other.data[at + channel]) return true;
+        const near = [-1, 0, 1].flatMap((dy) =>
+          [-1, 0, 1].map((dx) => other.data[at + (dy * width + dx) * 4 + channel]),
+        );
+        return (
+          one.data[at + channel] >= Math.min(...near) - 64 && one.data[at + channel] <= Math.max(...near) + 64
+        );
+      };
+      if (!fits(1)) found.push([x, y]);
+    }
+  }
+  return found;
+}
+
+for (const [screen, profile, ratio] of [
+  ...[1, 1.5, 2, 3].map((ratio) => [`a pixel ratio of ${ratio}`, screenOf(ratio), ratio]),
+  ['an emulated ratio of 2', emulated(2), 2],
+]) {
+  describe(`at ${screen}`, () => {
+    for (const [name, { arrange, ...app }] of Object.entries(SCENES)) {
+      it(`the raster agrees with a screenshot to one device pixel, and Compare finds nothing: ${name}`, async () => {
+        const page = await openApp({ ...app, profile, script: API });
+        await page.evaluate(arrange);
+        await painted(page);
+        const shot = await page.screenshot({ caret: 'initial' });
+        const { url, unseen } = await page.evaluate(async () => {
+          const raster = await window.redrawPage();
+          return { url: raster.canvas.toDataURL(), unseen: raster.unseen };
+        });
+        const [real, drawn] = [shot, Buffer.from(url.split(',')[1], 'base64')].map((bytes) =>
+          PNG.sync.read(bytes),
+        );
+        assert.deepEqual([unseen, drawn.width, drawn.height], [[], real.width, real.height]);
+        assert.deepEqual([...strays(real, drawn), ...strays(drawn, real)].slice(0, 5), []);
+
+        const design = publish('/own.png', shot);
+        const result = await page.evaluate(
+          async ([address, scale]) => {
+            // The screenshot goes where the viewport is, on a clear sheet as tall as the page.
+            const image = await createImageBitmap(await (await fetch(address)).blob());
+            const sheet = new OffscreenCanvas(image.width, image.height + Math.round(scrollY * scale));
+            sheet.getContext('2d').drawImage(image, 0, Math.round(scrollY * scale));
+            return window.compareTo(await sheet.convertToBlob(), { scale });
+          },
+          [design, ratio],
+        );
+        assert.deepEqual(result.regions, []);
+        assert.ok(result.ratio < 0.001);
+      });
+    }
+
+    it('a 1 px border is found, and so is a color of equal lightness', async () => {
+      const page = await openApp({
+        profile,
+        script: API,
+        body: `<div id="box" style="margin: 21px; width: 101px; height: 51px; border: 1px solid #000"></div>
+          <div id="pair" style="display: flex; height: 30px"><i style="width: 33px; background: oklch(0.7 0.1 30)"></i><i style="width: 40px; background: oklch(0.7 0.1 200)"></i></div>`,
+      });
+      const shot = PNG.sync.read(await page.screenshot());
+      const colorAt = (x, y) => shot.data.readUInt32BE((y * shot.width + x) * 4);
+      for (const [x, y] of [
+        [60, 40],
+        [29.5, 40],
+        [20, 110],
+        [60, 110],
+      ]) {
+        const edges = await page.evaluate(([left, top]) => window.edgesAt(left, top), [x, y]);
+        const [column, row] = [Math.floor(x * ratio), Math.floor(y * ratio)];
+        const run = (dx, dy, steps = 1) =>
+          colorAt(column + dx * steps, row + dy * steps) === colorAt(column, row)
+            ? run(dx, dy, steps + 1)
+            : steps;
+        const expected = {
+          left: column - run(-1, 0) + 1,
+          right: column + run(1, 0),
+          top: row - run(0, -1) + 1,
+          bottom: row + run(0, 1),
+        };
+        for (const [side, pixel] of Object.entries(expected))
+          assert.ok(
+            Math.abs(edges[side] * ratio - pixel) <= 1.001,
+            `${side} from ${x},${y}: ${edges[side] * ratio} for ${pixel}`,
+          );
+      }
+    });
+  });
+}
+
+it('the overlay is not in the raster, and the page does not notice it being made', async () => {
+  const script = `${API} window.made = 0; customElements.define('x-y', class extends HTMLElement { constructor() { super(); made++; } }); ${BASIC}`;
+  const page = await openApp({
+    script,
+    body: '<x-y>Text</x-y><svg onload="window.loads = (window.loads ?? 0) + 1" height="9"><script>window.made += 100</script></svg>',
+  });
+  const result = await page.evaluate(async () => {
+    await window.overlay.open();
+    const before = [window.made, window.loads];
+    const observer = new MutationObserver(() => before.push('mutation'));
+    observer.observe(document, { subtree: true, childList: true, attributes: true });
+    const { width, color } = await window.edgesAt(900, 100);
+    return [width, color, JSON.stringify(before) === JSON.stringify([window.made, window.loads])];
+  });
+  assert.deepEqual(result, [1100, '#ffffff', true]);
+});
+
+it('what cannot be seen gives no number, and an edge against it is marked uncertain', async () => {
+  const foreign = publish('/foreign.png', solidPng(4, 4, [255, 255, 255])).replace(
+    '127.0.0.1',
+    INSECURE_HOST,
+  );
+  const at = (left) =>
+    `style="position: absolute; left: ${left}px; top: 100px; width: 50px; height: 50px; border: 0"`;
+  const page = await openApp({
+    script: API,
+    body: `<img src="${foreign}" ${at(100)}><iframe sandbox src="${origin}/foreign.png" ${at(300)}></iframe>`,
+  });
+  const edgesAt = (x, y) => page.evaluate((point) => window.edgesAt(...point), [x, y]);
+  await assert.rejects(edgesAt(120, 120), /is in a cross-origin image/);
+  await assert.rejects(edgesAt(320, 120), /is in a sandboxed frame/);
+  await assert.rejects(edgesAt(-1, 5), /outside the viewport/);
+  assert.deepEqual(await edgesAt(200, 120), {
+    left: 150,
+    right: 300,
+    top: 0,
+    bottom: 760,
+    width: 150,
+    height: 760,
+    color: '#ffffff',
+    uncertain: ['left', 'right'],
+  });
+});
+
+it('gapBetween keeps fractions, and reaches into shadow roots and scaled frames', async () => {
+  const box = (x, y) => `position: absolute; left: ${x}px; top: ${y}px; width: 20px; height: 20px; margin: 0`;
+  const page = await openApp({
+    script: API,
+    body: `<p id="a" style="${box(0, 0)}"></p><div id="host"><template shadowrootmode="open"><p style="${box(32.5, 10)}"></p></template></div>
+      <iframe style="position: absolute; left: 100px; top: 100px; border: 10px solid; scale: 0.5; transform-origin: 0 0" srcdoc="<p style='${box(40, 20)}'>"></iframe>`,
+  });
+  const gaps = await page.evaluate(() =>
+    [window.host.shadowRoot.firstChild, frames[0].document.querySelector('p')].map((other) =>
+      window.gapBetween(window.a, other),
+    ),
+  );
+  assert.deepEqual(gaps, [
+    { x: 12.5, y: 0 },
+    { x: 105, y: 95 },
+  ]);
+  await assert.rejects(
+    page.evaluate(() => window.gapBetween(window.a, document.head)),
+    /<head> is not rendered/,
+  );
+});
