@@ -21,7 +21,7 @@ const noSiblings = (folders) => ({
 });
 
 export default defineConfig(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', '.tmp/'] },
   js.configs.recommended,
   tseslint.configs.strict,
   lit.configs['flat/recommended'],
@@ -42,6 +42,7 @@ export default defineConfig(
     },
   },
   { files: ['src/**'], rules: forbid(noLit, noComponents, noDemo, noNode) },
+  { files: ['src/plugin/**'], rules: forbid(noLit, noComponents, noDemo) },
   { files: ['components/**'], rules: forbid(noDemo, noNode, strictCsp) },
   {
     files: [...TOOLS, 'ui'].map((folder) => `components/${folder}/**`),

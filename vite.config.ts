@@ -1,10 +1,13 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { entrySources, root } from './scripts/project.js';
+import tweaklens from './src/plugin/entries/vite.js';
 
-// Serves the demo from the source. The aliases name the live entry points, so a build of it keeps the overlay.
+// Serves the demo from the source. A build of it keeps the overlay, as a staging build would.
 export default defineConfig({
   root: 'demo',
+  plugins: [tweaklens({ enabled: true })],
+  optimizeDeps: { exclude: Object.keys(entrySources) },
   build: {
     rolldownOptions: { input: ['index', 'shipping'].map((page) => join(root, 'demo', `${page}.html`)) },
   },

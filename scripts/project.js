@@ -6,10 +6,10 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-/** Each public entry point and the source file of its live version, so that the demo and tests need no build. */
+/** Each entry point that app code imports, and the source file of its live version, so that the demo and tests need no build. */
 export const entrySources = Object.fromEntries(
   Object.entries(manifest.exports)
-    .filter(([, target]) => target.types)
+    .filter(([, target]) => target.types && !/plugin|standalone/.test(target.types))
     .map(([name, { types }]) => [
       manifest.name + name.slice(1),
       join(root, types.replace('./dist/', '').replace('.d.ts', '.ts')),

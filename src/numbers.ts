@@ -32,3 +32,10 @@ export function parseNumber(text: string): number | undefined {
   const value = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
   return Number.isFinite(value) ? value : undefined;
 }
+
+/** Reads a CSS number with its unit, such as `1.5rem`. */
+export function splitNumber(value: string): { number: number; unit: string } | undefined {
+  const [, digits = '', unit = ''] = /^(-?[\d.]+(?:e[+-]?\d+)?)([a-z%]*)$/i.exec(value) ?? [];
+  const number = parseNumber(digits);
+  return number === undefined ? undefined : { number, unit };
+}

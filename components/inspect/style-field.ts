@@ -1,7 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { declarationProblem } from '../../src/inspect/inline-style.js';
-import { shownStyle, splitNumber, styleScale } from '../../src/inspect/style-values.js';
+import { shownStyle, styleScale } from '../../src/inspect/style-values.js';
+import { splitNumber } from '../../src/numbers.js';
 import { color } from '../../src/tweaks/kinds/color.js';
 import type { FieldInput } from '../ui/field.js';
 import '../ui/tl-code-field.js';

@@ -1,3 +1,4 @@
+import { whileVariablesAreEdited } from '../../src/css-variables/while-edited.js';
 import { readPreference } from '../../src/overlay/preferences.js';
 import { forgetReload, wasReloadedByUs } from '../../src/overlay/reload.js';
 import type { InfoRows, Tool } from '../../src/overlay/types.js';
@@ -12,9 +13,12 @@ export function builtInTools(load: LoadLazyParts, info: () => InfoRows): Tool[] 
       id: 'tweaks',
       title: 'Tweaks',
       icon: TWEAKS_ICON,
-      start: ({ overlay }) =>
-        (takeIncomingLink() || wasReloadedByUs()) &&
-        overlay.open('tweaks').then(() => overlay.isOpen && forgetReload()),
+      async start({ overlay, signal }) {
+        whileVariablesAreEdited(async (edited) => (await load()).followCssVariables(edited), signal);
+        if (!takeIncomingLink() && !wasReloadedByUs()) return;
+        await overlay.open('tweaks');
+        if (overlay.isOpen) forgetReload();
+      },
       load: async () => (await load()).tweaksView(),
     },
     {

@@ -7,6 +7,10 @@ export { createWindow } from './tl-window.js';
 
 export const tweaksView = (): Promise<{ default: ToolView }> => import('../tweaks/view.js');
 
+export async function followCssVariables(signal: AbortSignal): Promise<void> {
+  (await import('../../src/css-variables/css-variables.js')).cssVariables().follow(signal);
+}
+
 export const inspectView = (): Promise<{ default: ToolView }> => import('../inspect/view.js');
 
 export const measureView = (): Promise<{ default: ToolView }> => import('../measure/view.js');

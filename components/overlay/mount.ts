@@ -1,6 +1,7 @@
 import type { Overlay, OverlayOptions } from '../../src/overlay/types.js';
 import { pageWide } from '../../src/page-wide.js';
 import { mountOverlay as mountInert } from '../../src/production/overlay.js';
+import { getSetup } from '../../src/setup.js';
 import type { LoadLazyParts } from './lazy-parts.js';
 import { LiveOverlay } from './live-overlay.js';
 
@@ -13,7 +14,10 @@ export function mount(load: LoadLazyParts, options: OverlayOptions = {}): Overla
     return mountInert();
   }
   const mounted = pageWide<{ overlay?: LiveOverlay }>('overlay.v1', () => ({}));
-  if (!mounted.overlay || mounted.overlay.destroyed) mounted.overlay = new LiveOverlay(options, load);
+  if (!mounted.overlay || mounted.overlay.destroyed) {
+    const fromPlugin = getSetup()?.options;
+    mounted.overlay = new LiveOverlay({ ...fromPlugin, ...options, info: fromPlugin?.info }, load);
+  }
   mounted.overlay.configure(options);
   return mounted.overlay;
 }

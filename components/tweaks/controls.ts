@@ -31,40 +31,41 @@ const fieldFor = directive(
   },
 );
 
-const number = (whole: boolean) => (cell: Cell) => {
+const number = (whole: boolean) => (cell: Cell, buttons: unknown) => {
   const options: NumberOptions = cell.declaration.options;
   const scale = scaleOf(Number(cell.declaration.default), options, whole);
-  return html`<tl-number-field
-    ${fieldFor(cell)}
-    .scale=${scale}
-    .unit=${options.unit ?? ''}
-  ></tl-number-field>`;
+  return html`<tl-number-field ${fieldFor(cell)} .scale=${scale} .unit=${options.unit ?? ''}
+    >${buttons}</tl-number-field
+  >`;
 };
 
 /** The control of each kind. */
-const controls: Record<KindName, (cell: Cell) => TemplateResult> = {
+const controls: Record<KindName, (cell: Cell, buttons: unknown) => TemplateResult> = {
   int: number(true),
   float: number(false),
-  bool: (cell) => html`<tl-switch-field ${fieldFor(cell)}></tl-switch-field>`,
-  string: (cell) => html`<tl-text-field ${fieldFor(cell)}></tl-text-field>`,
-  date: (cell) => html`<tl-date-field ${fieldFor(cell)}></tl-date-field>`,
-  color: (cell) =>
-    html`<tl-color-field ${fieldFor(cell)} .writtenLike=${cell.declaration.default}></tl-color-field>`,
-  option: (cell) =>
-    html`<tl-choice-field
-      ${fieldFor(cell)}
-      .choices=${choicesOf(cell.declaration.options as ChoiceOptions)}
-    ></tl-choice-field>`,
-  easing: (cell) =>
+  bool: (cell, buttons) => html`<tl-switch-field ${fieldFor(cell)}>${buttons}</tl-switch-field>`,
+  string: (cell, buttons) => html`<tl-text-field ${fieldFor(cell)}>${buttons}</tl-text-field>`,
+  date: (cell, buttons) => html`<tl-date-field ${fieldFor(cell)}>${buttons}</tl-date-field>`,
+  color: (cell, buttons) =>
+    html`<tl-color-field ${fieldFor(cell)} .writtenLike=${cell.declaration.default}
+      >${buttons}</tl-color-field
+    >`,
+  option: (cell, buttons) =>
+    html`<tl-choice-field ${fieldFor(cell)} .choices=${choicesOf(cell.declaration.options as ChoiceOptions)}
+      >${buttons}</tl-choice-field
+    >`,
+  easing: (cell, buttons) =>
     html`<tl-easing-field
       ${fieldFor(cell)}
       .ghost=${cell.declaration.default}
       .motion=${{ ...timingOf(cell.owner.current), name: labelOf(cell.owner.path) }}
-    ></tl-easing-field>`,
+      >${buttons}</tl-easing-field
+    >`,
 };
 
-export function renderControl(cell: Cell): TemplateResult | undefined {
-  return controls[cell.declaration.kind.name as KindName]?.(cell);
+/** @param buttons More buttons for the row, beside its reset. */
+export function renderControl(cell: Cell, buttons: unknown): TemplateResult | undefined {
+  return controls[cell.declaration.kind.name as KindName]?.(cell, buttons);
 }
 
 /** The timing in a template's value, as far as it has one. */

@@ -1,4 +1,5 @@
 import { counted } from '../../src/counted.js';
+import { cssVariables } from '../../src/css-variables/css-variables.js';
 import { reloadAndReopen } from '../../src/overlay/reload.js';
 import type { Edit, Store } from '../../src/tweaks/store.js';
 import type { Notice } from '../ui/status.js';
@@ -27,6 +28,14 @@ export function standingNotices(store: Store, discard: (edits: Edit[]) => void):
   if (reloads) {
     const action = { label: 'Reload', run: reloadAndReopen };
     notices.push({ text: `${counted(reloads, 'change')} waiting for a reload`, tone: 'changed', action });
+  }
+
+  const { unreadable } = cssVariables();
+  if (unreadable.length) {
+    const hosts = [...new Set(unreadable.map((url) => new URL(url, location.href).host))].join(', ');
+    notices.push({
+      text: `CSS variables: ${counted(unreadable.length, 'stylesheet')} from ${hosts} cannot be read`,
+    });
   }
 
   const pending = [...values.keys()].filter((path) => !store.cells.has(path));

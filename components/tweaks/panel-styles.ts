@@ -16,6 +16,25 @@ export const panelStyles = css`
     border-radius: 2px;
     background: var(--tl-edit);
   }
+  .item .icon-button {
+    height: calc(var(--tl-row) - 6px);
+  }
+  .in-editor {
+    display: none;
+  }
+  @media (hover: hover) {
+    .item:hover .in-editor {
+      display: inline-grid;
+    }
+  }
+  .saved ul {
+    flex-basis: 100%;
+    max-height: 110px;
+    margin: 0 0 4px;
+    padding: 0;
+    line-height: 1.6;
+    list-style: none;
+  }
   .action {
     display: flex;
     align-items: center;

@@ -10,10 +10,12 @@ import { foldButton } from '../ui/fold.js';
 import { icon, iconButton, icons } from '../ui/icon.js';
 import { setStyle } from '../ui/set-style.js';
 import { renderControl, timingOf } from './controls.js';
+import type { SourceActions } from './source-actions.js';
 
 /** What a row needs of its panel. */
 export interface RowContext {
   store: Store;
+  source: SourceActions;
   /** The groups that hold an edit. */
   editedGroups: ReadonlySet<string>;
   toggleFold(path: string): void;
@@ -67,13 +69,13 @@ function renderHeading({ path, names, count, folded, hint }: Heading, context: R
 }
 
 function renderCell(cell: Cell, context: RowContext): TemplateResult {
-  const { store } = context;
+  const { store, source } = context;
   const input = ({ detail }: FieldInput<unknown>): void => {
     const verdict = judge(cell.declaration, detail);
     if ('value' in verdict) store.edit([[cell.path, verdict.value]]);
   };
   return html`<div @tl-input=${input} @tl-reset=${() => store.edit([[cell.path, undefined]])}>
-      ${renderControl(cell)}
+      ${renderControl(cell, source.renderRowButtons(cell))}
     </div>
     ${note(cell.declaration.options.hint)}
     ${note(cell.problem && `The saved edit is not used: ${cell.problem}.`, 'error')}

@@ -2,6 +2,7 @@ import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { messageOf } from '../../src/errors.js';
 import { readPreference, writePreference } from '../../src/overlay/preferences.js';
 import { isTouchFirst } from '../../src/page/screen.js';
+import { getSetup } from '../../src/setup.js';
 import { incomingLink } from '../../src/share/incoming-link.js';
 import { createLink, readLink } from '../../src/share/link.js';
 import { groupsHolding, outline, type Row } from '../../src/tweaks/outline.js';
@@ -13,6 +14,7 @@ import type { TweakValues } from '../../src/tweaks/types.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
 import { foldStyles } from '../ui/fold.js';
+import { icon, icons } from '../ui/icon.js';
 import { searchBox, searchStyles } from '../ui/search-box.js';
 import { renderNotice, Status, statusStyles } from '../ui/status.js';
 import '../ui/tl-virtual-list.js';
@@ -21,6 +23,7 @@ import { whileConnected } from '../ui/while-connected.js';
 import { linkCopied, standingNotices } from './notices.js';
 import { panelStyles } from './panel-styles.js';
 import { renderRow, type RowContext } from './rows.js';
+import { SourceActions } from './source-actions.js';
 import './tl-link-preview.js';
 
 /** How long the app gets to read a changed value before its row says that it has not. */
@@ -35,6 +38,7 @@ export class TweakPanel extends LitElement {
 
   private readonly store = getStore();
   private readonly status = new Status(this);
+  private readonly source = new SourceActions(this.status, () => this.keepFocus());
   private readonly folded = new Set<string>(
     [readPreference('folded')].flat().filter((p) => typeof p === 'string'),
   );
@@ -144,7 +148,7 @@ export class TweakPanel extends LitElement {
   private readonly copyLink = (): void => void this.status.copy(createLink(tweakStore.changes()), linkCopied);
 
   override render(): TemplateResult {
-    return html`<div class="panel" tabindex="-1">
+    return html`<div class="panel" tabindex="-1" @keydown=${this.onKeydown}>
       ${
         this.incoming
           ? html`<tl-link-preview
@@ -161,18 +165,38 @@ export class TweakPanel extends LitElement {
     const { store } = this;
     const edited = store.editedCells();
     const nothingSaved = !store.edits.values.size;
-    return html`<div class="toolbar">${searchBox('Search tweaks', place.search, this.search)}</div>
+    return html`<div class="toolbar">
+        ${searchBox('Search tweaks', place.search, this.search)}
+        <button
+          type="button"
+          class="icon-button"
+          aria-label="Reset all"
+          title="Reset all"
+          ?disabled=${nothingSaved}
+          @click=${this.resetAll}
+        >
+          ${icon(icons.resetAll)}
+        </button>
+      </div>
       ${this.renderRows(groupsHolding(edited.map(({ path }) => path)))} ${this.status.render()}
       ${standingNotices(store, this.discard).map((notice) => renderNotice(notice))}
+      ${this.source.renderResult()}
       <div class="footer">
         <span class="grow ${edited.length ? 'changed' : 'dim'}">
           ${edited.length ? `${edited.length} changed` : 'No changes'}
         </span>
-        <button type="button" class="button" ?disabled=${nothingSaved} @click=${this.resetAll}>
-          Reset all
+        <button type="button" class="button ${getSetup()?.dev ? '' : 'primary'}" @click=${this.copyLink}>
+          Copy link
         </button>
-        <button type="button" class="button primary" @click=${this.copyLink}>Copy link</button>
+        ${this.source.renderMainButton(edited)}
       </div>`;
+  }
+
+  private onKeydown(event: KeyboardEvent): void {
+    const path = (event.target as Element).closest<HTMLElement>('[data-path]')?.dataset.path;
+    if (event.key !== 'Enter' || !event.altKey || path === undefined) return;
+    event.preventDefault();
+    this.source.openInEditor(path);
   }
 
   private renderRows(editedGroups: Set<string>): TemplateResult {
@@ -187,7 +211,14 @@ export class TweakPanel extends LitElement {
       </p>`;
     }
     const resetGroup = (path: string): void => this.offerUndo(`${labelOf(path)} is reset`, store.reset(path));
-    const context: RowContext = { store, editedGroups, toggleFold, resetGroup, isOverdue };
+    const context: RowContext = {
+      store,
+      source: this.source,
+      editedGroups,
+      toggleFold,
+      resetGroup,
+      isOverdue,
+    };
     return html`<tl-virtual-list
       class="scroller"
       .position=${place.position}

@@ -45,6 +45,10 @@ const fieldStyles = css`
   .row > .icon-button {
     height: calc(var(--tl-row) - 6px);
   }
+  slot {
+    display: flex;
+    flex: none;
+  }
   .remark {
     flex: none;
     padding: 0 4px;
@@ -141,6 +145,7 @@ export abstract class Field<Value> extends LitElement {
     return html`<div class="row ${this.edited ? 'edited' : ''}" tabindex="-1">
       ${this.renderBackdrop()}
       <label class="label" for="control">${this.label}</label>
+      <slot></slot>
       ${this.edited ? iconButton(`Reset ${this.label}`, icons.reset, (event) => this.reset(event)) : nothing}
       ${this.remark ? html`<span class="remark dim">${this.remark}</span>` : nothing} ${this.renderControl()}
     </div>`;

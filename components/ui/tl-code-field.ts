@@ -11,6 +11,7 @@ export class CodeField extends TypedField<string> {
       .entry {
         flex: 1 1 0;
       }
+      slot,
       .row > .icon-button {
         order: 1;
       }

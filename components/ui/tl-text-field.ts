@@ -13,6 +13,7 @@ export class TextField extends Field<string> {
         width: 0;
       }
       /* The text box takes the room that a button before it would need. */
+      slot,
       .row > .icon-button {
         order: 1;
       }

@@ -1,17 +1,10 @@
 import { knowColor } from '../color/rgba.js';
-import { parseNumber } from '../numbers.js';
 import { type NumberScale, scaleOf } from '../tweaks/number-scale.js';
 
 /** A computed style as it is shown: colors in hex where that loses nothing but rounding. */
 export function shownStyle(style: CSSStyleDeclaration, property: string): string {
   const value = style.getPropertyValue(property);
   return (/^rgba?\([^()]*\)$/.test(value) && knowColor(value)?.text) || value;
-}
-
-export function splitNumber(value: string): { number: number; unit: string } | undefined {
-  const [, digits = '', unit = ''] = /^(-?[\d.]+(?:e[+-]?\d+)?)([a-z%]*)$/i.exec(value) ?? [];
-  const number = parseNumber(digits);
-  return number === undefined ? undefined : { number, unit };
 }
 
 /** A slider for a property, sized from the value that it had before any edit. */

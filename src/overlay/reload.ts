@@ -3,9 +3,13 @@ import { readPreference, writePreference } from './preferences.js';
 const REOPEN = 'reopen';
 const REOPEN_WITHIN_MS = 30_000;
 
-/** Reloads the page, and leaves word that the window should come back. */
-export function reloadAndReopen(): void {
+/** Leaves word that the window should come back after the next page load. */
+export function reopenAfterReload(): void {
   writePreference(REOPEN, Date.now());
+}
+
+export function reloadAndReopen(): void {
+  reopenAfterReload();
   location.reload();
 }
 

@@ -1,37 +1,11 @@
 // `tweaklens` in a production build: each tweak is its default, and nothing is kept.
 import type * as live from '../index.js';
-import { assign } from '../tweaks/assign.js';
 import { animationValues, insetsValues, shadowValues, springValues } from '../tweaks/templates/values.js';
 import type { NumberOptions, Template, Tweak } from '../tweaks/types.js';
-
-const nothing = (): undefined => undefined;
-const neverCalled = (): (() => void) => nothing;
-
-function constant<Value>(value: Value, css: string): Tweak<Value, unknown> {
-  const subscribe: Tweak<Value>['subscribe'] = (listener, options) => {
-    // As in development, a listener that throws does not take the caller down.
-    try {
-      if (!options?.signal?.aborted) listener(value, undefined);
-    } catch (error) {
-      console.error(error);
-    }
-    return nothing;
-  };
-  return {
-    path: '',
-    default: value,
-    value,
-    css,
-    set: nothing,
-    reset: nothing,
-    dispose: nothing,
-    subscribe,
-    bind: (target, key, options) => subscribe(() => assign(target, key, value, css), options),
-  };
-}
+import { action, constant, nothing, withUnit } from './constant.js';
 
 const single = <Value>(_path: string, value: Value, options?: NumberOptions): Tweak<Value> =>
-  constant(value, `${value}${options?.unit ?? ''}`);
+  withUnit(value, options?.unit);
 
 interface Values<Parts, Derived> {
   defaults: Parts;
@@ -64,7 +38,7 @@ export const tweak: typeof live.tweak = {
   string: single,
   option: single,
   date: single,
-  action: () => ({ path: '', run: async () => undefined, onRun: neverCalled, dispose: nothing }),
+  action,
   animation: /* @__PURE__ */ template(animationValues),
   spring: /* @__PURE__ */ template(springValues),
   shadow: /* @__PURE__ */ template(shadowValues),
@@ -77,7 +51,7 @@ export const tweakStore: typeof live.tweakStore = {
   changes: () => ({}),
   apply: () => ({ applied: [], adjusted: [], pending: [], rejected: [] }),
   reset: nothing,
-  subscribe: neverCalled,
+  subscribe: () => nothing,
 };
 
 export const subscribeAll: typeof live.subscribeAll = (handles, listener, options) =>

@@ -1,9 +1,12 @@
+import { getSetup } from '../setup.js';
+
 /** Part of every key. Keys of other versions are never read, changed or removed. */
 const VERSION = 1;
 
 /** What the keys of one kind of data start with, in any store: `tweaklens:v1:<app>:<section>:`. */
 export function keyPrefix(section: string): string {
-  const app = document.querySelector('meta[name="tweaklens-app"]')?.getAttribute('content') ?? '';
+  const app =
+    document.querySelector('meta[name="tweaklens-app"]')?.getAttribute('content') ?? getSetup()?.app ?? '';
   return `tweaklens:v${VERSION}:${encodeURIComponent(app)}:${section}:`;
 }
 

@@ -1,5 +1,6 @@
 import { messageOf, quote, report } from '../errors.js';
 import { Listeners } from '../listeners.js';
+import { ownedByApp } from '../setup.js';
 import type { Cell } from './cell.js';
 import { sameData } from './same-data.js';
 import type { Store } from './store.js';
@@ -62,7 +63,7 @@ export class ActionTweak implements Action {
   };
 
   readonly onRun = (listener: () => void, options?: StopOptions): (() => void) =>
-    this.listeners.add(listener, options?.signal);
+    ownedByApp(this.listeners.add(listener, options?.signal));
 
   readonly dispose = (): void => this.store.remove(this);
 }

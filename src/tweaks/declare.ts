@@ -1,3 +1,4 @@
+import { getSetup } from '../setup.js';
 import { assertPath } from './paths.js';
 import { type Entry, getStore, type Store } from './store.js';
 
@@ -12,6 +13,7 @@ export function declare<Declaration, Made extends Entry & { redeclare(declaratio
   declaration: Declaration,
 ): Made {
   const store = getStore();
+  getSetup()?.dev?.declared(path);
   const known = store.entries.get(path) as Made | undefined;
   if (known?.shape === shape) {
     known.redeclare(declaration);

@@ -1,4 +1,5 @@
 import { callListener, Listeners } from '../listeners.js';
+import { ownedByApp } from '../setup.js';
 import { assign, isStyle } from './assign.js';
 import type { Cell } from './cell.js';
 import { sameData } from './same-data.js';
@@ -26,7 +27,7 @@ export abstract class Handle<Value> implements Tweak<Value, unknown> {
   abstract get default(): Value;
   /** Brings `current` up to date with the cells. */
   protected abstract refresh(): void;
-  protected abstract toCss(value: Value): string;
+  abstract toCss(value: Value): string;
   /** The edits that `set(value)` stands for. Throws on a programmer's mistake. */
   protected abstract editsFor(value: unknown): [path: string, value: TweakValue][];
 
@@ -61,7 +62,7 @@ export abstract class Handle<Value> implements Tweak<Value, unknown> {
     };
     const stop = (this.listeners ??= new Listeners(this.path)).add(deliver, options?.signal);
     if (!options?.signal?.aborted) callListener(this.path, deliver);
-    return stop;
+    return ownedByApp(stop);
   };
 
   readonly bind = (target: object, key: string, options?: StopOptions): (() => void) => {

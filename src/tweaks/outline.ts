@@ -1,3 +1,4 @@
+import { GROUP } from '../css-variables/naming.js';
 import type { ActionTweak } from './action-tweak.js';
 import type { Cell } from './cell.js';
 import type { Entry } from './store.js';
@@ -36,8 +37,9 @@ const newGroup = (path: string): Group => ({ path, leaves: [], groups: new Map()
 /**
  * The panel's rows, in the order of declaration, with a group's own rows before its subgroups.
  * A search keeps the rows whose path or hint has every word of it, and looks inside folded groups.
+ * @param toggled The groups that are not folded or open as they began.
  */
-export function outline(entries: Iterable<Entry>, folded: ReadonlySet<string>, search: string): Row[] {
+export function outline(entries: Iterable<Entry>, toggled: ReadonlySet<string>, search: string): Row[] {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
   const matches = (path: string, ...hints: (string | undefined)[]): boolean => {
     if (!words.length) return true;
@@ -66,18 +68,23 @@ export function outline(entries: Iterable<Entry>, folded: ReadonlySet<string>, s
     }
   }
 
+  // The page's CSS variables come last, and start folded unless they are all there is.
+  const variables = root.groups.get(GROUP);
+  if (variables && root.groups.delete(GROUP)) root.groups.set(GROUP, variables);
+  const hasOwnTweaks = root.groups.size + root.leaves.length > 1;
+
   const rows: Row[] = [];
   const addContent = (group: Group, depth: number, childDepth: number): void => {
     for (const leaf of group.leaves) rows.push({ ...leaf, depth });
     for (const [name, child] of group.groups) addGroup(child, [name], childDepth);
   };
   const addGroup = (group: Group, names: string[], depth: number): void => {
-    if (!group.leaves.length) {
+    if (!group.leaves.length && group.path !== GROUP) {
       for (const [name, child] of group.groups) addGroup(child, [...names, name], depth);
       return;
     }
     const { path, count, hint } = group;
-    const isFolded = !words.length && folded.has(path);
+    const isFolded = !words.length && toggled.has(path) !== (path === GROUP && hasOwnTweaks);
     rows.push({ type: 'heading', key: `h:${path}`, path, names, count, hint, folded: isFolded, depth });
     if (!isFolded) addContent(group, depth, depth + 1);
   };

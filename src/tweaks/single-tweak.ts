@@ -36,7 +36,7 @@ export class SingleTweak extends Handle<TweakValue> {
     this.current = this.cell.value;
   }
 
-  protected toCss(value: TweakValue): string {
+  toCss(value: TweakValue): string {
     return `${value}${(this.options as NumberOptions).unit ?? ''}`;
   }
 

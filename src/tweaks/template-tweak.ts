@@ -10,7 +10,12 @@ import type { TemplateParts, TweakOptions, TweakValue } from './types.js';
 type Fields = Readonly<Record<string, unknown>>;
 
 export interface TemplateDeclaration {
-  readonly definition: { parts: TemplateParts; derive?(parts: Fields): object; css?(value: Fields): string };
+  readonly definition: {
+    parts: TemplateParts;
+    callee?: string;
+    derive?(parts: Fields): object;
+    css?(value: Fields): string;
+  };
   readonly defaults: Fields;
   readonly options: TweakOptions;
 }
@@ -19,7 +24,8 @@ export interface TemplateDeclaration {
 export class TemplateTweak extends Handle<Fields> {
   readonly shape = 'template';
   private declaration!: TemplateDeclaration;
-  private parts = new Map<string, Cell>();
+  /** The cells by key. */
+  parts = new Map<string, Cell>();
   private defaultValue!: Fields;
 
   constructor(path: string, store: Store, declaration: TemplateDeclaration) {
@@ -30,6 +36,11 @@ export class TemplateTweak extends Handle<Fields> {
 
   get default(): Fields {
     return this.defaultValue;
+  }
+
+  /** What the source calls to declare it, as far as that is known. */
+  get callee(): string {
+    return this.declaration.definition.callee ?? 'template';
   }
 
   redeclare(declaration: TemplateDeclaration): void {
@@ -51,7 +62,7 @@ export class TemplateTweak extends Handle<Fields> {
     if (!sameData(this.current, next)) this.current = next;
   }
 
-  protected toCss(value: Fields): string {
+  toCss(value: Fields): string {
     return this.declaration.definition.css?.(value) ?? '';
   }
 

@@ -1,3 +1,4 @@
+import { ownedByApp } from '../setup.js';
 import { isTweakValue } from './kinds/kind.js';
 import { editsOf, review } from './review.js';
 import { getStore } from './store.js';
@@ -38,5 +39,5 @@ export const tweakStore: TweakStore = {
 
   reset: (prefix) => void getStore().reset(prefix),
 
-  subscribe: (listener, options) => getStore().subscribers.add(listener, options?.signal),
+  subscribe: (listener, options) => ownedByApp(getStore().subscribers.add(listener, options?.signal)),
 };

@@ -42,7 +42,7 @@ export async function run(cwd, command, args, more) {
 /** A copy of the working tree, as a clone would have it. */
 async function copyOfProject(name) {
   const folder = join(scratch, name);
-  const skipped = new Set(['.git', 'node_modules', 'dist']);
+  const skipped = new Set(['.git', 'node_modules', 'dist', '.tmp']);
   for (const entry of readdirSync(root).filter((file) => !skipped.has(file))) {
     cpSync(join(root, entry), join(folder, entry), { recursive: true });
   }

@@ -229,6 +229,8 @@ describe('installed from npm pack', () => {
       import 'tweaklens/inspect';
       import 'tweaklens/measure';
       import 'tweaklens/compare';
+      import 'tweaklens/standalone';
+      import 'tweaklens/vite';
       const [gap, overlay] = [tweak.int('Gap', 8), mountOverlay()];
       gap.set(9);
       await overlay.open();

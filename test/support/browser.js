@@ -73,8 +73,8 @@ export async function serve(find) {
 }
 
 /** Waits until `read()` gives the expected value, or one that matches it if that is a pattern. */
-export async function eventually(read, expected = true) {
-  for (const deadline = Date.now() + 10_000; ; await sleep(25)) {
+export async function eventually(read, expected = true, patience = 10_000) {
+  for (const deadline = Date.now() + patience; ; await sleep(25)) {
     const actual = await read();
     try {
       return expected instanceof RegExp ? assert.match(actual, expected) : assert.deepEqual(actual, expected);

@@ -14,6 +14,7 @@ const timing = ({ duration, delay }: { duration: number; delay: number }) => ({
 
 export const animation = {
   ...animationValues,
+  callee: 'tweak.animation',
   parts: {
     ...timing(animationValues.defaults),
     easing: { kind: 'easing', default: animationValues.defaults.easing },
@@ -22,6 +23,7 @@ export const animation = {
 
 export const spring = {
   ...springValues,
+  callee: 'tweak.spring',
   parts: {
     ...timing(springValues.defaults),
     // At a bounce of 1 a spring never settles.
@@ -34,6 +36,7 @@ const { color, x, y, blur, spread } = shadowValues.defaults;
 
 export const shadow = {
   ...shadowValues,
+  callee: 'tweak.shadow',
   parts: {
     color: { kind: 'color', default: color },
     x: pixels(x, -50, 50),
@@ -48,5 +51,6 @@ const side = (value: number) => pixels(value, 0, 100);
 
 export const insets = {
   ...insetsValues,
+  callee: 'tweak.insets',
   parts: { top: side(top), right: side(right), bottom: side(bottom), left: side(left) },
 };

@@ -1,0 +1,94 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { counted } from '../../src/counted.js';
+import { messageOf } from '../../src/errors.js';
+import { getSetup } from '../../src/setup.js';
+import { editsAsCode } from '../../src/source/edits-as-code.js';
+import type { Cell } from '../../src/tweaks/cell.js';
+import { labelOf } from '../../src/tweaks/paths.js';
+import { getStore } from '../../src/tweaks/store.js';
+import { icon, iconButton, icons } from '../ui/icon.js';
+import type { Status } from '../ui/status.js';
+
+/** The panel's ways back into the source: through the dev server if there is one, else by the clipboard. */
+export class SourceActions {
+  private busy = false;
+
+  /** @param keepFocus For when the focused button is about to go. */
+  constructor(
+    private readonly status: Status,
+    private readonly keepFocus: () => void,
+  ) {}
+
+  private async ask(request: () => Promise<void> | undefined): Promise<void> {
+    if (this.busy) return;
+    this.busy = true;
+    try {
+      await request();
+      this.status.show();
+    } catch (error) {
+      this.status.show({ text: messageOf(error), tone: 'error' });
+    }
+    this.busy = false;
+  }
+
+  private save(cells: Cell[]): void {
+    this.keepFocus();
+    void this.ask(() => getSetup()?.dev?.save(cells.map(({ path }) => path)));
+  }
+
+  renderMainButton(edited: Cell[]): TemplateResult {
+    const hasServer = !!getSetup()?.dev;
+    const copy = (): unknown => this.status.copy(editsAsCode(getStore()), () => ({ text: 'Code copied' }));
+    return html`<button
+      type="button"
+      class="button ${hasServer ? 'primary' : ''}"
+      ?disabled=${!edited.length}
+      @click=${hasServer ? () => this.save(edited) : copy}
+    >
+      ${hasServer ? 'Save to source' : 'Copy as code'}
+    </button>`;
+  }
+
+  /** For a field's slot. */
+  renderRowButtons(cell: Cell): TemplateResult | typeof nothing {
+    const dev = getSetup()?.dev;
+    if (!dev) return nothing;
+    const label = labelOf(cell.path);
+    return html`<button
+        type="button"
+        class="icon-button in-editor"
+        tabindex="-1"
+        aria-label="Open ${label} in the editor"
+        aria-keyshortcuts="Alt+Enter"
+        title="Open in the editor (Alt+Enter)"
+        @click=${() => this.openInEditor(cell.path)}
+      >
+        ${icon(icons.code)}
+      </button>
+      ${cell.edited ? iconButton(`Save ${label}`, icons.save, () => this.save([cell])) : nothing}`;
+  }
+
+  openInEditor(path: string): void {
+    void this.ask(() => getSetup()?.dev?.openInEditor(path));
+  }
+
+  renderResult(): TemplateResult | typeof nothing {
+    const dev = getSetup()?.dev;
+    if (!dev?.result) return nothing;
+    const { written, skipped } = dev.result;
+    const dismiss = (): void => {
+      this.keepFocus();
+      dev.dismissResult();
+    };
+    return html`<div class="notice saved" role="status">
+      <b class="grow"
+        >Wrote ${counted(written.length, 'value')}${skipped.length ? `, skipped ${skipped.length}` : ''}</b
+      >
+      ${iconButton('Dismiss', icons.close, dismiss)}
+      <ul class="scroller" tabindex="0" aria-label="Saved values">
+        ${skipped.map(({ path, reason }) => html`<li class="error">${path}: ${reason}</li>`)}
+        ${written.map(({ path, value, where }) => html`<li>${path} = <span class="mono">${String(value)}</span> <span class="dim">${where}</span></li>`)}
+      </ul>
+    </div>`;
+  }
+}

@@ -1,0 +1,101 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import launchEditor from 'launch-editor';
+import type { SaveRequest } from '../../dev/protocol.js';
+import { messageOf } from '../../errors.js';
+import type { SaveResult } from '../../setup.js';
+import { isRecord } from '../../tweaks/same-data.js';
+import type { Pairing } from './pairing.js';
+import { findVariable, type Project, save } from './save.js';
+
+const MOST_BYTES = 2 * 1024 * 1024;
+
+class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+async function readJson(request: IncomingMessage): Promise<Record<string, unknown>> {
+  if (!request.headers['content-type']?.startsWith('application/json')) throw new Refusal(415, 'Send JSON.');
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size <= MOST_BYTES) chunks.push(chunk);
+  }
+  if (size > MOST_BYTES) throw new Refusal(413, 'That is over 2 MB.');
+  try {
+    const body: unknown = JSON.parse(Buffer.concat(chunks).toString());
+    if (isRecord(body)) return body;
+  } catch {
+    // Refused below.
+  }
+  throw new Refusal(400, 'That is not a JSON object.');
+}
+
+/** Answers the requests under our route. */
+export function routes(
+  project: Project,
+  pairing: Pairing,
+  home: string,
+): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
+  let last: { id: unknown; result: SaveResult } | undefined;
+
+  const actions: Record<string, (body: Record<string, unknown>) => unknown> = {
+    '/save'({ id, values, defaults = {} }) {
+      if (!isRecord(values) || !isRecord(defaults))
+        throw new Refusal(400, 'Send { values: { path: value } }.');
+      if (!id || id !== last?.id) last = { id, result: save(project, { values, defaults } as SaveRequest) };
+      return last.result;
+    },
+    async '/open'({ path }) {
+      const site = project.index.find(String(path))[0];
+      const { file, line } = site
+        ? { file: site.file, line: site.call.line }
+        : (findVariable(project, String(path)).at(-1) ?? {});
+      if (!file) throw new Refusal(404, 'The dev server has not found where this is declared.');
+      // It reports only failure, and does that within moments.
+      await new Promise((resolve, reject) => {
+        const failed = (): void =>
+          reject(new Refusal(500, 'No editor could be started. Set LAUNCH_EDITOR, as to "code".'));
+        launchEditor(`${file}:${line}`, failed);
+        setTimeout(resolve, 300);
+      });
+      return {};
+    },
+  };
+
+  return async (request, response) => {
+    const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
+    // The dev server lets other local origins read its answers.
+    response.removeHeader('access-control-allow-origin');
+    try {
+      if (pathname === '/pair') {
+        const cookie = pairing.cookieFor(searchParams.get('secret'));
+        if (!cookie)
+          throw new Refusal(
+            403,
+            'This pairing link is not the current one. Take it from the terminal again.',
+          );
+        return void response
+          .writeHead(303, { 'set-cookie': cookie, location: home, 'referrer-policy': 'no-referrer' })
+          .end();
+      }
+      const action = actions[pathname];
+      if (!action || request.method !== 'POST') throw new Refusal(404, 'Tweaklens has nothing here.');
+      const refusal = pairing.refusal(request);
+      if (refusal) throw new Refusal(403, refusal);
+      const answer = JSON.stringify(await action(await readJson(request)));
+      response.writeHead(200, { 'content-type': 'application/json' }).end(answer);
+    } catch (error) {
+      response
+        .writeHead(error instanceof Refusal ? error.status : 500, {
+          'content-type': 'text/plain; charset=utf-8',
+        })
+        .end(messageOf(error));
+    }
+  };
+}

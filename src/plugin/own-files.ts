@@ -1,0 +1,17 @@
+import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const toPosix = (path: string): string => path.replaceAll('\\', '/');
+
+/** A module of this package, by its path from the package's root without the extension. */
+export function ownFile(name: string): string {
+  return toPosix(
+    fileURLToPath(new URL(`../../${name}${extname(fileURLToPath(import.meta.url))}`, import.meta.url)),
+  );
+}
+
+/** The entry points that have an inert twin. */
+export const TWINS: Record<string, { live: string; inert: string }> = {
+  tweaklens: { live: 'src/index', inert: 'src/production/index' },
+  'tweaklens/overlay': { live: 'components/overlay/index', inert: 'src/production/overlay' },
+};

@@ -1,0 +1,67 @@
+import type { Binding, NodePath } from '@babel/traverse';
+import { apiName } from '../api-calls.js';
+import { endOf, type Source, startOf } from '../parse.js';
+import type { Editor } from './editor.js';
+import { effectsOf } from './effects.js';
+
+/** Classic JSX uses these with no reference in sight. */
+const JSX_FACTORIES = /^(React|h|Fragment|jsx|createElement)$/;
+
+/** Removes the imports, functions and constants at the top level that only removed code used. */
+export function removeDeadCode({ program, isComponent }: Source, code: string, editor: Editor): void {
+  const isInMarkup = (name: string): boolean => {
+    if (!isComponent) return JSX_FACTORIES.test(name) || code.includes('@jsx');
+    // Any word of the file that lies outside the scripts may be a use. Vue also takes `my-name` for `MyName`.
+    let markup = code;
+    for (const { node } of program.get('body').reverse())
+      markup = markup.slice(0, startOf(node)) + markup.slice(endOf(node));
+    return markup
+      .toLowerCase()
+      .replaceAll('-', '')
+      .includes(name.replace(/^v(?=[A-Z])/, '').toLowerCase());
+  };
+  const isDead = ({ identifier, referencePaths, constant, kind }: Binding, within?: NodePath): boolean =>
+    (constant || kind === 'module') &&
+    referencePaths.length > 0 &&
+    referencePaths.some(({ node }) => editor.isGone(node)) &&
+    referencePaths.every((use) => editor.isGone(use.node) || (!!within && within.isAncestor(use))) &&
+    !isInMarkup(identifier.name);
+  const bindingsOf = (statement: NodePath): Binding[] =>
+    Object.keys(statement.getOuterBindingIdentifiers()).flatMap(
+      (name) => program.scope.getBinding(name) ?? [],
+    );
+
+  const canGo = (statement: NodePath): boolean => {
+    const isInert =
+      statement.isFunctionDeclaration() ||
+      statement.isImportDeclaration() ||
+      (statement.isVariableDeclaration({ kind: 'const' }) &&
+        statement
+          .get('declarations')
+          .every(
+            (declarator) => declarator.node.init && !effectsOf(declarator.get('init') as NodePath).length,
+          ));
+    const bindings = isInert ? bindingsOf(statement) : [];
+    // Taking an object apart may run its getters, unless it is ours.
+    const isPlain = statement.isVariableDeclaration()
+      ? statement.get('declarations').every(isPlainDeclarator)
+      : true;
+    return isPlain && bindings.length > 0 && bindings.every((binding) => isDead(binding, statement));
+  };
+
+  // Each removal may leave another declaration unused.
+  for (let found = true; found;) {
+    const dead = program
+      .get('body')
+      .filter((statement) => !editor.isGone(statement.node) && canGo(statement));
+    for (const statement of dead) editor.removeStatement(statement);
+    found = dead.length > 0;
+  }
+}
+
+function isPlainDeclarator(declarator: NodePath): boolean {
+  return (
+    (declarator.get('id') as NodePath).isIdentifier() ||
+    apiName(declarator.get('init') as NodePath) !== undefined
+  );
+}

@@ -1,0 +1,42 @@
+import type { OverlayOptions } from './overlay/types.js';
+import type { TweakValues } from './tweaks/types.js';
+
+/** What one save to source did. `where` is a file and a line. */
+export interface SaveResult {
+  written: { path: string; value: TweakValues[string]; where: string }[];
+  skipped: { path: string; reason: string }[];
+}
+
+/** The page's line to the dev server. */
+export interface DevLink {
+  /** Rejects, with the cause, if the server refuses or cannot be reached. */
+  save(paths: string[]): Promise<void>;
+  openInEditor(path: string): Promise<void>;
+  /** The last save, until it is dismissed. It outlasts the reload that a save may cause. */
+  result: SaveResult | undefined;
+  dismissResult(): void;
+  /** The store tells of these, so that a hot reload can take back what a module did. */
+  declared(path: string): void;
+  listening(stop: () => void): void;
+}
+
+/** What the build plugin leaves on the page, before any tweak is declared. */
+export interface Setup {
+  /** Keeps this app's saved data apart from that of others on the same origin. */
+  app: string;
+  options: OverlayOptions;
+  dev?: DevLink;
+}
+
+export const SETUP_KEY = 'tweaklens.setup.v1';
+const KEY = Symbol.for(SETUP_KEY);
+
+export function getSetup(): Setup | undefined {
+  return (globalThis as Record<symbol, Setup | undefined>)[KEY];
+}
+
+/** Marks a subscription as the app's own. Returns its stop. */
+export function ownedByApp(stop: () => void): () => void {
+  getSetup()?.dev?.listening(stop);
+  return stop;
+}
