@@ -7,7 +7,11 @@ import tweaklens from './src/plugin/entries/vite.js';
 export default defineConfig({
   root: 'demo',
   plugins: [tweaklens({ enabled: true })],
-  optimizeDeps: { exclude: Object.keys(entrySources) },
+  // The source is not bundled ahead, so Vite has to be told where its own dependencies come in.
+  optimizeDeps: {
+    exclude: Object.keys(entrySources),
+    entries: ['*.html', '../components/overlay/lazy-parts.ts'],
+  },
   build: {
     rolldownOptions: { input: ['index', 'shipping'].map((page) => join(root, 'demo', `${page}.html`)) },
   },
