@@ -25,6 +25,8 @@ export interface Setup {
   /** Keeps this app's saved data apart from that of others on the same origin. */
   app: string;
   options: OverlayOptions;
+  /** The dev server's address on the local network, if it listens there. */
+  networkUrl?: string;
   dev?: DevLink;
 }
 

@@ -1,6 +1,6 @@
 import { showElement } from '../ui/show-element.js';
-import './tl-compare-panel.js';
+import './tl-compare-tab.js';
 
 export default function show(container: HTMLElement): Promise<void> {
-  return showElement(container, 'tl-compare-panel');
+  return showElement(container, 'tl-compare-tab');
 }

@@ -1,8 +1,8 @@
 import type { InfoRows } from '../../src/overlay/types.js';
 import { showElement } from '../ui/show-element.js';
-import './tl-info-panel.js';
-import type { InfoPanel } from './tl-info-panel.js';
+import './tl-info-tab.js';
+import type { InfoTab } from './tl-info-tab.js';
 
 export function showInfo(container: HTMLElement, rows: () => InfoRows): Promise<void> {
-  return showElement<InfoPanel>(container, 'tl-info-panel', { rows });
+  return showElement<InfoTab>(container, 'tl-info-tab', { rows });
 }

@@ -53,9 +53,6 @@ export class ElementsView extends InspectView {
         display: flex;
         border-radius: 8px;
       }
-      [aria-disabled='true'] {
-        opacity: 0.4;
-      }
     `,
   ];
 

@@ -1,6 +1,6 @@
 import { showElement } from '../ui/show-element.js';
-import './tl-inspect-panel.js';
+import './tl-inspect-tab.js';
 
 export default function show(container: HTMLElement): Promise<void> {
-  return showElement(container, 'tl-inspect-panel');
+  return showElement(container, 'tl-inspect-tab');
 }

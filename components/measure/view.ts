@@ -1,6 +1,6 @@
 import { showElement } from '../ui/show-element.js';
-import './tl-measure-panel.js';
+import './tl-measure-tab.js';
 
 export default function show(container: HTMLElement): Promise<void> {
-  return showElement(container, 'tl-measure-panel');
+  return showElement(container, 'tl-measure-tab');
 }

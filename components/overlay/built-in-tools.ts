@@ -15,7 +15,9 @@ export function builtInTools(load: LoadLazyParts, info: () => InfoRows): Tool[] 
       icon: TWEAKS_ICON,
       async start({ overlay, signal }) {
         whileVariablesAreEdited(async (edited) => (await load()).followCssVariables(edited), signal);
-        if (!takeIncomingLink() && !wasReloadedByUs()) return;
+        const shouldOpen = takeIncomingLink() || wasReloadedByUs();
+        if (readPreference('pinned')) await (await load()).showPinnedGroups();
+        if (!shouldOpen) return;
         await overlay.open('tweaks');
         if (overlay.isOpen) forgetReload();
       },

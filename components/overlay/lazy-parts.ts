@@ -1,27 +1,37 @@
 // Everything that the closed overlay does not need is reached through this module, and the entry points hold
 // the one `import()` of it. esbuild emits a chunk for every `import()` in every file that it parses, even
 // one that it then shakes out, so a second one on the closed side would end up in production builds.
-import type { InfoRows, ToolView } from '../../src/overlay/types.js';
+import type { InfoRows } from '../../src/overlay/types.js';
 
 export { createWindow } from './tl-window.js';
 
-export const tweaksView = (): Promise<{ default: ToolView }> => import('../tweaks/view.js');
+/** A view of ours needs no overlay, so it can be embedded too. */
+type View = Promise<{ default(container: HTMLElement, context: { signal: AbortSignal }): unknown }>;
+
+export async function tweaksView(group = ''): View {
+  const { showTweaks } = await import('../tweaks/view.js');
+  return { default: (container, { signal }) => showTweaks(container, signal, group) };
+}
+
+export async function showPinnedGroups(): Promise<void> {
+  (await import('../tweaks/tl-pinned-panes.js')).showPinnedGroups();
+}
 
 export async function followCssVariables(signal: AbortSignal): Promise<void> {
   (await import('../../src/css-variables/css-variables.js')).cssVariables().follow(signal);
 }
 
-export const inspectView = (): Promise<{ default: ToolView }> => import('../inspect/view.js');
+export const inspectView = (): View => import('../inspect/view.js');
 
-export const measureView = (): Promise<{ default: ToolView }> => import('../measure/view.js');
+export const measureView = (): View => import('../measure/view.js');
 
-export const compareView = (): Promise<{ default: ToolView }> => import('../compare/view.js');
+export const compareView = (): View => import('../compare/view.js');
 
 export async function showDesigns(): Promise<void> {
   (await import('../compare/tl-design-layer.js')).designLayer();
 }
 
-export async function infoView(rows: () => InfoRows): Promise<{ default: ToolView }> {
+export async function infoView(rows: () => InfoRows): View {
   const { showInfo } = await import('../info/view.js');
   return { default: (container) => showInfo(container, rows) };
 }

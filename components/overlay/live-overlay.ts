@@ -53,7 +53,7 @@ export class LiveOverlay extends EventTarget implements Overlay {
     const merged = { ...this.options, ...options, info: { ...info, ...options.info } };
     this.settings = readSettings({ ...merged, tools: [...new Set([...tools, ...(options.tools ?? [])])] });
     this.options = merged;
-    this.surface.stage.style.colorScheme = this.settings.colorScheme;
+    this.surface.setColorScheme(this.settings.colorScheme);
     this.gestureLife?.abort();
     this.gestureLife = abortedWith(this.life.signal);
     for (const recognize of this.settings.gestures) recognize(this.trigger, this.gestureLife.signal);

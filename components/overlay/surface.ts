@@ -10,13 +10,14 @@ const styles = `
 :host { all: initial !important; display: contents !important; direction: ltr !important }
 :host::before, :host::after, ::backdrop { display: none !important }
 @media print { :host { display: none !important } }
-.layer { inset: 0; width: auto; height: auto; margin: 0; padding: 0; border: 0; background: none; pointer-events: none; overflow: clip }
+.layer {
+  color: var(--tl-text); font: 12px/1.3 var(--tl-font); -webkit-tap-highlight-color: transparent;
+  inset: 0; width: auto; height: auto; margin: 0; padding: 0; border: 0; background: none; pointer-events: none; overflow: clip;
+}
 .stage {
   position: absolute;
-  inset: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
   color: var(--tl-text);
-  font: 12px/1.3 var(--tl-font);
-  -webkit-tap-highlight-color: transparent;
+  inset: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
 }`;
 
 interface Host extends HTMLElement {
@@ -71,10 +72,15 @@ export class Surface implements Stage {
     if (!this.signal.aborted) this.topLayer.show(needed || this.kept.size > 0, lowestFirst);
   }
 
+  setColorScheme(scheme: string): void {
+    for (const { style } of [this.stage, ...this.kept.keys()]) style.colorScheme = scheme;
+  }
+
   keep(element: HTMLElement, level: number, signal: AbortSignal): void {
     element.className = 'layer';
     element.popover = 'manual';
-    element.style.zoom = this.stage.style.zoom;
+    const { zoom, colorScheme } = this.stage.style;
+    Object.assign(element.style, { zoom, colorScheme });
     this.root.append(element);
     this.kept.set(element, level);
     this.show();

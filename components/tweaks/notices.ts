@@ -49,9 +49,14 @@ export function standingNotices(store: Store, discard: (edits: Edit[]) => void):
   return notices;
 }
 
-export function linkCopied({ length }: string): Notice {
+export function linkCopied({ length }: string, exportFile: () => void): Notice {
   if (length <= LONG_LINK) return { text: 'Link copied' };
-  const risk =
-    length > VERY_LONG_LINK ? 'Most servers will refuse it' : 'Chat apps and servers may cut it short';
-  return { text: `Link copied, but it is long: ${counted(length, 'character')}. ${risk}.`, tone: 'changed' };
+  const isTooLong = length > VERY_LONG_LINK;
+  const risk = isTooLong ? 'Most servers will refuse it' : 'Chat apps and servers may cut it short';
+  const action = isTooLong ? { label: 'Export a file instead', run: exportFile } : undefined;
+  return {
+    text: `Link copied, but it is long: ${counted(length, 'character')}. ${risk}.`,
+    tone: 'changed',
+    action,
+  };
 }

@@ -27,14 +27,6 @@ export const panelStyles = css`
       display: inline-grid;
     }
   }
-  .saved ul {
-    flex-basis: 100%;
-    max-height: 110px;
-    margin: 0 0 4px;
-    padding: 0;
-    line-height: 1.6;
-    list-style: none;
-  }
   .action {
     display: flex;
     align-items: center;

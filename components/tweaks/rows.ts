@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { reloadAndReopen } from '../../src/overlay/reload.js';
 import type { ActionTweak } from '../../src/tweaks/action-tweak.js';
 import { type Cell, judge } from '../../src/tweaks/cell.js';
+import { history } from '../../src/tweaks/history.js';
 import type { Heading, Row } from '../../src/tweaks/outline.js';
 import { labelOf } from '../../src/tweaks/paths.js';
 import type { Store } from '../../src/tweaks/store.js';
@@ -11,15 +12,17 @@ import { icon, iconButton, icons } from '../ui/icon.js';
 import { setStyle } from '../ui/set-style.js';
 import { renderControl, timingOf } from './controls.js';
 import type { SourceActions } from './source-actions.js';
+import { springNumbers } from './spring-numbers.js';
 
 /** What a row needs of its panel. */
 export interface RowContext {
   store: Store;
-  source: SourceActions;
+  source?: SourceActions;
+  pin?(path: string): void;
+  copy?(text: string): void;
   /** The groups that hold an edit. */
   editedGroups: ReadonlySet<string>;
   toggleFold(path: string): void;
-  resetGroup(path: string): void;
   /** Whether the app has had its time to notice a change made at `since`. If not, the panel comes back to it. */
   isOverdue(since: number): boolean;
 }
@@ -42,6 +45,7 @@ export function renderRow(row: Row, context: RowContext): TemplateResult {
           .timing=${timingOf(row.template.current)}
           .ghost=${timingOf(row.template.default)}
         ></tl-curve>
+        ${springNumbers(row.template.current, context.copy)}
       </div>`;
   }
 }
@@ -57,13 +61,14 @@ function renderHeading({ path, names, count, folded, hint }: Heading, context: R
   const reset = (event: Event): void => {
     // The button is about to go, and must not take the focus with it.
     ((event.currentTarget as Element).previousElementSibling as HTMLElement).focus();
-    context.resetGroup(path);
+    history.edit(context.store.resetsFor(path));
   };
   const outer = names.slice(0, -1).map((group) => `${group} / `);
   const title = html`<span class="dim">${outer}</span>${name}`;
   return html`<div class="heading ${edited && folded ? 'edited' : ''}">
       ${foldButton(title, !folded, () => context.toggleFold(path), folded ? count : undefined)}
       ${edited ? iconButton(`Reset ${name}`, icons.reset, reset) : nothing}
+      ${context.pin && !folded ? iconButton(`Pin ${name}`, icons.pin, () => context.pin?.(path)) : nothing}
     </div>
     ${folded ? nothing : note(hint)}`;
 }
@@ -72,10 +77,10 @@ function renderCell(cell: Cell, context: RowContext): TemplateResult {
   const { store, source } = context;
   const input = ({ detail }: FieldInput<unknown>): void => {
     const verdict = judge(cell.declaration, detail);
-    if ('value' in verdict) store.edit([[cell.path, verdict.value]]);
+    if ('value' in verdict) history.edit([[cell.path, verdict.value]], cell.path);
   };
-  return html`<div @tl-input=${input} @tl-reset=${() => store.edit([[cell.path, undefined]])}>
-      ${renderControl(cell, source.renderRowButtons(cell))}
+  return html`<div @tl-input=${input} @tl-reset=${() => history.edit([[cell.path, undefined]])}>
+      ${renderControl(cell, store.triedOn ? undefined : source?.renderRowButtons(cell))}
     </div>
     ${note(cell.declaration.options.hint)}
     ${note(cell.problem && `The saved edit is not used: ${cell.problem}.`, 'error')}

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { counted } from '../../src/counted.js';
 import { messageOf } from '../../src/errors.js';
 import { getSetup } from '../../src/setup.js';
@@ -8,6 +8,18 @@ import { labelOf } from '../../src/tweaks/paths.js';
 import { getStore } from '../../src/tweaks/store.js';
 import { icon, iconButton, icons } from '../ui/icon.js';
 import type { Status } from '../ui/status.js';
+import { textButton } from '../ui/text-button.js';
+
+export const sourceStyles = css`
+  .saved ul {
+    flex-basis: 100%;
+    max-height: 110px;
+    margin: 0 0 4px;
+    padding: 0;
+    line-height: 1.6;
+    list-style: none;
+  }
+`;
 
 /** The panel's ways back into the source: through the dev server if there is one, else by the clipboard. */
 export class SourceActions {
@@ -39,14 +51,10 @@ export class SourceActions {
   renderMainButton(edited: Cell[]): TemplateResult {
     const hasServer = !!getSetup()?.dev;
     const copy = (): unknown => this.status.copy(editsAsCode(getStore()), () => ({ text: 'Code copied' }));
-    return html`<button
-      type="button"
-      class="button ${hasServer ? 'primary' : ''}"
-      ?disabled=${!edited.length}
-      @click=${hasServer ? () => this.save(edited) : copy}
-    >
-      ${hasServer ? 'Save to source' : 'Copy as code'}
-    </button>`;
+    const disabled = !edited.length;
+    return hasServer
+      ? textButton('Save to source', () => this.save(edited), { primary: true, disabled })
+      : textButton('Copy as code', copy, { disabled });
   }
 
   /** For a field's slot. */

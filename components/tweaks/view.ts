@@ -1,9 +1,10 @@
 import { cssVariables } from '../../src/css-variables/css-variables.js';
-import type { ToolContext } from '../../src/overlay/types.js';
 import { showElement } from '../ui/show-element.js';
-import './tl-tweak-panel.js';
+import './tl-tweaks-tab.js';
+import type { TweaksTab } from './tl-tweaks-tab.js';
 
-export default function show(container: HTMLElement, { signal }: ToolContext): Promise<void> {
+/** @param group The one group to show, or `''` for all. */
+export function showTweaks(container: HTMLElement, signal: AbortSignal, group: string): Promise<void> {
   cssVariables().follow(signal);
-  return showElement(container, 'tl-tweak-panel');
+  return showElement<TweaksTab>(container, 'tl-tweaks-tab', { group });
 }

@@ -49,7 +49,8 @@ export const baseStyles = css`
     -webkit-user-select: none;
     user-select: none;
   }
-  button:disabled {
+  button:disabled,
+  .icon-button[aria-disabled='true'] {
     cursor: default;
     opacity: 0.45;
   }
@@ -202,7 +203,10 @@ export const toolStyles = css`
   .panel[tabindex='-1'] {
     outline: none;
   }
-  .panel:focus-visible {
+  .panel.dropping {
+    box-shadow: inset 0 0 0 2px var(--tl-accent);
+  }
+  .panel:is(:focus-visible, .dropping) {
     border-radius: 0 0 14px 14px;
   }
 `;

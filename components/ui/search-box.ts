@@ -33,6 +33,10 @@ export const searchStyles = css`
     background: var(--tl-field);
     appearance: none;
   }
+  .search input:placeholder-shown {
+    padding-right: 0;
+    text-overflow: ellipsis;
+  }
   .search ::-webkit-search-cancel-button {
     display: none;
   }

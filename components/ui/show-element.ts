@@ -12,3 +12,8 @@ export async function showElement<Shown extends LitElement>(
   // A change made while it first rendered, such as reading a link, has to be on screen too.
   while (!(await element.updateComplete));
 }
+
+/** Whether a tool's element is in the page itself, and not in the overlay's window. */
+export function isEmbedded(tool: Element): boolean {
+  return (tool.getRootNode() as Partial<ShadowRoot>).host?.localName !== 'tl-window';
+}

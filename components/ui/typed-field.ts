@@ -88,6 +88,7 @@ export abstract class TypedField<Value> extends Field<Value> {
       aria-valuemin=${min ?? nothing}
       aria-valuemax=${max ?? nothing}
       aria-description=${this.description ?? nothing}
+      ?data-draft=${draft !== undefined}
       aria-invalid=${draft !== undefined && this.parse(draft) === undefined}
       .value=${live(text)}
       ${setStyle({ width: `calc(${Math.max(text.length, 2)}ch + 10px)` })}

@@ -1,32 +1,15 @@
-import { createStore, delMany, get, getMany, keys, set, setMany, type UseStore } from 'idb-keyval';
-import { keyPrefix } from '../storage/local-shelf.js';
+import { IdbShelf } from '../storage/idb-shelf.js';
 import { type Design, toDesign } from './design.js';
 
-let opened: UseStore | undefined;
-const store = (): UseStore => (opened ??= createStore('tweaklens-designs', 'designs'));
+const shelf = new IdbShelf('designs');
 
-// The settings are apart from the image, so that a change of opacity does not write 10 MB.
-const settingsKey = (id: string): string => keyPrefix('design') + id;
-const imageKey = (id: string): string => keyPrefix('image') + id;
-
-/** The designs in IndexedDB. Every call rejects if that is blocked or full. */
+/** The settings are apart from the image, so that a change of opacity does not write 10 MB. */
 export const designShelf = {
-  async list(): Promise<Design[]> {
-    const prefix = settingsKey('');
-    const ours = (await keys(store())).map(String).filter((key) => key.startsWith(prefix));
-    const records = await getMany<unknown>(ours, store());
-    return ours.map((key, index) => toDesign(key.slice(prefix.length), records[index]));
-  },
-  image: async (id: string): Promise<Blob | undefined> => get(imageKey(id), store()),
-  /** In one transaction, so that a full store keeps neither. */
-  add: async (design: Design, image: Blob): Promise<void> =>
-    setMany(
-      [
-        [settingsKey(design.id), design],
-        [imageKey(design.id), image],
-      ],
-      store(),
-    ),
-  update: async (design: Design): Promise<void> => set(settingsKey(design.id), design, store()),
-  remove: async (id: string): Promise<void> => delMany([settingsKey(id), imageKey(id)], store()),
+  list: async (): Promise<Design[]> =>
+    (await shelf.list('design')).map(([id, record]) => toDesign(id, record)),
+  image: (id: string) => shelf.read(['image', id]) as Promise<Blob | undefined>,
+  add: (design: Design, image: Blob) =>
+    shelf.write([['design', design.id], design], [['image', design.id], image]),
+  update: (design: Design) => shelf.write([['design', design.id], design]),
+  remove: (id: string) => shelf.remove(['design', id], ['image', id]),
 };

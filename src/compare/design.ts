@@ -1,3 +1,4 @@
+import { newId } from '../storage/idb-shelf.js';
 import { isRecord } from '../tweaks/same-data.js';
 
 export const VIEWS = ['Overlay', 'Difference', 'Wipe'] as const;
@@ -32,8 +33,7 @@ export function currentRoute(): string {
 export function newDesign(name: string, scale: number): Design {
   const chosenAt = Date.now();
   return {
-    // `crypto.randomUUID` is missing on plain HTTP.
-    id: `${chosenAt.toString(36)}-${Math.random().toString(36).slice(2, 8)}`,
+    id: newId(),
     name,
     route: currentRoute(),
     viewportWidth: innerWidth,

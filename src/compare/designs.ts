@@ -4,6 +4,7 @@ import { writePreference } from '../overlay/preferences.js';
 import type { Point } from '../page/geometry.js';
 import { onRouteChange } from '../page/route-change.js';
 import { pageScroll } from '../page/page-scroll.js';
+import { notSaving } from '../storage/idb-shelf.js';
 import { bestFit, currentRoute, type Design, newDesign } from './design.js';
 import { designShelf } from './design-shelf.js';
 import { guessScale, type Picture, readDesign } from './read-design.js';
@@ -135,8 +136,7 @@ export class Designs {
   }
 
   private storageFailed(error: unknown): void {
-    const state = (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
-    this.problem = `Not saving: this browser’s storage is ${state}. A design added now lasts until a reload.`;
+    this.problem = notSaving(error, 'design');
     this.watchers.emit();
   }
 }

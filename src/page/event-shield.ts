@@ -25,6 +25,10 @@ export function shieldEvents(host: HTMLElement, claimsEscape: () => boolean, sig
   shieldFocus(host, isOurs, hide, signal);
 }
 
+/** In the overlay, undo is ours and must not also undo in the app. */
+const isUndoKey = ({ ctrlKey, metaKey, key, code }: KeyboardEvent): boolean =>
+  (ctrlKey || metaKey) && /^(Key)?[zy]$/i.test(/^[a-z]$/i.test(key) ? key : code);
+
 type Test = (event: Event) => boolean;
 type Hide = (event: Event, cancelable?: boolean) => void;
 
@@ -70,7 +74,7 @@ function shieldKeys(isOurs: Test, hide: Hide, claimsEscape: () => boolean, signa
   const route = (event: KeyboardEvent): void => {
     const { type, code, key } = event;
     if (type === 'keydown') {
-      const claimed = takesText(event.composedPath()[0]) || CONTROL_KEYS.test(key);
+      const claimed = takesText(event.composedPath()[0]) || CONTROL_KEYS.test(key) || isUndoKey(event);
       if (isOurs(event) && (claimed || (key === 'Escape' && claimsEscape()))) held.add(code);
       else held.delete(code);
     }

@@ -7,8 +7,9 @@ export function isElement(node: Node | null | undefined): node is Element {
   return node?.nodeType === Node.ELEMENT_NODE;
 }
 
+/** The overlay's element, or a tool that the page has embedded. */
 export function isOverlay(node: Node): boolean {
-  return isElement(node) && node.localName === 'tl-overlay';
+  return isElement(node) && /^tl-(overlay|\w+-panel)$/.test(node.localName);
 }
 
 export function isFrame(node: Node): node is HTMLIFrameElement {

@@ -15,13 +15,14 @@ export interface Stage {
   readonly signal: AbortSignal;
 }
 
-export const stageHolder = (): { stage?: Stage } => pageWide('stage.v1', () => ({}));
+/** `create` is for embedded tools, which may have no overlay beside them. */
+export const stageHolder = (): { stage?: Stage; create?(): Stage } => pageWide('stage.v1', () => ({}));
 
 /** Returns a function that gives one value for each mounted overlay, made on first use. */
 export function perOverlay<Value>(create: (stage: Stage) => Value): () => Value | undefined {
   const values = new WeakMap<Stage, Value>();
   return () => {
-    const { stage } = stageHolder();
+    const stage = stageHolder().stage ?? stageHolder().create?.();
     if (stage && !values.has(stage)) values.set(stage, create(stage));
     return stage && values.get(stage);
   };

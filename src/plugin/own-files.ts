@@ -14,4 +14,5 @@ export function ownFile(name: string): string {
 export const TWINS: Record<string, { live: string; inert: string }> = {
   tweaklens: { live: 'src/index', inert: 'src/production/index' },
   'tweaklens/overlay': { live: 'components/overlay/index', inert: 'src/production/overlay' },
+  'tweaklens/elements': { live: 'components/elements/tl-elements', inert: 'src/production/elements' },
 };

@@ -10,7 +10,7 @@ import { MENTION, parseSource, SOURCE_FILE } from './parse.js';
 import { writeReport } from './strip/report.js';
 import { type Outcome, strip } from './strip/strip.js';
 
-const ENTRY = /^tweaklens(\/overlay)?$/;
+const ENTRY = /^tweaklens(\/overlay|\/elements)?$/;
 
 /** The plugin for every bundler. Each tells it, in its own way, whether this is a production build. */
 export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (options = {}, { framework }) => {
@@ -120,7 +120,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       setup: (bundler) =>
         bundler.onResolve({ filter: ENTRY }, ({ path }) => ({
           path: resolveEntry(path),
-          sideEffects: false,
+          sideEffects: path.endsWith('elements'),
         })),
       config({ absWorkingDir, define, minify, conditions, loader }) {
         const mode = define?.['process.env.NODE_ENV']?.slice(1, -1);

@@ -1,1 +1,2 @@
 export { createLink, readLink } from './link.js';
+export { readTweakFile, writeTweakFile } from './file.js';

@@ -4,6 +4,7 @@ import { isRecord } from '../tweaks/same-data.js';
 import type { TweakValue, TweakValues } from '../tweaks/types.js';
 import { PACKED, splitLink, TYPED } from './link-parameters.js';
 import { INCOMPLETE, pack, unpack } from './pack.js';
+import { ShareError } from './share-error.js';
 
 const VERSION = 1;
 
@@ -40,20 +41,20 @@ async function readPacked(text: string): Promise<TweakValues> {
   // What follows the data is punctuation that a chat app took for part of the link.
   const [, version, data = ''] = /^(\d+)\.([\w-]*)/.exec(text) ?? [];
   if (Number(version) > VERSION) {
-    throw new Error(
+    throw new ShareError(
       `This link is from a newer Tweaklens (link version ${version}). Update Tweaklens to open it.`,
     );
   }
-  if (Number(version) !== VERSION) throw new Error(INCOMPLETE);
+  if (Number(version) !== VERSION) throw new ShareError(INCOMPLETE);
   const json = await unpack(data);
   let values: unknown;
   try {
     values = JSON.parse(json);
   } catch (cause) {
-    throw new Error(INCOMPLETE, { cause });
+    throw new ShareError(INCOMPLETE, { cause });
   }
   const problem = problemWith(values);
-  if (problem) throw new Error(`This link is damaged: ${problem}.`);
+  if (problem) throw new ShareError(`This link is damaged: ${problem}.`);
   return values as TweakValues;
 }
 
@@ -64,7 +65,7 @@ function readTyped(text: string): TweakValue {
   return Number.isFinite(number) && String(number) === text ? number : text;
 }
 
-function problemWith(values: unknown): string | undefined {
+export function problemWith(values: unknown): string | undefined {
   if (!isRecord(values) || Array.isArray(values)) return `${quote(values)} is not a set of values`;
   const bad = Object.entries(values).find(([, value]) => !isTweakValue(value));
   return bad && `${quote(bad[0])} is ${quote(bad[1])}, not text, a number, true or false`;

@@ -1,3 +1,5 @@
+import { ShareError } from './share-error.js';
+
 /** The most that a link may hold, uncompressed. */
 const MAX_BYTES = 1024 * 1024;
 /** Deflate expands a thousandfold at most, so feeding it in slices bounds what is ever in memory. */
@@ -9,7 +11,7 @@ export const INCOMPLETE = 'This link is incomplete or damaged. It may have been 
 export async function pack(text: string): Promise<string> {
   const plain = new Blob([text]);
   if (plain.size > MAX_BYTES)
-    throw new RangeError('These values are over 1 MB, which is too much for a link.');
+    throw new ShareError('These values are over 1 MB, which is too much for a link.');
   const compressed = plain.stream().pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(compressed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
@@ -34,9 +36,9 @@ export async function unpack(packed: string): Promise<string> {
       text += decoder.decode(chunk.value, { stream: true });
     }
   } catch (cause) {
-    throw new Error(INCOMPLETE, { cause });
+    throw new ShareError(INCOMPLETE, { cause });
   }
-  if (size > MAX_BYTES) throw new RangeError('This link expands to more than 1 MB, so it was not read.');
+  if (size > MAX_BYTES) throw new ShareError('This link expands to more than 1 MB, so it was not read.');
   return text;
 }
 

@@ -38,8 +38,14 @@ const newGroup = (path: string): Group => ({ path, leaves: [], groups: new Map()
  * The panel's rows, in the order of declaration, with a group's own rows before its subgroups.
  * A search keeps the rows whose path or hint has every word of it, and looks inside folded groups.
  * @param toggled The groups that are not folded or open as they began.
+ * @param within The group whose content is wanted, without its heading.
  */
-export function outline(entries: Iterable<Entry>, toggled: ReadonlySet<string>, search: string): Row[] {
+export function outline(
+  entries: Iterable<Entry>,
+  toggled: ReadonlySet<string>,
+  search: string,
+  within = '',
+): Row[] {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
   const matches = (path: string, ...hints: (string | undefined)[]): boolean => {
     if (!words.length) return true;
@@ -88,7 +94,10 @@ export function outline(entries: Iterable<Entry>, toggled: ReadonlySet<string>, 
     rows.push({ type: 'heading', key: `h:${path}`, path, names, count, hint, folded: isFolded, depth });
     if (!isFolded) addContent(group, depth, depth + 1);
   };
-  addContent(root, 0, 0);
+  const start = within
+    .split('/')
+    .reduce<Group | undefined>((group, name) => (name ? group?.groups.get(name) : group), root);
+  if (start) addContent(start, 0, 0);
   return rows;
 }
 

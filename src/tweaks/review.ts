@@ -15,11 +15,33 @@ export type Finding =
 export function review(store: Store, values: unknown): Finding[] {
   if (!isParts(values))
     return [{ path: '', outcome: 'rejected', reason: `${quote(values)} is not a set of values` }];
+  let byLoosePath: Map<string, string[]> | undefined;
+  const one = (given: string, raw: unknown): Finding => {
+    if (store.cells.has(given) || store.entries.has(given)) return reviewOne(store, given, raw);
+    // A path in another letter case applies when only one tweak fits it, and nothing else sets that one.
+    const fits = (byLoosePath ??= groupLoosely(store.cells.keys())).get(loosely(given)) ?? [];
+    const [path = given] = fits;
+    if (fits.length < 2 && (path === given || !Object.hasOwn(values, path)))
+      return reviewOne(store, path, raw);
+    return {
+      path: given,
+      outcome: 'rejected',
+      reason: fits.length > 1 ? `it could mean ${fits.join(' or ')}` : `${path} is given too`,
+    };
+  };
   return Object.entries(values).flatMap(([path, raw]) =>
     isParts(raw) && !store.cells.has(path)
-      ? Object.entries(raw).map(([key, part]) => reviewOne(store, partPath(path, key), part))
-      : [reviewOne(store, path, raw)],
+      ? Object.entries(raw).map(([key, part]) => one(partPath(path, key), part))
+      : [one(path, raw)],
   );
+}
+
+const loosely = (path: string): string => path.normalize().toLowerCase();
+
+function groupLoosely(paths: Iterable<string>): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const path of paths) groups.set(loosely(path), [...(groups.get(loosely(path)) ?? []), path]);
+  return groups;
 }
 
 /** The edits that carry findings out. */

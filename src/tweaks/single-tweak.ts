@@ -12,7 +12,7 @@ export class SingleTweak extends Handle<TweakValue> {
   constructor(path: string, store: Store, declaration: Declaration) {
     super(path, store);
     assertDeclaration(path, declaration);
-    this.cell = new Cell(path, this, declaration, store.edits.values.get(path));
+    this.cell = new Cell(path, this, declaration, store.editAt(path));
     this.cells = [this.cell];
     this.options = declaration.options;
     this.refresh();

@@ -28,6 +28,8 @@ export class Store {
   readonly watchers = new Listeners('the overlay');
   /** Goes up whenever the list of rows may have changed. */
   revision = 0;
+  /** Values that stand in for all the edits for a while, and are never saved. */
+  triedOn: { name: string; values: ReadonlyMap<string, unknown> } | undefined;
   private announcementQueued = false;
 
   /** Adds an entry, in place of one of another shape at the same path. */
@@ -72,14 +74,29 @@ export class Store {
     for (const [path, value] of edits) {
       this.edits.set(path, value === this.cells.get(path)?.declaration.default ? undefined : value);
     }
-    this.settle(edits.map(([path]) => path));
+    // An edit ends the trying on, so that it can be seen.
+    const paths = this.triedOn ? this.cells.keys() : edits.map(([path]) => path);
+    this.triedOn = undefined;
+    this.settle(paths);
     return undo;
   }
 
-  /** Removes the edits in a group. Returns the edits that undo it. */
-  reset(group = ''): Edit[] {
-    const paths = [...this.edits.values.keys()].filter((path) => isWithin(path, group));
-    return this.edit(paths.map((path) => [path, undefined]));
+  /** The edits that would reset a group. */
+  resetsFor(group = ''): Edit[] {
+    return [...this.edits.values.keys()]
+      .filter((path) => isWithin(path, group))
+      .map((path) => [path, undefined]);
+  }
+
+  /** The edit that is in force at a path. */
+  editAt(path: string): unknown {
+    return (this.triedOn ?? this.edits).values.get(path);
+  }
+
+  tryOn(set: Store['triedOn']): void {
+    if (set === this.triedOn) return;
+    this.triedOn = set;
+    this.settle(this.cells.keys());
   }
 
   /** The declared values that differ from their defaults. */
@@ -111,14 +128,14 @@ export class Store {
   }
 
   /** Brings every value up to date before any listener runs, so that none sees half a batch. */
-  private settle(paths: string[], redeclared?: Handle<unknown>): void {
+  private settle(paths: Iterable<string>, redeclared?: Handle<unknown>): void {
     const changes: TweakChange[] = [];
     const handles = new Set(redeclared && [redeclared]);
     for (const path of paths) {
       const cell = this.cells.get(path);
       if (!cell) continue;
       const previous = cell.value;
-      cell.resolve(this.edits.values.get(path));
+      cell.resolve(this.editAt(path));
       if (cell.value === previous) continue;
       changes.push({ path, value: cell.value, previous });
       handles.add(cell.owner);

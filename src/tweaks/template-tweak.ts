@@ -93,7 +93,7 @@ export class TemplateTweak extends Handle<Fields> {
     const known = this.parts;
     this.parts = new Map();
     for (const { key, path, part } of checked) {
-      const cell = known.get(key) ?? new Cell(path, this, part, this.store.edits.values.get(path));
+      const cell = known.get(key) ?? new Cell(path, this, part, this.store.editAt(path));
       cell.declaration = part;
       this.parts.set(key, cell);
     }

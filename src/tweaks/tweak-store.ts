@@ -1,4 +1,5 @@
 import { ownedByApp } from '../setup.js';
+import { judge } from './cell.js';
 import { isTweakValue } from './kinds/kind.js';
 import { editsOf, review } from './review.js';
 import { getStore } from './store.js';
@@ -18,8 +19,12 @@ export const tweakStore: TweakStore = {
     return Object.fromEntries(
       [...edits.values].flatMap(([path, saved]) => {
         const cell = cells.get(path);
-        if (cell) return cell.edited ? [[path, cell.value]] : [];
-        return isTweakValue(saved) ? [[path, saved]] : [];
+        if (!cell) return isTweakValue(saved) ? [[path, saved]] : [];
+        // Not the cell's value, which may be that of a set that is being tried on.
+        const verdict = judge(cell.declaration, saved);
+        return 'value' in verdict && verdict.value !== cell.declaration.default
+          ? [[path, verdict.value]]
+          : [];
       }),
     );
   },
@@ -37,7 +42,7 @@ export const tweakStore: TweakStore = {
     return result;
   },
 
-  reset: (prefix) => void getStore().reset(prefix),
+  reset: (prefix) => void getStore().edit(getStore().resetsFor(prefix)),
 
   subscribe: (listener, options) => ownedByApp(getStore().subscribers.add(listener, options?.signal)),
 };

@@ -59,7 +59,7 @@ for (const [name, body] of Object.entries(PAGES)) {
     const components = () => views[0].click().then(() => page.waitForTimeout(4000));
     t.diagnostic(`Components, page mutating: ${await longestScript(page, components)}`);
     await page.evaluate(() => cancelAnimationFrame(window.mutating));
-    const panel = await page.locator('tl-inspect-panel').elementHandle();
+    const panel = await page.locator('tl-inspect-tab').elementHandle();
     const audit = async () => {
       await views[1].click();
       await page.waitForFunction(

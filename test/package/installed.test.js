@@ -24,6 +24,7 @@ const FILES = {
   'everything.js': `
     import { tweak, tweakStore, subscribeAll, defineTemplate } from 'tweaklens';
     import { mountOverlay, defineTool } from 'tweaklens/overlay';
+    import 'tweaklens/elements';
     window.kept = [tweak, tweakStore, subscribeAll, defineTemplate, mountOverlay, defineTool];`,
   'types.ts': `
     import { defineTemplate, subscribeAll, tweak, type Tweak } from 'tweaklens';
@@ -226,6 +227,7 @@ describe('installed from npm pack', () => {
       import { tweak } from 'tweaklens';
       import { mountOverlay } from 'tweaklens/overlay';
       import 'tweaklens/share';
+      import 'tweaklens/elements';
       import 'tweaklens/inspect';
       import 'tweaklens/measure';
       import 'tweaklens/compare';

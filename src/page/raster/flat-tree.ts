@@ -4,7 +4,9 @@ import { isElement, isOverlay } from '../page-tree.js';
 export function drawnChildren(element: Element): Node[] {
   const assigned = element.localName === 'slot' ? (element as HTMLSlotElement).assignedNodes() : [];
   const children = assigned.length ? assigned : Array.from((element.shadowRoot ?? element).childNodes);
-  return children.filter((node) => node.nodeType === Node.TEXT_NODE || (isElement(node) && !isOverlay(node)));
+  return children.filter(
+    (node) => node.nodeType === Node.TEXT_NODE || (isElement(node) && node.localName !== 'tl-overlay'),
+  );
 }
 
 /** Shadows and outlines reach this far beyond a box, at most, for our purpose. */
@@ -18,7 +20,7 @@ export function elementsInView(root: Element, width: number, height: number): Se
     const isNear =
       rect.right > -REACH && rect.left < width + REACH && rect.bottom > -REACH && rect.top < height + REACH;
     let shows = isNear && rect.width + rect.height > 0;
-    if (element.localName !== 'svg') {
+    if (element.localName !== 'svg' && !isOverlay(element)) {
       for (const child of drawnChildren(element)) shows = (isElement(child) && visit(child)) || shows;
     }
     if (shows) inView.add(element);

@@ -1,4 +1,4 @@
-import { isElement } from '../page-tree.js';
+import { isElement, isOverlay } from '../page-tree.js';
 import { copyScrolling, copyState, scrollbarsOf, xmlSafe } from './copy-state.js';
 import { copySvgContent } from './copy-svg.js';
 import { drawnChildren, elementsInView } from './flat-tree.js';
@@ -111,6 +111,7 @@ export class PageCopy {
     if (copy.localName === 'img') return void (this.inView.has(source) && this.pictures.push(pair));
     if (copy.localName === 'svg')
       return void (copySvgContent(source, copy) || this.markUnseen(rect, 'part of an SVG'));
+    if (isOverlay(source)) return this.markUnseen(rect, 'a panel of ours');
     if (source.localName === 'math') return this.markUnseen(rect, 'a formula');
 
     let inside: Element = copy;

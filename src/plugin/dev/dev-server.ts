@@ -81,8 +81,12 @@ export class DevServer {
 
   private clientCode(): string {
     const { root = '', mode = '' } = this.config ?? {};
+    const setup = {
+      ...describeProject(root, mode, true, this.options),
+      networkUrl: this.server?.resolvedUrls?.network[0],
+    };
     const connect = `${SETUP}.dev = connect(import.meta.hot, overlay);`;
-    return `import { connect } from ${JSON.stringify(ownFile('src/dev/client'))};${mountingCode(describeProject(root, mode, true, this.options), connect)}`;
+    return `import { connect } from ${JSON.stringify(ownFile('src/dev/client'))};${mountingCode(setup, connect)}`;
   }
 
   /** Only adds to the end, so every position, and with that the source map, stays as it is. */

@@ -7,8 +7,12 @@ export interface Spring {
   velocity: number;
 }
 
-/** A damped spring as a CSS `linear()` curve. Time is measured in durations. */
-export function springEasing({ duration, bounce, velocity }: Spring): string {
+/** The terms of a damped spring's motion. Time is measured in durations. */
+export function solveSpring({
+  duration,
+  bounce,
+  velocity,
+}: Spring): [frequency: number, damping: number, swing: number, push: number] {
   const damping = 1 - bounce;
   // The swing's share of the natural frequency. The floor stands in for the critically damped case.
   const swing = Math.sqrt(1 - damping * damping) || 1e-6;
@@ -21,6 +25,12 @@ export function springEasing({ duration, bounce, velocity }: Spring): string {
     const amplitude = Math.min(Math.hypot(1, push / (swing * frequency)), 1 + Math.abs(push));
     frequency = Math.log(1000 * amplitude) / damping;
   }
+  return [frequency, damping, swing, push];
+}
+
+/** A damped spring as a CSS `linear()` curve. */
+export function springEasing(spring: Spring): string {
+  const [frequency, damping, swing, push] = solveSpring(spring);
   const count = Math.ceil(40 + frequency * 2);
   const points = Array.from({ length: count }, (_, index) => {
     const phase = (frequency * index) / count;

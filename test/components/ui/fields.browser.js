@@ -44,7 +44,7 @@ for (const sample of KINDS) {
     it('makes no edit when the focus passes through it', async () => {
       declareSample(sample);
       await openOverlay();
-      byRole('button', 'Group').focus();
+      byRole('button', 'Pin Group').focus();
       await press('Tab');
       expect(row('Group/Sample').matches(':focus-within')).to.equal(true);
       await press('Shift+Tab');

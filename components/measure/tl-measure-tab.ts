@@ -17,6 +17,7 @@ import { defineElement } from '../ui/define-element.js';
 import { everyFrame } from '../ui/every-frame.js';
 import { factRow, factStyles } from '../ui/fact-row.js';
 import { choiceRow, numberRow, switchRow } from '../ui/setting-rows.js';
+import { isEmbedded } from '../ui/show-element.js';
 import { Status, statusStyles } from '../ui/status.js';
 import { swatchStyles } from '../ui/swatch.js';
 import '../ui/tl-page-catcher.js';
@@ -43,7 +44,7 @@ const settings = {
 };
 
 /** The Measure tab. While it shows, it takes the pointer from the page. */
-export class MeasurePanel extends LitElement {
+export class MeasureTab extends LitElement {
   static override styles = [
     baseStyles,
     toolStyles,
@@ -95,6 +96,8 @@ export class MeasurePanel extends LitElement {
     super();
     whileConnected(this, (signal) => {
       this.connection = signal;
+      // In a page, it must not take the pointer unasked.
+      if (!this.hasUpdated) this.measuring = !isEmbedded(this);
       this.set({});
     });
     // Boxes move under a pointer that is at rest.
@@ -264,4 +267,4 @@ export class MeasurePanel extends LitElement {
   }
 }
 
-defineElement('tl-measure-panel', MeasurePanel);
+defineElement('tl-measure-tab', MeasureTab);

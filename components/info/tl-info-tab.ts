@@ -11,7 +11,7 @@ import { Status, statusStyles } from '../ui/status.js';
 import { whileConnected } from '../ui/while-connected.js';
 
 /** The Info tab: what a bug report should say about this page. */
-export class InfoPanel extends LitElement {
+export class InfoTab extends LitElement {
   static override styles = [
     baseStyles,
     toolStyles,
@@ -60,4 +60,4 @@ export class InfoPanel extends LitElement {
   }
 }
 
-defineElement('tl-info-panel', InfoPanel);
+defineElement('tl-info-tab', InfoTab);

@@ -46,10 +46,6 @@ const styles = css`
     border: 1.5px dashed var(--tl-fill);
     border-radius: 10px;
   }
-  .panel.dropping {
-    border-radius: 0 0 14px 14px;
-    box-shadow: inset 0 0 0 2px var(--tl-accent);
-  }
   progress {
     width: 100%;
     accent-color: var(--tl-accent);
@@ -57,7 +53,7 @@ const styles = css`
 `;
 
 /** The Compare tab. */
-export class ComparePanel extends LitElement {
+export class CompareTab extends LitElement {
   static override styles = [baseStyles, toolStyles, menuStyles, statusStyles, styles];
 
   private readonly designs = designLayer() as Designs;
@@ -223,4 +219,4 @@ export class ComparePanel extends LitElement {
   }
 }
 
-defineElement('tl-compare-panel', ComparePanel);
+defineElement('tl-compare-tab', CompareTab);

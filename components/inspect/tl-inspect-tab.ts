@@ -69,7 +69,7 @@ const styles = css`
 let lastView: ViewName = 'Elements';
 
 /** The Inspect tab: picking, the selection and the edits, around one of four views. */
-export class InspectPanel extends LitElement implements Inspector {
+export class InspectTab extends LitElement implements Inspector {
   static override styles = [baseStyles, toolStyles, searchStyles, segmentStyles, statusStyles, styles];
 
   @state() private view = lastView;
@@ -234,4 +234,4 @@ export class InspectPanel extends LitElement implements Inspector {
   }
 }
 
-defineElement('tl-inspect-panel', InspectPanel);
+defineElement('tl-inspect-tab', InspectTab);

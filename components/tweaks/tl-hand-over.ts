@@ -1,0 +1,106 @@
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { messageOf } from '../../src/errors.js';
+import { linkForPhone } from '../../src/share/for-phone.js';
+import { createLink } from '../../src/share/link.js';
+import { sameData } from '../../src/tweaks/same-data.js';
+import type { TweakValues } from '../../src/tweaks/types.js';
+import { baseStyles } from '../ui/base-styles.js';
+import { defineElement } from '../ui/define-element.js';
+import { textButton } from '../ui/text-button.js';
+import type { TabActions } from './tl-tweaks-tab.js';
+
+/** The most that a QR code holds. */
+const MOST_CHARACTERS = 2900;
+
+/** The edits as a QR code, through the system's share sheet, or as a file. */
+export class HandOver extends LitElement {
+  static override styles = [
+    baseStyles,
+    css`
+      .button {
+        min-height: var(--tl-row);
+      }
+      svg {
+        display: block;
+        width: min(100%, 260px);
+        margin: 8px auto 0;
+        border-radius: 8px;
+        background: #fff;
+        shape-rendering: crispEdges;
+        forced-color-adjust: none;
+      }
+      .note {
+        text-align: center;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) tab!: TabActions;
+  @property({ attribute: false, hasChanged: (value, old) => !sameData(value, old) }) values: TweakValues = {};
+  @state() private showsCode = false;
+  @state() private code: { size: number; path: string; host: string } | { reason: string } | undefined;
+  /** Made ahead, since the share sheet opens only straight from a click. */
+  private link: Promise<string> = Promise.resolve('');
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('values')) (this.link = createLink(this.values)).catch(() => undefined);
+    if (this.showsCode && (changed.has('values') || changed.has('showsCode'))) void this.drawCode(this.link);
+  }
+
+  private async drawCode(link: Promise<string>): Promise<void> {
+    let code: HandOver['code'];
+    try {
+      const [{ encode }, target] = await Promise.all([import('uqr'), link.then(linkForPhone)]);
+      if ('reason' in target) throw new Error(target.reason);
+      if (target.url.length > MOST_CHARACTERS)
+        throw new Error('This link is too long for a QR code. Export a file instead.');
+      const { size, data } = encode(target.url, { border: 4 });
+      const path = data
+        .flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')))
+        .join('');
+      code = { size, path, host: new URL(target.url).host };
+    } catch (error) {
+      code = { reason: messageOf(error) };
+    }
+    if (link !== this.link) return;
+    this.code = code;
+    await this.updateComplete;
+    this.scrollIntoView({ block: 'nearest' });
+  }
+
+  private readonly share = async (): Promise<void> => {
+    try {
+      const link = await this.link;
+      const target = linkForPhone(link);
+      await navigator.share({ title: document.title, url: 'url' in target ? target.url : link });
+    } catch (error) {
+      // The user closed the sheet.
+      if ((error as Error).name !== 'AbortError')
+        this.tab.status.show({ text: messageOf(error), tone: 'error' });
+    }
+  };
+
+  private renderCode(): unknown {
+    const { code } = this;
+    if (!code || !this.showsCode) return nothing;
+    if ('reason' in code) return html`<p class="note changed" role="status">${code.reason}</p>`;
+    return html`<svg viewBox="0 0 ${code.size} ${code.size}" role="img" aria-label="QR code of the link">
+        <path d=${code.path}></path>
+      </svg>
+      <p class="note dim">Opens on ${code.host}</p>`;
+  }
+
+  override render(): TemplateResult {
+    const { tab, values } = this;
+    return html`<div class="side-by-side">
+        ${textButton('QR code', () => (this.showsCode = !this.showsCode))}
+        ${'share' in navigator ? textButton('Share', this.share) : nothing}
+        ${textButton('Export file', () => tab.exportFile(values))}
+        ${textButton('Import file', () => tab.importFile())}
+      </div>
+      ${this.renderCode()}`;
+  }
+}
+
+defineElement('tl-hand-over', HandOver);

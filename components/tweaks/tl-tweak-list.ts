@@ -1,0 +1,125 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { pinnedGroups } from '../../src/overlay/pinned-groups.js';
+import { readPreference, writePreference } from '../../src/overlay/preferences.js';
+import { isTouchFirst } from '../../src/page/screen.js';
+import { history } from '../../src/tweaks/history.js';
+import { groupsHolding, outline, type Row } from '../../src/tweaks/outline.js';
+import { isWithin } from '../../src/tweaks/paths.js';
+import { getStore } from '../../src/tweaks/store.js';
+import { baseStyles, toolStyles } from '../ui/base-styles.js';
+import { defineElement } from '../ui/define-element.js';
+import { foldStyles } from '../ui/fold.js';
+import '../ui/tl-virtual-list.js';
+import type { VirtualList } from '../ui/tl-virtual-list.js';
+import { whileConnected } from '../ui/while-connected.js';
+import { panelStyles } from './panel-styles.js';
+import { renderRow, type RowContext } from './rows.js';
+
+/** How long the app gets to read a changed value before its row says that it has not. */
+const GRACE_MS = 700;
+
+/** The rows of all tweaks, or of one group. */
+export class TweakList extends LitElement {
+  static override styles = [baseStyles, toolStyles, foldStyles, panelStyles];
+
+  /** Only what is in this group shows, without the group's own heading. */
+  @property() group = '';
+  @property() search = '';
+  /** What the rows can do beyond editing. With `pin`, pinned groups are left out. */
+  @property({ attribute: false }) extras: Pick<RowContext, 'source' | 'pin' | 'copy'> = {};
+  /** The scroll position, shared with the owner, which may outlive this element. */
+  place = { position: 0 };
+
+  private readonly store = getStore();
+  private readonly toggled = new Set<string>(
+    [readPreference('folded')].flat().filter((path) => typeof path === 'string'),
+  );
+  private rows: Row[] = [];
+  /** The store's revision that `rows` was made from. */
+  private rowsRevision: number | undefined;
+  private graceTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    super();
+    whileConnected(this, (signal) => {
+      this.store.watchers.add(() => this.requestUpdate(), signal);
+      this.requestUpdate();
+      signal.addEventListener('abort', () => {
+        this.place.position = this.list?.position ?? 0;
+        clearTimeout(this.graceTimer);
+        this.graceTimer = undefined;
+      });
+    });
+  }
+
+  private get list(): VirtualList<Row> | null {
+    return this.renderRoot.querySelector('tl-virtual-list');
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const done = await super.getUpdateComplete();
+    await this.list?.updateComplete;
+    return done;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const { store, group } = this;
+    if (this.hasUpdated && changed.has('search')) this.list?.scrollToPosition((this.place.position = 0));
+    if (this.rowsRevision === store.revision && !changed.has('search') && !changed.has('group')) return;
+    const elsewhere = this.extras.pin ? pinnedGroups() : [];
+    const entries = [...store.entries.values()].filter(
+      ({ path }) => isWithin(path, group) && !elsewhere.some((pin) => isWithin(path, pin.path)),
+    );
+    this.rows = outline(entries, this.toggled, this.search, group);
+    this.rowsRevision = store.revision;
+  }
+
+  private readonly toggleFold = (path: string): void => {
+    if (!this.toggled.delete(path)) this.toggled.add(path);
+    writePreference('folded', this.toggled.size ? [...this.toggled] : undefined);
+    this.rowsRevision = undefined;
+    this.requestUpdate();
+  };
+
+  private readonly isOverdue = (since: number): boolean => {
+    const wait = since + GRACE_MS - Date.now();
+    if (wait <= 0) return true;
+    this.graceTimer ??= setTimeout(() => {
+      this.graceTimer = undefined;
+      this.requestUpdate();
+    }, wait);
+    return false;
+  };
+
+  private renderEmpty(): TemplateResult {
+    const { search, group, store } = this;
+    const isNew = !search && !group && !store.entries.size;
+    const text = search
+      ? `No tweak matches “${search}”.`
+      : group
+        ? `No tweaks in ${group}.`
+        : 'Every group is pinned.';
+    return html`<p class="empty dim" role="status">
+      ${isNew ? 'No tweaks yet. Declare one in the app:' : text}
+      ${isNew ? html`<br /><code class="mono">tweak.int('Card/Radius', 12)</code>` : nothing}
+    </p>`;
+  }
+
+  override render(): TemplateResult {
+    const { store, toggleFold, isOverdue } = this;
+    if (!this.rows.length) return this.renderEmpty();
+    const editedGroups = groupsHolding(store.editedCells().map(({ path }) => path));
+    const context: RowContext = { ...this.extras, store, editedGroups, toggleFold, isOverdue };
+    return html`<tl-virtual-list
+      class="scroller"
+      .position=${this.place.position}
+      .rowHeight=${isTouchFirst() ? 48 : 34}
+      .items=${this.rows}
+      .renderItem=${(row: Row) => renderRow(row, context)}
+      @tl-change=${() => history.endGesture()}
+    ></tl-virtual-list>`;
+  }
+}
+
+defineElement('tl-tweak-list', TweakList);

@@ -1,0 +1,2 @@
+// `tweaklens/elements` in a production build: the tags stay undefined, and show nothing.
+export {};
