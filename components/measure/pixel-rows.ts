@@ -30,9 +30,12 @@ export function captureRow(
   failed: (error: unknown) => void,
 ): TemplateResult | typeof nothing {
   if (!TabCapture.isAvailable) return nothing;
-  return switchRow(
-    'Read the screen itself',
-    !!pixels.capture,
-    (on) => void pixels.useCapture(on).catch(failed),
-  );
+  return html`${switchRow('Read the screen itself', !!pixels.capture, (on) => void pixels.useCapture(on).catch(failed))}
+  ${
+    pixels.capture && !TabCapture.isExact
+      ? html`<p class="note changed">
+          The viewport has an odd size, so edges may be a pixel off. Resize it by one pixel.
+        </p>`
+      : nothing
+  }`;
 }

@@ -129,7 +129,9 @@ export class PinnedPanes extends LitElement {
     const pin = this.dragged?.path === saved.path ? this.dragged : saved;
     const { path, x, y, tucked } = pin;
     const name = labelOf(path);
-    const place = setStyle({ '--tl-x': `${x}px`, '--tl-y': `${y}px` });
+    // The one that was last pinned or moved is on top.
+    const level = pinnedGroups().findIndex((other) => other.path === path);
+    const place = setStyle({ '--tl-x': `${x}px`, '--tl-y': `${y}px`, 'z-index': level });
     if (tucked) {
       const show = (): void => this.put({ ...pin, tucked: undefined }, ' .title');
       return html`<button

@@ -20,11 +20,15 @@ class Sets {
   /** Reads them again, since another tab may have changed them. */
   async load(): Promise<void> {
     if (this.problem) return;
+    const before = this.all;
     await this.shelf.list('set').then((records) => {
+      // A change made meanwhile is not in what was read. A new reading queues behind its write.
+      if (this.all !== before) return this.load();
       const usable = records.filter(
         ([, record]) => isRecord(record) && typeof record.name === 'string' && isRecord(record.values),
       );
       this.all = usable.map(([id, record]) => ({ ...(record as NamedSet), id }));
+      return undefined;
     }, this.failed);
     getStore().announce();
   }

@@ -1,3 +1,5 @@
+import { atLine } from './share-error.js';
+
 /** Text from bytes, as editors and Windows save it: UTF-8, UTF-16 with or without its mark, or the Western code page. */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -9,9 +11,25 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
+    assertWestern(bytes);
     // Not `TextDecoder`: some versions of Node read this code page as Latin-1.
     return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
   }
+}
+
+/**
+ * Nothing marks a code page. Western text has its accents one or two at a time, so long runs of high bytes,
+ * runs of signs, and UTF-8 pairs beside a stray byte all mean something else, which would come out as nonsense.
+ */
+function assertWestern(bytes: Uint8Array): void {
+  const text = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  const odd =
+    /[\xa1-\xff]{4}|[\x80-\xff]{5}|[\xa2-\xaa\xac-\xba]{2}|[\xc2\xc3][\x80-\xbf]|[\x81\x8d\x8f\x90\x9d]/.exec(
+      text,
+    );
+  if (!odd) return;
+  const line = text.slice(0, odd.index).split(/\r\n?|\n/).length;
+  throw atLine(line, 'this is neither UTF-8 nor Western Windows text; save the file as UTF-8');
 }
 
 /** Bytes 0x80 to 0x9F. The rest are Latin-1. */

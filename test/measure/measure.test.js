@@ -167,6 +167,11 @@ it("a cross-origin image is marked as unseen, until the browser's own capture is
   const foreign = publish('/black.png', solidPng(4, 4, [0, 0, 0])).replace('127.0.0.1', INSECURE_HOST);
   const profile = { viewport: null, flags: ['--auto-accept-this-tab-capture', '--window-size=1000,800'] };
   const page = await measure({ profile, body: `<img src="${foreign}" ${at(100, 100, 60, 40)}>` });
+  // Video has even sizes, and how much of a window is viewport differs between versions.
+  const session = await page.context().newCDPSession(page);
+  const { windowId, bounds } = await session.send('Browser.getWindowForTarget');
+  const height = bounds.height + (await page.evaluate(() => innerHeight % 2));
+  await session.send('Browser.setWindowBounds', { windowId, bounds: { height } });
   await choose(page, 'Pixels');
   await page.mouse.move(50, 120);
   await eventually(async () => (await readings(page))[0], 'Width ≥ 100');

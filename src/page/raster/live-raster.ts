@@ -74,7 +74,7 @@ export class LiveRaster {
       if (moves === this.moves) this.raster = raster;
     } catch (error) {
       this.raster = undefined;
-      this.failure = messageOf(error);
+      if (moves === this.moves) this.failure = messageOf(error);
     }
     this.busy = false;
     this.restUntil = performance.now() + (performance.now() - start) * REST;

@@ -105,6 +105,13 @@ describe('sets', () => {
     expect(sets.all.map(({ name, values }) => [name, values])).to.deep.equal([['<b>Bold', { B: 2 }]]);
   });
 
+  it('keep one that is saved while the others are still being read', async () => {
+    const loading = sets.load();
+    sets.add('Quick', {});
+    await loading;
+    expect(sets.all.map(({ name }) => name)).to.deep.equal(['Quick']);
+  });
+
   it('from before a rename or a narrowing apply what they can, and say what they could not', async () => {
     sets.add('Old', { Kept: 1, Narrowed: 80, Renamed: 3, Retyped: 'x' });
     for (const path of ['Kept', 'Narrowed', 'Retyped']) tweak.int(path, 0, { max: 64 });

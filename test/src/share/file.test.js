@@ -58,6 +58,8 @@ for (const [content, message] of [
   ['```\n\n{ "A": null }\n```', 'Line 3: "A" is null, and must be text, a number, true or false.'],
   ['{ "A": 1e999 }', /^Line 1: "A" is Infinity/],
   ['{ "A": 1,\n"A": 2 }', 'Line 2: "A" is given twice, with two values.'],
+  [Buffer.from('{\n"A": "\xcf\xee\xeb\xe5" }', 'latin1'), /^Line 2: this is neither UTF-8 nor Western/],
+  [Buffer.from('{ "A": "\xc3\xa9 \xe9" }', 'latin1'), /save the file as UTF-8/],
   ['[1]', /^Line 1: expected an object/],
   ['{ "tweaklens": 2, "edits": [] }', /newer Tweaklens \(file version 2\)/],
   ['Hi\n* A|B|C = Int(x)', 'Line 2: "Int(x)" is not a value of its type.'],
