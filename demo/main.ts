@@ -1,4 +1,5 @@
 import { subscribeAll, tweak } from 'tweaklens';
+import { flag, jsonProvider, setProviders } from 'tweaklens/flags';
 import { mountOverlay } from 'tweaklens/overlay';
 import { paintCover, type Print, prints } from './prints.js';
 import './star-rating.js';
@@ -89,6 +90,12 @@ subscribeAll([tweaks.currency, tweaks.today], showPrices);
 
 // Read once, at start-up, which is why it is declared with `reload: true`.
 find('#backend').textContent = tweaks.backend.value;
+
+// A flag follows its providers until it is forced in the panel, and stays live in production.
+void setProviders([jsonProvider({ show_ratings: true })]);
+flag
+  .bool('Debug/Ratings', false, { key: 'show_ratings' })
+  .subscribe((isOn) => cards.classList.toggle('unrated', !isOn));
 
 tweak.action('Debug/Deal the cards again', dealCards);
 tweak.action('Debug/Clear cart', async () => {

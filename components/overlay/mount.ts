@@ -1,3 +1,4 @@
+import { getLaunch } from '../../src/launch.js';
 import type { Overlay, OverlayOptions } from '../../src/overlay/types.js';
 import { pageWide } from '../../src/page-wide.js';
 import { mountOverlay as mountInert } from '../../src/production/overlay.js';
@@ -13,6 +14,7 @@ export function mount(load: LoadLazyParts, options: OverlayOptions = {}): Overla
     if (!simulated) console.warn('Tweaklens: this browser has no Popover API, so the overlay stays off.');
     return mountInert();
   }
+  if (getLaunch()?.overlay === false) return mountInert();
   const mounted = pageWide<{ overlay?: LiveOverlay }>('overlay.v1', () => ({}));
   if (!mounted.overlay || mounted.overlay.destroyed) {
     const fromPlugin = getSetup()?.options;

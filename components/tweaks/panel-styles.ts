@@ -19,6 +19,25 @@ export const panelStyles = css`
   .item .icon-button {
     height: calc(var(--tl-row) - 6px);
   }
+  .flag {
+    display: flex;
+    align-items: start;
+    padding-block: 0;
+  }
+  .flag :is(summary, .link) {
+    min-height: calc(var(--tl-row) - 6px);
+    align-content: center;
+    cursor: pointer;
+  }
+  .flag dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 4px 12px;
+    margin: 0 0 4px 12px;
+  }
+  .flag dd {
+    margin: 0;
+  }
   .in-editor {
     display: none;
   }

@@ -5,12 +5,13 @@ import { type Cell, judge } from '../../src/tweaks/cell.js';
 import { history } from '../../src/tweaks/history.js';
 import type { Heading, Row } from '../../src/tweaks/outline.js';
 import { labelOf } from '../../src/tweaks/paths.js';
-import type { Store } from '../../src/tweaks/store.js';
+import { getStore, type Store } from '../../src/tweaks/store.js';
 import type { FieldInput } from '../ui/field.js';
 import { foldButton } from '../ui/fold.js';
 import { icon, iconButton, icons } from '../ui/icon.js';
 import { setStyle } from '../ui/set-style.js';
 import { renderControl, timingOf } from './controls.js';
+import { flagNote } from './flag-note.js';
 import type { SourceActions } from './source-actions.js';
 import { springNumbers } from './spring-numbers.js';
 
@@ -51,8 +52,9 @@ export function renderRow(row: Row, context: RowContext): TemplateResult {
 }
 
 /** Whether a change is waiting for the reload that its declaration asks for. */
-export function awaitsReload({ declaration, value, valueAtLoad }: Cell): boolean {
-  return !!declaration.options.reload && value !== valueAtLoad;
+export function awaitsReload({ declaration, value, valueAtLoad, path }: Cell): boolean {
+  const entry = getStore().entries.get(path);
+  return entry?.shape === 'flag' ? entry.awaitsReload : !!declaration.options.reload && value !== valueAtLoad;
 }
 
 function renderHeading({ path, names, count, folded, hint }: Heading, context: RowContext): TemplateResult {
@@ -75,14 +77,16 @@ function renderHeading({ path, names, count, folded, hint }: Heading, context: R
 
 function renderCell(cell: Cell, context: RowContext): TemplateResult {
   const { store, source } = context;
+  const entry = store.entries.get(cell.path);
   const input = ({ detail }: FieldInput<unknown>): void => {
     const verdict = judge(cell.declaration, detail);
     if ('value' in verdict) history.edit([[cell.path, verdict.value]], cell.path);
   };
   return html`<div @tl-input=${input} @tl-reset=${() => history.edit([[cell.path, undefined]])}>
-      ${renderControl(cell, store.triedOn ? undefined : source?.renderRowButtons(cell))}
+      ${renderControl(cell, store.triedOn || entry?.shape === 'flag' ? undefined : source?.renderRowButtons(cell))}
     </div>
     ${note(cell.declaration.options.hint)}
+    ${entry?.shape === 'flag' ? flagNote(entry) : note(store.testValue(cell.path) !== undefined && 'Set by a test')}
     ${note(cell.problem && `The saved edit is not used: ${cell.problem}.`, 'error')}
     ${renderStaleness(cell, context)}`;
 }

@@ -26,6 +26,7 @@ export class TweakList extends LitElement {
   /** Only what is in this group shows, without the group's own heading. */
   @property() group = '';
   @property() search = '';
+  @property({ type: Boolean }) onlyForced = false;
   /** What the rows can do beyond editing. With `pin`, pinned groups are left out. */
   @property({ attribute: false }) extras: Pick<RowContext, 'source' | 'pin' | 'copy'> = {};
   /** The scroll position, shared with the owner, which may outlive this element. */
@@ -66,12 +67,16 @@ export class TweakList extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     const { store, group } = this;
     if (this.hasUpdated && changed.has('search')) this.list?.scrollToPosition((this.place.position = 0));
-    if (this.rowsRevision === store.revision && !changed.has('search') && !changed.has('group')) return;
+    const isFresh = this.rowsRevision === store.revision && !this.onlyForced;
+    if (isFresh && !['search', 'group', 'onlyForced'].some((name) => changed.has(name))) return;
     const elsewhere = this.extras.pin ? pinnedGroups() : [];
     const entries = [...store.entries.values()].filter(
       ({ path }) => isWithin(path, group) && !elsewhere.some((pin) => isWithin(path, pin.path)),
     );
-    this.rows = outline(entries, this.toggled, this.search, group);
+    const shown = entries.filter(
+      (entry) => !this.onlyForced || (entry.shape === 'flag' && entry.cell.edited),
+    );
+    this.rows = outline(shown, this.toggled, this.search, group);
     this.rowsRevision = store.revision;
   }
 
@@ -94,6 +99,7 @@ export class TweakList extends LitElement {
 
   private renderEmpty(): TemplateResult {
     const { search, group, store } = this;
+    if (this.onlyForced && !search) return html`<p class="empty dim" role="status">No flag is forced.</p>`;
     const isNew = !search && !group && !store.entries.size;
     const text = search
       ? `No tweak matches “${search}”.`

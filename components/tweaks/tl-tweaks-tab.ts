@@ -14,6 +14,7 @@ import { defineElement } from '../ui/define-element.js';
 import { FileIntake } from '../ui/file-intake.js';
 import { icon, iconButton, icons } from '../ui/icon.js';
 import { searchBox, searchStyles } from '../ui/search-box.js';
+import { switchRow } from '../ui/setting-rows.js';
 import { isEmbedded } from '../ui/show-element.js';
 import { renderNotice, Status, statusStyles } from '../ui/status.js';
 import { textButton } from '../ui/text-button.js';
@@ -34,7 +35,7 @@ export interface TabActions {
 }
 
 /** Where the user was in the window. It outlives the element, which is made anew each time its tab is shown. */
-const windowPlace = { search: '', position: 0, showsMotion: false };
+const windowPlace = { search: '', position: 0, showsMotion: false, onlyForced: false };
 
 const styles = css`
   .toolbar {
@@ -46,6 +47,10 @@ const styles = css`
   }
   .toolbar .button[aria-pressed='true'] {
     background: var(--tl-fill);
+  }
+  .filter {
+    flex: none;
+    padding: 0 10px 4px;
   }
   .count {
     display: flex;
@@ -76,7 +81,7 @@ export class TweaksTab extends LitElement implements TabActions {
     super();
     whileConnected(this, (signal) => {
       if (isEmbedded(this) && this.place === windowPlace)
-        this.place = { search: '', position: 0, showsMotion: false };
+        this.place = { search: '', position: 0, showsMotion: false, onlyForced: false };
       this.store.watchers.add(() => this.requestUpdate(), signal);
       this.getRootNode().addEventListener('keydown', undoByKey as EventListener, { signal });
       if (!this.group) this.incoming.takeLink();
@@ -191,6 +196,7 @@ export class TweaksTab extends LitElement implements TabActions {
     const copy = (text: string): void => void this.status.copy(text, () => ({ text: 'Copied' }));
     this.extras ??= { source: this.source, copy, pin: canPin ? this.pin : undefined };
     return html`${this.renderToolbar()} ${place.showsMotion ? html`<tl-motion-bar></tl-motion-bar>` : nothing}
+    ${this.renderFlagFilter()}
     ${
       this.showsSets
         ? html`<tl-sets-view .tab=${this}></tl-sets-view>`
@@ -198,12 +204,22 @@ export class TweaksTab extends LitElement implements TabActions {
             .place=${place}
             .group=${group}
             .search=${place.search}
+            .onlyForced=${place.onlyForced}
             .extras=${this.extras}
           ></tl-tweak-list>`
     }
     ${this.status.render()} ${standingNotices(store, this.edit).map((notice) => renderNotice(notice))}
     ${this.source.renderResult()}
     ${store.triedOn ? this.renderTryingOn(store.triedOn.name) : this.renderFooter()}`;
+  }
+
+  private renderFlagFilter(): unknown {
+    const { onlyForced } = this.place;
+    const hasFlags = [...this.store.entries.values()].some(({ shape }) => shape === 'flag');
+    if (this.showsSets || !(hasFlags || onlyForced)) return nothing;
+    return html`<div class="filter">
+      ${switchRow('Only forced flags', onlyForced, (on) => this.move({ onlyForced: on }))}
+    </div>`;
   }
 
   private renderTryingOn(name: string): TemplateResult {
@@ -228,7 +244,7 @@ export class TweaksTab extends LitElement implements TabActions {
         ${resets.length ? iconButton('Reset all', icons.resetAll, () => this.edit(resets)) : nothing}
       </span>
       ${textButton('Copy link', () => this.copyLink(values()), { primary: !getSetup()?.dev })}
-      ${this.source.renderMainButton(edited)}
+      ${this.source.renderMainButton(edited.filter(({ declaration }) => !declaration.follow))}
     </div>`;
   }
 }

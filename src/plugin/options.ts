@@ -11,9 +11,11 @@ export interface PluginOptions extends Pick<OverlayOptions, 'hotkey' | 'gestures
   enabled?: boolean;
   /** Prints what a production build removed, what stayed and why. Default: `false`. */
   report?: boolean;
+  /** Where to write typed declarations of the flags in the flags file, such as `'src/flags.gen.ts'`. */
+  flagDeclarations?: string;
 }
 
-const KNOWN = ['hotkey', 'gestures', 'launcher', 'theme', 'info', 'enabled', 'report'];
+const KNOWN = ['hotkey', 'gestures', 'launcher', 'theme', 'info', 'enabled', 'report', 'flagDeclarations'];
 
 export function checkOptions(options: PluginOptions): void {
   const stray = Object.keys(options).find((name) => !KNOWN.includes(name));

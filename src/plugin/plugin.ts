@@ -3,6 +3,7 @@ import type MagicString from 'magic-string';
 import type { UnpluginFactory, UnpluginOptions } from 'unplugin';
 import { messageOf } from '../errors.js';
 import { DevServer } from './dev/dev-server.js';
+import { flagsConfig } from './flags/flags-config.js';
 import { describeProject, injectInto, mountingCode } from './inject.js';
 import { checkOptions, type PluginOptions } from './options.js';
 import { ownFile, toPosix, TWINS } from './own-files.js';
@@ -10,7 +11,7 @@ import { MENTION, parseSource, SOURCE_FILE } from './parse.js';
 import { writeReport } from './strip/report.js';
 import { type Outcome, strip } from './strip/strip.js';
 
-const ENTRY = /^tweaklens(\/overlay|\/elements)?$/;
+const ENTRY = /^tweaklens(\/(overlay|elements|flags|lit))?$/;
 
 /** The plugin for every bundler. Each tells it, in its own way, whether this is a production build. */
 export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (options = {}, { framework }) => {
@@ -134,5 +135,5 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       loader: (_code, id) => (loaders[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')) as 'js',
     },
   };
-  return dev ? [main, ...dev.plugins()] : main;
+  return [main, flagsConfig(build, options), ...(dev?.plugins() ?? [])];
 };

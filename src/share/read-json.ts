@@ -1,4 +1,11 @@
-import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import {
+  createScanner,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
 import { quote } from '../errors.js';
 import { isTweakValue } from '../tweaks/kinds/kind.js';
 import { partPath } from '../tweaks/paths.js';
@@ -10,8 +17,8 @@ const DEEPEST = 32;
 
 export type Found = [path: string, value: TweakValue, line: () => number];
 
-/** The values in JSON that may have comments and trailing commas: ours, or a bare object of paths. */
-export function readJson(written: string): Found[] {
+/** JSON that may have comments and trailing commas, and must be an object. */
+function parseObject(written: string): { root: Node; lineAt(offset: number): number } {
   // Chat apps and web pages turn indentation into other kinds of space.
   const text = written.replace(/"(?:[^"\\\n]|\\.)*"?|[\u00A0\u2000-\u200B\u202F\u3000]/g, (found) =>
     found[0] === '"' ? found : ' ',
@@ -25,6 +32,16 @@ export function readJson(written: string): Found[] {
   if (root?.type !== 'object')
     throw atLine(lineAt(root?.offset ?? 0), 'expected an object such as { "Card/Radius": 20 }');
 
+  return { root, lineAt };
+}
+
+export function readJsonObject(text: string): Record<string, unknown> {
+  return getNodeValue(parseObject(text).root) as Record<string, unknown>;
+}
+
+/** The values in one of our files, or in a bare object of paths. */
+export function readJson(text: string): Found[] {
+  const { root, lineAt } = parseObject(text);
   const fields = (node: Node): [string, Node][] =>
     (node.children ?? []).map(({ children = [] }) => [String(children[0]?.value), children[1] as Node]);
   const top = new Map(fields(root));

@@ -20,5 +20,5 @@ export function editsAsCode(store: Store): string {
     const options = Object.keys(declaration.options).length ? `, ${writeData(declaration.options)}` : '';
     return `tweak.${declaration.kind.name}(${writeLiteral(path)}, ${writeLiteral(value)}${options});`;
   });
-  return `${lines.join('\n')}\n`;
+  return `${lines.filter(Boolean).join('\n')}\n`;
 }

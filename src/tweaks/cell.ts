@@ -8,7 +8,9 @@ import type { TweakOptions, TweakValue } from './types.js';
 export interface Declaration {
   readonly kind: Kind;
   readonly default: TweakValue;
-  readonly options: TweakOptions;
+  readonly options: TweakOptions & { persist?: boolean };
+  /** For a flag: its value while it has no edit. An edit then forces it, even to that same value. */
+  follow?(): TweakValue;
 }
 
 /** The outcome of holding a value against a declaration. */
@@ -19,6 +21,7 @@ export class Cell {
   value!: TweakValue;
   /** Why the saved edit is not in force, if there is one that cannot be. */
   problem: string | undefined;
+  private isForced = false;
   /** The value that the page started with. */
   readonly valueAtLoad: TweakValue;
 
@@ -33,15 +36,24 @@ export class Cell {
   }
 
   get edited(): boolean {
-    return this.value !== this.declaration.default;
+    return this.declaration.follow ? this.isForced : this.value !== this.declaration.default;
   }
 
   /** Works out `value` from the declaration and the saved edit, if there is one. */
   resolve(edit: unknown): void {
     const verdict = edit === undefined ? undefined : judge(this.declaration, edit);
-    this.value = verdict && 'value' in verdict ? verdict.value : this.declaration.default;
+    this.isForced = !!verdict && 'value' in verdict;
+    this.value =
+      verdict && 'value' in verdict
+        ? verdict.value
+        : (this.declaration.follow?.() ?? this.declaration.default);
     this.problem = verdict && 'reason' in verdict ? verdict.reason : undefined;
   }
+}
+
+/** Whether a value is worth keeping as an edit. */
+export function isEdit(declaration: Declaration, value: unknown): boolean {
+  return !!declaration.follow || value !== declaration.default;
 }
 
 /** Holds data from outside against a declaration. Never throws. */

@@ -6,6 +6,7 @@ export class SavedEdits {
   private readonly shelf = new LocalShelf('edit');
   /** Paths whose newest value is in memory only. */
   private readonly unwritten = new Set<string>();
+  private readonly secret = new Set<string>();
   private writeQueued = false;
 
   /**
@@ -27,8 +28,10 @@ export class SavedEdits {
     return this.shelf.problem;
   }
 
-  /** `undefined` removes the edit. */
-  set(path: string, value: unknown): void {
+  /** `undefined` removes the edit. Without `persist` it is kept in memory only. */
+  set(path: string, value: unknown, persist = true): void {
+    if (persist) this.secret.delete(path);
+    else this.secret.add(path);
     this.remember(path, value);
     this.unwritten.add(path);
     if (this.writeQueued) return;
@@ -43,7 +46,7 @@ export class SavedEdits {
   }
 
   private load(paths: string[]): string[] {
-    const loaded = paths.filter((path) => !this.unwritten.has(path));
+    const loaded = paths.filter((path) => !this.unwritten.has(path) && !this.secret.has(path));
     for (const path of loaded) this.remember(path, this.shelf.read(path));
     return loaded;
   }
@@ -52,7 +55,8 @@ export class SavedEdits {
     this.writeQueued = false;
     const before = this.problem;
     for (const path of this.unwritten) {
-      if (this.shelf.write(path, this.values.get(path))) this.unwritten.delete(path);
+      if (this.shelf.write(path, this.secret.has(path) ? undefined : this.values.get(path)))
+        this.unwritten.delete(path);
     }
     if (!this.unwritten.size) this.shelf.problem = undefined;
     if (this.problem !== before) this.problemChanged();

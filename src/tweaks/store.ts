@@ -1,7 +1,9 @@
+import type { FlagTweak } from '../flags/flag-tweak.js';
+import { getLaunch } from '../launch.js';
 import { Listeners } from '../listeners.js';
 import { pageWide } from '../page-wide.js';
 import type { ActionTweak } from './action-tweak.js';
-import type { Cell } from './cell.js';
+import { type Cell, isEdit } from './cell.js';
 import type { Handle } from './handle.js';
 import { isWithin } from './paths.js';
 import { SavedEdits } from './saved-edits.js';
@@ -9,7 +11,7 @@ import type { SingleTweak } from './single-tweak.js';
 import type { TemplateTweak } from './template-tweak.js';
 import type { TweakChange } from './types.js';
 
-export type Entry = SingleTweak | TemplateTweak | ActionTweak;
+export type Entry = SingleTweak | TemplateTweak | ActionTweak | FlagTweak;
 
 /** A path and its new value. `undefined` removes the edit. */
 export type Edit = readonly [path: string, value: unknown];
@@ -30,6 +32,7 @@ export class Store {
   revision = 0;
   /** Values that stand in for all the edits for a while, and are never saved. */
   triedOn: { name: string; values: ReadonlyMap<string, unknown> } | undefined;
+  private testValues: ReadonlyMap<string, unknown>[] = [new Map(getLaunch()?.values)];
   private announcementQueued = false;
 
   /** Adds an entry, in place of one of another shape at the same path. */
@@ -49,7 +52,7 @@ export class Store {
   }
 
   /** Takes up a handle's new default, options or parts. */
-  redeclared(handle: SingleTweak | TemplateTweak): void {
+  redeclared(handle: Exclude<Entry, ActionTweak>): void {
     if (handle.shape === 'template') {
       for (const [path, cell] of this.cells) if (cell.owner === handle) this.cells.delete(path);
     }
@@ -72,7 +75,12 @@ export class Store {
   edit(edits: readonly Edit[]): Edit[] {
     const undo = edits.map(([path]): Edit => [path, this.edits.values.get(path)]);
     for (const [path, value] of edits) {
-      this.edits.set(path, value === this.cells.get(path)?.declaration.default ? undefined : value);
+      const { declaration } = this.cells.get(path) ?? {};
+      this.edits.set(
+        path,
+        !declaration || isEdit(declaration, value) ? value : undefined,
+        declaration?.options.persist,
+      );
     }
     // An edit ends the trying on, so that it can be seen.
     const paths = this.triedOn ? this.cells.keys() : edits.map(([path]) => path);
@@ -90,7 +98,21 @@ export class Store {
 
   /** The edit that is in force at a path. */
   editAt(path: string): unknown {
-    return (this.triedOn ?? this.edits).values.get(path);
+    return this.testValue(path) ?? (this.triedOn ?? this.edits).values.get(path);
+  }
+
+  testValue(path: string): unknown {
+    return this.testValues.findLast((values) => values.has(path))?.get(path);
+  }
+
+  /** Lays values over everything, without saving them. Returns the function that takes them off. */
+  addTestValues(values: ReadonlyMap<string, unknown>): () => void {
+    this.testValues = [...this.testValues, values];
+    this.settle(values.keys());
+    return () => {
+      this.testValues = this.testValues.filter((other) => other !== values);
+      this.settle(values.keys());
+    };
   }
 
   tryOn(set: Store['triedOn']): void {
@@ -136,8 +158,8 @@ export class Store {
       if (!cell) continue;
       const previous = cell.value;
       cell.resolve(this.editAt(path));
-      if (cell.value === previous) continue;
-      changes.push({ path, value: cell.value, previous });
+      if (cell.value === previous && !cell.declaration.follow) continue;
+      if (cell.value !== previous) changes.push({ path, value: cell.value, previous });
       handles.add(cell.owner);
     }
     for (const handle of handles) handle.update(this.subscribers.size > 0);

@@ -1,5 +1,5 @@
 import { ownedByApp } from '../setup.js';
-import { judge } from './cell.js';
+import { isEdit, judge } from './cell.js';
 import { isTweakValue } from './kinds/kind.js';
 import { editsOf, review } from './review.js';
 import { getStore } from './store.js';
@@ -22,9 +22,7 @@ export const tweakStore: TweakStore = {
         if (!cell) return isTweakValue(saved) ? [[path, saved]] : [];
         // Not the cell's value, which may be that of a set that is being tried on.
         const verdict = judge(cell.declaration, saved);
-        return 'value' in verdict && verdict.value !== cell.declaration.default
-          ? [[path, verdict.value]]
-          : [];
+        return 'value' in verdict && isEdit(cell.declaration, verdict.value) ? [[path, verdict.value]] : [];
       }),
     );
   },

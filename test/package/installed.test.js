@@ -1,181 +1,19 @@
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import * as esbuild from 'esbuild';
-import * as vite from 'vite';
-import webpack from 'webpack';
-import { bin } from '../../scripts/project.js';
-import { dragMouse, eventually, newProfile, painted, pointIn, visit } from '../support/browser.js';
-import { gitUrl, install, packedTarball, run, scriptsIn, serveFolder } from './consumer.js';
-
-const page = (script) => `<!doctype html><link rel="icon" href="data:,"><div id="card">Card</div>${script}`;
-const BUILT_PAGE = page('<script type="module" src="/main.js"></script>');
-
-const FILES = {
-  'index.html': BUILT_PAGE,
-  'main.js': `
-    import { tweak } from 'tweaklens';
-    import { mountOverlay } from 'tweaklens/overlay';
-    tweak.int('Card/Radius', 12, { min: 0, max: 100, unit: 'px' }).bind(card.style, 'border-radius');
-    tweak.color('Card/Tint', '#ff0000').bind(card.style, 'color');
-    mountOverlay();`,
-  'everything.js': `
-    import { tweak, tweakStore, subscribeAll, defineTemplate } from 'tweaklens';
-    import { mountOverlay, defineTool } from 'tweaklens/overlay';
-    import 'tweaklens/elements';
-    window.kept = [tweak, tweakStore, subscribeAll, defineTemplate, mountOverlay, defineTool];`,
-  'types.ts': `
-    import { defineTemplate, subscribeAll, tweak, type Tweak } from 'tweaklens';
-    import { defineTool, mountOverlay } from 'tweaklens/overlay';
-    import { createLink } from 'tweaklens/share';
-    type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-    const is = <Expected,>() => <Actual,>(_value: Actual, _proof: Same<Actual, Expected>) => {};
-
-    const radius: Tweak<number> = tweak.int('Radius', 12);
-    const backend = tweak.option('Backend', 'local', { options: ['local', { value: 'staging', label: 'Staging' }] });
-    is<Tweak<'local' | 'staging'>>()(backend, true);
-    is<boolean>()(tweak.bool('On', false).value, true);
-    document.body.animate([], tweak.spring('Enter', { bounce: 0.3 }).value);
-    const tilt = defineTemplate({
-      parts: { x: { kind: 'float', default: 0 }, side: { kind: 'option', default: 'a', options: ['a', 'b'] } },
-      derive: ({ x }) => ({ angle: x * 2 }),
-      css: ({ angle, side }) => angle.toFixed() + side,
-    })('Tilt', { x: 4 });
-    tilt.set({ side: 'b' });
-    subscribeAll([radius, tilt], (size, { angle }) => is<number>()(size + angle, true));
-    // @ts-expect-error: not a number
-    radius.set('x');
-    // @ts-expect-error: not in the list
-    tweak.option('Backend', 'live', { options: ['local', 'staging'] });
-    // @ts-expect-error: not a part
-    tilt.set({ z: 1 });
-    const tool = defineTool({ id: 'a', title: 'A', load: async () => ({ default: (box, { signal }) => box.append(String(signal.aborted)) }) });
-    await mountOverlay({ tools: [tool], info: { Version: '1' } }).open(await createLink({ Radius: 1 }));`,
-};
-
-/** Each builds `entry` for production into `out/main.js`. */
-const BUNDLERS = {
-  Vite: (root, entry, conditions) =>
-    vite.build({
-      root,
-      logLevel: 'error',
-      resolve: { conditions: [...conditions, ...vite.defaultClientConditions] },
-      build: {
-        outDir: 'out',
-        rolldownOptions: { input: join(root, entry), output: { entryFileNames: 'main.js' } },
-      },
-    }),
-  webpack: (context, entry, conditions) =>
-    new Promise((resolve, reject) => {
-      const output = { path: join(context, 'out'), publicPath: '/' };
-      const config = {
-        mode: 'production',
-        context,
-        entry: `./${entry}`,
-        output,
-        resolve: { conditionNames: [...conditions, '...'] },
-      };
-      webpack(config, (error, stats) =>
-        error || stats.hasErrors() ? reject(error ?? new Error(stats.toString())) : resolve(),
-      );
-    }),
-  esbuild: (absWorkingDir, entry, conditions, splitting = false) =>
-    esbuild.build({
-      absWorkingDir,
-      entryPoints: { main: entry },
-      outdir: 'out',
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      conditions,
-      splitting,
-    }),
-  'esbuild with splitting': (folder, entry, conditions) => BUNDLERS.esbuild(folder, entry, conditions, true),
-};
-
-async function buildWith(bundler, folder, entry, conditions = []) {
-  const out = join(folder, 'out');
-  rmSync(out, { recursive: true, force: true });
-  // Vite takes its mode from this, and its dev server leaves it set.
-  process.env.NODE_ENV = 'production';
-  await BUNDLERS[bundler](folder, entry, conditions);
-  delete process.env.NODE_ENV;
-  return out;
-}
-
-const radiusOf = (tab) => tab.evaluate(() => window.card.style.borderRadius);
-const press = (tab, name) => tab.getByRole('button', { name, exact: true }).click();
-
-async function tune(tab) {
-  await tab.keyboard.press('Alt+Shift+K');
-  const slider = tab.getByRole('slider', { name: 'Radius' });
-  await dragMouse(tab, await pointIn(slider, 0.2), await pointIn(slider, 0.4));
-  assert.equal(await radiusOf(tab), '40px');
-}
-
-async function assertInert(out) {
-  const context = await newProfile();
-  await context.addInitScript(
-    `if (location.host) localStorage.setItem('tweaklens:v1::edit:Card/Radius', '40')`,
-  );
-  const url = `${await serveFolder(out, BUILT_PAGE)}/?tl.Card/Radius=50`;
-  const tab = await visit(context, url);
-  await tab.keyboard.press('Alt+Shift+K');
-  await painted(tab);
-  assert.deepEqual(
-    [await radiusOf(tab), await tab.locator('tl-overlay').count(), tab.url()],
-    ['12px', 0, url],
-  );
-}
-
-async function doTheMainJob(folder, t) {
-  const server = await vite.createServer({
-    root: folder,
-    logLevel: 'error',
-    server: { host: '127.0.0.1', port: 0 },
-  });
-  t.after(() => server.close());
-  await server.listen();
-  const developer = await visit(await newProfile(), server.resolvedUrls.local[0]);
-  await eventually(() => radiusOf(developer), '12px');
-  await tune(developer);
-  await developer.reload();
-  await eventually(() => radiusOf(developer), '40px');
-  await press(developer, 'Open Tweaklens');
-  await press(developer, 'Pick Tint');
-  await developer.getByRole('slider', { name: 'Hue' }).click();
-  await press(developer, 'Copy link');
-  await developer.getByText('Link copied').waitFor();
-  assert.deepEqual(developer.warnings, []);
-
-  const colleague = await visit(
-    await newProfile(),
-    await developer.evaluate(() => navigator.clipboard.readText()),
-  );
-  await colleague.getByText('This link would make 2 changes').waitFor();
-  assert.equal(await radiusOf(colleague), '12px');
-  await press(colleague, 'Apply');
-  const styleOf = (tab) => tab.evaluate(() => window.card.style.cssText);
-  assert.equal(await styleOf(colleague), await styleOf(developer));
-
-  await assertInert(await buildWith('Vite', folder, 'main.js'));
-}
-
-const checkTypes = (folder, module, moduleResolution) =>
-  run(folder, process.execPath, [
-    bin('typescript', 'tsc'),
-    '--noEmit',
-    '--strict',
-    '--target',
-    'es2022',
-    '--module',
-    module,
-    '--moduleResolution',
-    moduleResolution,
-    'types.ts',
-  ]);
+import { newProfile, visit } from '../support/browser.js';
+import { install, packedTarball, run, scriptsIn, serveFolder } from './consumer.js';
+import {
+  assertInert,
+  buildWith,
+  BUILT_PAGE,
+  BUNDLERS,
+  checkTypes,
+  doTheMainJob,
+  FILES,
+  page,
+  tune,
+} from './small-app.js';
 
 describe('installed from npm pack', () => {
   let folder;
@@ -227,6 +65,9 @@ describe('installed from npm pack', () => {
       import { tweak } from 'tweaklens';
       import { mountOverlay } from 'tweaklens/overlay';
       import 'tweaklens/share';
+      import 'tweaklens/flags';
+      import 'tweaklens/testing';
+      import 'tweaklens/lit';
       import 'tweaklens/elements';
       import 'tweaklens/inspect';
       import 'tweaklens/measure';
@@ -248,10 +89,4 @@ describe('installed from npm pack', () => {
       false,
     ]);
   });
-});
-
-it('installed from a git URL, it does the main job, with working types', async (t) => {
-  const folder = await install(await gitUrl(), FILES);
-  await doTheMainJob(folder, t);
-  assert.equal(await checkTypes(folder, 'preserve', 'bundler'), '');
 });

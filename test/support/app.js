@@ -7,14 +7,18 @@ import { newProfile, serve, visit } from './browser.js';
 
 const files = new Map();
 const fileOf = (entry) => entry.replace('/', '-');
+/** These go into the app's own bundle, to share its copy of the framework. */
+const isAdapter = (entry) => /\/(react|vue)$/.test(entry);
 const options = { bundle: true, format: 'esm', write: false, absWorkingDir: root, logLevel: 'error' };
 
 /** Builds a copy of the library, with its lazy chunks, under `/<folder>/`. */
 export async function buildLibrary(folder) {
-  const entryPoints = Object.entries(entrySources).map(([entry, source]) => ({
-    in: source,
-    out: fileOf(entry),
-  }));
+  const entryPoints = Object.entries(entrySources)
+    .filter(([entry]) => !isAdapter(entry))
+    .map(([entry, source]) => ({
+      in: source,
+      out: fileOf(entry),
+    }));
   const { outputFiles } = await build({ ...options, entryPoints, splitting: true, outdir: folder });
   for (const { path, text } of outputFiles) files.set(`/${folder}/${basename(path)}`, { body: text });
 }
@@ -25,10 +29,14 @@ export const origin = await serve((path) => files.get(path));
 const useBuiltLibrary = {
   name: 'built-library',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^(tweaklens|\/copy\/)/ }, ({ path }) => ({
-      path: path.startsWith('/') ? path : `/lib/${fileOf(path)}.js`,
-      external: true,
-    })),
+    bundler.onResolve({ filter: /^(tweaklens|\/copy\/)/ }, ({ path }) =>
+      isAdapter(path)
+        ? { path: entrySources[path] }
+        : {
+            path: path.startsWith('/') ? path : `/lib/${fileOf(path)}.js`,
+            external: true,
+          },
+    ),
 };
 
 const PRELUDE = `
@@ -55,7 +63,7 @@ export function publish(path, body, headers) {
 
 /** Bundles a script, which may be JSX and import any installed package. Returns its path. */
 export async function publishScript(script, more) {
-  const stdin = { contents: PRELUDE + script, loader: 'jsx', resolveDir: root };
+  const stdin = { contents: PRELUDE + script, loader: 'tsx', resolveDir: root };
   const { outputFiles } = await build({
     ...options,
     stdin,

@@ -7,6 +7,6 @@ import { pluginFactory } from '../plugin.js';
  * Mounts the overlay in development, and compiles Tweaklens out of production.
  * @example plugins: [tweaklens()]
  */
-export default function tweaklens(options?: PluginOptions): Plugin {
-  return createRollupPlugin(pluginFactory)(options) as Plugin;
+export default function tweaklens(options?: PluginOptions): Plugin[] {
+  return createRollupPlugin(pluginFactory)(options) as Plugin[];
 }

@@ -1,0 +1,53 @@
+import { report } from '../errors.js';
+import { Listeners } from '../listeners.js';
+import { pageWide } from '../page-wide.js';
+import type { Provider } from './types.js';
+
+export const REGISTRY = 'flags.v1';
+
+/** The page's providers, and who depends on them. */
+export const registry = () =>
+  pageWide(REGISTRY, () => ({
+    providers: [] as readonly Provider[],
+    stops: [] as (undefined | (() => void))[],
+    /** Whether the first `setProviders` has settled. */
+    settled: false,
+    /** Emits when any provider's values may have changed. */
+    changes: new Listeners('a flag'),
+    /** Each declared key, and whether it may be stored. `declared` emits when that changes. */
+    keys: new Map<string, boolean>(),
+    declared: new Listeners('a provider'),
+    reported: new Set<string>(),
+  }));
+
+/** Values are asked for on every read, and one complaint is enough. */
+export function reportOnce(what: string, cause: unknown): void {
+  const { reported } = registry();
+  if (!reported.has(what)) report(what, cause);
+  reported.add(what);
+}
+
+/**
+ * Replaces the providers. They are asked in order, and from now on. Resolves once each is ready, or has failed.
+ * @example await setProviders([remoteProvider('/flags.json'), jsonProvider(config)]);
+ */
+export async function setProviders(providers: readonly Provider[]): Promise<void> {
+  const bad = providers.findIndex((provider) => typeof provider?.get !== 'function');
+  if (bad >= 0) throw new TypeError(`setProviders: provider ${bad} has no get(key)`);
+  const state = registry();
+  const changed = (): void => state.changes.emit();
+  for (const stop of state.stops.splice(0)) stop?.();
+  state.providers = [...providers];
+  const starting = providers.map(async (provider) => {
+    try {
+      state.stops.push(provider.subscribe?.(changed));
+      await provider.ready;
+    } catch (error) {
+      report(`the provider ${provider.name} did not start`, error);
+    }
+  });
+  changed();
+  await Promise.all(starting);
+  state.settled = true;
+  changed();
+}

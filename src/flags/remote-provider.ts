@@ -1,0 +1,107 @@
+import { report } from '../errors.js';
+import { Listeners } from '../listeners.js';
+import { keyPrefix } from '../storage/local-shelf.js';
+import { isRecord } from '../tweaks/same-data.js';
+import { lookUp } from './json-provider.js';
+import { registry } from './registry.js';
+import type { Provider } from './types.js';
+
+export interface RemoteOptions {
+  /** Default: `'remote'`. */
+  name?: string;
+  /** How long a request may take, in milliseconds. Default: 5000. */
+  timeout?: number;
+  /** Milliseconds between refreshes. Default: none. */
+  interval?: number;
+  /** Whether to refresh when the user comes back to the tab. Default: `true`. */
+  refreshOnReturn?: boolean;
+  /** Passed to `fetch`, as for headers. */
+  request?: RequestInit;
+}
+
+export interface RemoteProvider extends Provider {
+  /** Fetches again. Resolves to whether that worked, and never rejects. */
+  refresh(): Promise<boolean>;
+  /** Forgets the last reply, in storage too. */
+  clear(): void;
+}
+
+/**
+ * Flags from a JSON object at a URL. The last good reply is kept, so the next start has it at its first read.
+ * @example remoteProvider('/flags.json', { interval: 60_000 })
+ */
+export function remoteProvider(url: string | URL, options: RemoteOptions = {}): RemoteProvider {
+  const { name = 'remote', timeout = 5000, interval, refreshOnReturn = true, request } = options;
+  const page = globalThis.document as Document | undefined;
+  const changes = new Listeners(name);
+  const stored = <Result>(use: (key: string) => Result): Result | undefined => {
+    try {
+      return page && use(keyPrefix('remote') + url);
+    } catch {
+      // Blocked, full or damaged: the reply then lasts until the page is left.
+      return undefined;
+    }
+  };
+  let values: unknown = stored((key) => JSON.parse(localStorage.getItem(key) ?? 'null'));
+  let keptKeys = isRecord(values) ? Object.keys(values) : [];
+  let [asked, answered] = [0, 0];
+
+  // Only what a flag is known to allow: one with `persist: false` may not have been declared yet.
+  const keep = (): void => {
+    const { keys } = registry();
+    keptKeys = [...new Set([...keptKeys, ...keys.keys()])].filter((key) => keys.get(key) !== false);
+    const kept = Object.fromEntries(keptKeys.map((key) => [key, lookUp(values, key)]));
+    stored((key) =>
+      values ? localStorage.setItem(key, JSON.stringify(kept)) : localStorage.removeItem(key),
+    );
+  };
+  const take = (reply: unknown, turn: number): void => {
+    // A slow reply must not overwrite a later one.
+    if (turn < answered) return;
+    [values, answered] = [reply, turn];
+    keep();
+    changes.emit();
+  };
+
+  const refresh = async (): Promise<boolean> => {
+    const turn = ++asked;
+    try {
+      const response = await fetch(url, {
+        cache: 'no-cache',
+        ...request,
+        signal: AbortSignal.timeout(timeout),
+      });
+      const reply: unknown = response.ok && (await response.json());
+      if (!isRecord(reply) || Array.isArray(reply))
+        throw new Error(`The answer (${response.status}) is not a JSON object.`);
+      take(reply, turn);
+      return true;
+    } catch (error) {
+      report(`${url} gave no flags`, error);
+      return false;
+    }
+  };
+
+  return {
+    name,
+    ready: refresh(),
+    refresh,
+    clear: () => take(undefined, ++asked),
+    get: (key) => lookUp(values, key),
+    subscribe(changed) {
+      const life = new AbortController();
+      const { signal } = life;
+      const timer = interval ? setInterval(() => page?.hidden || refresh(), interval) : undefined;
+      // In Node it must not keep the process alive.
+      timer?.unref?.();
+      changes.add(changed, signal);
+      registry().declared.add(keep, signal);
+      if (refreshOnReturn)
+        page?.addEventListener('visibilitychange', () => page.hidden || refresh(), { signal });
+      return () => {
+        clearInterval(timer);
+        life.abort();
+      };
+    },
+  };
+}

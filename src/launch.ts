@@ -1,0 +1,10 @@
+/** What `launchScript` leaves on the page, before any of the app's code runs. */
+export interface Launch {
+  values: [path: string, value: unknown][];
+  overlay: boolean;
+}
+
+export const LAUNCH_KEY = 'tweaklens.launch.v1';
+
+export const getLaunch = (): Launch | undefined =>
+  (globalThis as Record<symbol, Launch | undefined>)[Symbol.for(LAUNCH_KEY)];

@@ -1,0 +1,65 @@
+import { writeData, writeKey, writeLiteral } from '../../source/literal.js';
+import { color } from '../../tweaks/kinds/color.js';
+import { isTweakValue } from '../../tweaks/kinds/kind.js';
+import { isRecord } from '../../tweaks/same-data.js';
+import type { TweakValue } from '../../tweaks/types.js';
+
+export const HEADER =
+  '// Written by the Tweaklens plugin from the flags file. Change that file, and not this one.';
+
+const wordsOf = (key: string): string[] =>
+  key
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? ['flag'];
+const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+const titleOf = (key: string): string => capital(wordsOf(key).join(' '));
+const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' && value.trim() ? value.trim() : undefined;
+
+function kindOf(value: TweakValue): string {
+  if (typeof value === 'string')
+    return value.startsWith('#') && color.accepts(value, {}) ? 'color' : 'string';
+  return typeof value === 'boolean' ? 'bool' : Number.isInteger(value) ? 'int' : 'float';
+}
+
+/** A module that exports `flags`, with a typed handle for each value in a flags file. It is both JavaScript and TypeScript. */
+export function writeDeclarations(config: Record<string, unknown>): string {
+  const entries = Object.entries(config).flatMap(([name, entry]): [string, string, unknown][] =>
+    isRecord(entry) && !('Value' in entry)
+      ? Object.entries(entry).map(([variable, inner]) => [name, variable, inner])
+      : [['', name, entry]],
+  );
+  const taken = new Set<string>();
+  const unique = (name: string, gap: string): string => {
+    let free = name;
+    for (let number = 2; taken.has(free); number++) free = name + gap + number;
+    taken.add(free);
+    return free;
+  };
+  const lines = entries.flatMap(([feature, variable, entry]) => {
+    const {
+      Value: value,
+      Title,
+      Group,
+      Description,
+      Encrypted,
+    } = isRecord(entry) ? entry : ({ Value: entry } as Record<string, unknown>);
+    // An encrypted value needs a `parse` of the app's, so the app declares it.
+    if (!isTweakValue(value) || Encrypted) return [];
+    const segments = [
+      textOf(Group) ?? (feature ? titleOf(feature) : 'Flags'),
+      textOf(Title) ?? titleOf(variable),
+    ];
+    const path = unique(segments.map((segment) => segment.replaceAll('/', '∕')).join('/'), ' ');
+    const name = unique(
+      wordsOf(variable)
+        .map((word, index) => (index ? capital(word) : word))
+        .join(''),
+      '',
+    );
+    const options = { key: feature ? `${feature}/${variable}` : variable, hint: textOf(Description) };
+    return `  ${writeKey(name)}: flag.${kindOf(value)}(${writeLiteral(path)}, ${writeLiteral(value)}, ${writeData(options)}),\n`;
+  });
+  return `${HEADER}\nimport { flag } from 'tweaklens/flags';\n\nexport const flags = {\n${lines.join('')}};\n`;
+}
