@@ -46,7 +46,10 @@ export function notSaving(error: unknown, what: string): string {
   return `Not saving: this browser’s storage is ${state}. A ${what} added now lasts until a reload.`;
 }
 
-/** Ids sort by age. `crypto.randomUUID` is missing on plain HTTP. */
+let lastTime = 0;
+
+/** Ids sort by age, also within one millisecond. `crypto.randomUUID` is missing on plain HTTP. */
 export function newId(): string {
-  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+  lastTime = Math.max(Date.now(), lastTime + 1);
+  return `${lastTime.toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 }
