@@ -4,7 +4,7 @@ import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const TOOLS = ['tweaks', 'inspect', 'measure', 'compare', 'info'];
+const TOOLS = ['tweaks', 'inspect', 'measure', 'compare', 'console', 'info'];
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const noLit = { regex: '^lit(/|$)', message: 'Markup belongs in components/.' };

@@ -1,4 +1,5 @@
 import { subscribeAll, tweak } from 'tweaklens';
+import { logger, watch } from 'tweaklens/debug';
 import { flag, jsonProvider, setProviders } from 'tweaklens/flags';
 import { mountOverlay } from 'tweaklens/overlay';
 import { paintCover, type Print, prints } from './prints.js';
@@ -14,6 +15,7 @@ const find = <Found extends HTMLElement>(selector: string, root: ParentNode = do
 const cards = find('#cards');
 const dialog = find<HTMLDialogElement>('#cart');
 let cart: Print[] = [];
+watch('cart', () => cart);
 
 for (const [index, print] of prints.entries()) {
   const card = document.importNode(find<HTMLTemplateElement>('#card').content, true);
@@ -23,6 +25,7 @@ for (const [index, print] of prints.entries()) {
   find('star-rating', card).setAttribute('score', String(5 - (index % 3)));
   find('.buy', card).addEventListener('click', () => {
     cart.push(print);
+    logger('cart').info('Added', print);
     showPrices();
     find('#count').animate({ scale: [1.7, 1] }, tweaks.enter.value);
   });

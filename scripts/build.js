@@ -1,6 +1,6 @@
 // Checks the types and compiles the source into dist/, file for file, and into the one-file build.
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { bin, root } from './project.js';
@@ -19,3 +19,21 @@ await build({
   // Tagged templates keep their characters as they are, which a page that is not UTF-8 would garble.
   supported: { 'template-literal': false },
 });
+
+// DevTools skips ignore-listed code, so a logged line names its caller and not our wrapper. It lists
+// node_modules by itself; the one-file build can lie anywhere, so it gets a map that only says this.
+const standalone = join(root, 'dist/standalone.js');
+const code = readFileSync(standalone, 'utf8');
+const mappings = code.trimEnd().split('\n').fill('AAAA').join(';');
+const map = {
+  version: 3,
+  sources: ['tweaklens'],
+  sourcesContent: [''],
+  names: [],
+  mappings,
+  ignoreList: [0],
+};
+writeFileSync(
+  standalone,
+  `${code}//# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(map))}\n`,
+);

@@ -12,6 +12,8 @@ export interface DevLink {
   /** Rejects, with the cause, if the server refuses or cannot be reached. */
   save(paths: string[]): Promise<void>;
   openInEditor(path: string): Promise<void>;
+  /** Opens the source of a frame of a stack in the editor. */
+  openFrame(frame: string): Promise<void>;
   /** The last save, until it is dismissed. It outlasts the reload that a save may cause. */
   result: SaveResult | undefined;
   dismissResult(): void;

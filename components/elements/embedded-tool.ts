@@ -15,6 +15,7 @@ const VIEWS: Record<`tl-${string}`, LoadView> = {
   'tl-inspect-panel': (parts) => parts.inspectView(),
   'tl-measure-panel': (parts) => parts.measureView(),
   'tl-compare-panel': (parts) => parts.compareView(),
+  'tl-console-panel': (parts) => parts.consoleView(),
   'tl-info-panel': (parts) => parts.infoView(() => getSetup()?.options.info ?? {}),
 };
 

@@ -1,4 +1,5 @@
 import { whileVariablesAreEdited } from '../../src/css-variables/while-edited.js';
+import { captureConsole } from '../../src/debug/capture.js';
 import { readPreference } from '../../src/overlay/preferences.js';
 import { forgetReload, wasReloadedByUs } from '../../src/overlay/reload.js';
 import type { InfoRows, Tool } from '../../src/overlay/types.js';
@@ -41,6 +42,13 @@ export function builtInTools(load: LoadLazyParts, info: () => InfoRows): Tool[] 
       icon: 'M2 2h8.5v8.5H2zM5.5 5.5H14V14H5.5z',
       start: async () => readPreference('designs') && (await load()).showDesigns(),
       load: async () => (await load()).compareView(),
+    },
+    {
+      id: 'console',
+      title: 'Console',
+      icon: 'M3 4l4 4-4 4M8.5 12H13',
+      start: ({ signal }) => captureConsole(signal),
+      load: async () => (await load()).consoleView(),
     },
     {
       id: 'info',

@@ -27,6 +27,8 @@ export const measureView = (): View => import('../measure/view.js');
 
 export const compareView = (): View => import('../compare/view.js');
 
+export const consoleView = (): View => import('../console/view.js');
+
 export async function showDesigns(): Promise<void> {
   (await import('../compare/tl-design-layer.js')).designLayer();
 }

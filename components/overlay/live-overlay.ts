@@ -58,7 +58,10 @@ export class LiveOverlay extends EventTarget implements Overlay {
     this.gestureLife = abortedWith(this.life.signal);
     for (const recognize of this.settings.gestures) recognize(this.trigger, this.gestureLife.signal);
     this.showSurface();
-    this.startTools([...this.builtIns, ...this.settings.tools]);
+    const builtIns = this.builtIns.map((tool) =>
+      tool.id === 'console' && merged.console === false ? { ...tool, start: undefined } : tool,
+    );
+    this.startTools([...builtIns, ...this.settings.tools]);
   }
 
   readonly open = async (id?: string): Promise<void> => {

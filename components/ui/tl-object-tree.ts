@@ -1,5 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { trace } from '../../src/debug/trace.js';
+import { messageOf } from '../../src/errors.js';
 import type { Member } from '../../src/objects/members.js';
 import { ObjectOutline, type ObjectRow } from '../../src/objects/object-outline.js';
 import { isObject } from '../../src/objects/reflect.js';
@@ -8,6 +10,8 @@ import { isComposing } from '../../src/page/focus.js';
 import { baseStyles, toolStyles } from './base-styles.js';
 import { defineElement } from './define-element.js';
 import { type Tree, type TreeHandlers, treeStyles } from './tl-tree.js';
+
+const FLASH_MS = 400;
 
 /** Explores values. A getter runs, and a primitive is edited, on a click or Enter. */
 export class ObjectTree extends LitElement {
@@ -27,6 +31,14 @@ export class ObjectTree extends LitElement {
       }
       .value {
         flex: 1 1 6ch;
+      }
+      .value {
+        transition: background 0.6s;
+      }
+      .flash {
+        border-radius: 4px;
+        background: color-mix(in srgb, var(--tl-edit) 25%, transparent);
+        transition: none;
       }
       .editable {
         cursor: text;
@@ -52,6 +64,11 @@ export class ObjectTree extends LitElement {
   @property({ type: Boolean }) open = false;
   /** Keeps, of the roots' own members, those whose name has it. */
   @property() filter = '';
+  /** Whether a value that differs from the last read is lit for a moment. */
+  @property({ type: Boolean }) flashes = false;
+  /** What became of the last Trace, and on which row. */
+  @state() private traced: { key: string; text: string } | undefined;
+  private readonly seen = new Map<string, { text: string; changedAt: number }>();
   @state() private selected: string | undefined;
   @state() private editing: string | undefined;
   private outline: ObjectOutline | undefined;
@@ -131,12 +148,46 @@ export class ObjectTree extends LitElement {
     this.summaries.set(row, text);
     const tone = isObject(held.value) ? 'dim' : typeof held.value === 'string' ? 'changed' : 'tag';
     const editable = member.set && isEditable(held.value) ? 'editable' : '';
-    return html`<span class="value clipped ${tone} ${editable}" title=${text}>${text}</span>`;
+    const flash = this.flashes && this.hasJustChanged(key, text) ? 'flash' : '';
+    return html`<span class="value clipped ${tone} ${editable} ${flash}" title=${text}>${text}</span>`;
+  }
+
+  private hasJustChanged(key: string, text: string): boolean {
+    const last = this.seen.get(key) ?? { text, changedAt: 0 };
+    const changedAt = last.text === text ? last.changedAt : Date.now();
+    this.seen.set(key, { text, changedAt });
+    return Date.now() - changedAt < FLASH_MS;
+  }
+
+  private renderTrace({ key, member: { place, name } }: ObjectRow): unknown {
+    if (!place || key !== this.selected) return nothing;
+    if (this.traced?.key === key) return html`<span class="dim" role="status">${this.traced.text}</span>`;
+    const start = (event: Event): void => {
+      event.stopPropagation();
+      this.tree?.focus();
+      try {
+        trace(...place);
+        this.traced = { key, text: 'See the Console' };
+      } catch (error) {
+        this.traced = { key, text: messageOf(error) };
+      }
+    };
+    // Pressing it must not end an edit, whose redrawing would move it from under the pointer.
+    return html`<button
+      type="button"
+      class="link"
+      aria-label="Trace ${name}"
+      @mousedown=${(event: Event) => event.preventDefault()}
+      @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && event.stopPropagation()}
+      @click=${start}
+    >
+      Trace
+    </button>`;
   }
 
   override render(): TemplateResult {
     const handlers: TreeHandlers<ObjectRow> = {
-      select: ({ key }) => (this.selected = key),
+      select: ({ key }) => ([this.selected, this.traced] = [key, undefined]),
       activate: (row) => void this.activate(row),
       toggle: (row) => void this.activate(row),
       render: (row) =>
@@ -144,7 +195,8 @@ export class ObjectTree extends LitElement {
           <span class="name clipped ${row.member.minor ? 'dim' : ''}"
             >${row.member.name}${row.member.page ? '' : ':'}</span
           >
-          ${this.renderValue(row)} ${row.error ? html`<span class="error">${row.error}</span>` : nothing}
+          ${this.renderValue(row)} ${this.renderTrace(row)}
+          ${row.error ? html`<span class="error">${row.error}</span>` : nothing}
         </span>`,
     };
     return html`<tl-tree

@@ -69,6 +69,10 @@ class Link implements DevLink {
     await post('open', { path });
   }
 
+  async openFrame(frame: string): Promise<void> {
+    await post('open-frame', { frame });
+  }
+
   dismissResult(): void {
     this.keep({ result: undefined });
   }

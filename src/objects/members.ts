@@ -14,6 +14,8 @@ export interface Member {
   set?(value: unknown): void;
   /** For a page of a long list: what is on it. */
   page?(): Member[];
+  /** For a method, or a property that can be set: where to trace it. */
+  place?: [object: object, key: string];
   /** Inherited or not enumerable. */
   minor?: boolean;
 }
@@ -133,6 +135,7 @@ function property(holder: object, receiver: object, key: PropertyKey): Member | 
     id: typeof key === 'symbol' ? `@${symbols.get(key)}` : JSON.stringify(name),
     name,
     minor: !enumerable,
+    place: typeof key === 'string' && (writable || descriptor.set) ? [receiver, key] : undefined,
     set: writable || descriptor.set ? set : undefined,
     ...(get ? { get: () => Reflect.apply(get, receiver, []) } : { held: { value } }),
   };

@@ -36,6 +36,8 @@ export interface OverlayOptions {
   launcher?: boolean;
   /** Default: `'auto'`, which follows the system. */
   theme?: 'auto' | 'light' | 'dark';
+  /** Whether the Console records `console.*` and uncaught errors. Default: `true`. */
+  console?: boolean;
   info?: InfoRows;
   /** Added after the built-in tools. */
   tools?: readonly Tool[];

@@ -3,9 +3,15 @@ import type { CallExpression } from '@babel/types';
 import { TWINS } from './own-files.js';
 import { inner, nameOf, type Source } from './parse.js';
 
+const MADE_BY = new Map<string | undefined, string>([
+  ['defineTemplate', 'template'],
+  ['logger', 'log'],
+]);
+
 /**
  * What an expression is of ours, such as `tweak.int` or `mountOverlay`; `''` is an entry point itself. It follows
- * bindings and never names, through aliases, namespaces and constants. A template of the app's is `template`.
+ * bindings and never names, through aliases, namespaces and constants. A template of the app's is `template`,
+ * and a logger is `log`.
  */
 export function apiName(expression: NodePath, depth = 0): string | undefined {
   const path = inner(expression);
@@ -14,8 +20,7 @@ export function apiName(expression: NodePath, depth = 0): string | undefined {
   if (depth > 20) return undefined;
   if (path.isMemberExpression())
     return member(apiName(path.get('object'), depth + 1), nameOf(path.node.property, path.node.computed));
-  if (path.isCallExpression())
-    return apiName(path.get('callee'), depth + 1) === 'defineTemplate' ? 'template' : undefined;
+  if (path.isCallExpression()) return MADE_BY.get(apiName(path.get('callee'), depth + 1));
   const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
   if (!binding) return undefined;
 

@@ -31,9 +31,12 @@ export function describeProject(
     execFileSync('git', ['rev-parse', '--short', 'HEAD'], { cwd: root, stdio: 'pipe' }).toString().trim();
   // Many projects keep their template's name, so on a dev server the folder counts too. A deployed build has an origin of its own.
   const folder = isServed ? `-${createHash('sha256').update(root).digest('hex').slice(0, 6)}` : '';
-  const { hotkey, gestures, launcher, theme } = options;
+  const { hotkey, gestures, launcher, theme, console } = options;
   const info = { Version: manifest?.version, Mode: mode, Commit: attempt(git), ...options.info };
-  return { app: (manifest?.name ?? 'app') + folder, options: { hotkey, gestures, launcher, theme, info } };
+  return {
+    app: (manifest?.name ?? 'app') + folder,
+    options: { hotkey, gestures, launcher, theme, console, info },
+  };
 }
 
 export const SETUP = `globalThis[Symbol.for('${SETUP_KEY}')]`;

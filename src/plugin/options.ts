@@ -1,7 +1,10 @@
 import type { OverlayOptions } from '../overlay/types.js';
 
 /** The options of `mountOverlay` that are plain data, and the plugin's own. */
-export interface PluginOptions extends Pick<OverlayOptions, 'hotkey' | 'gestures' | 'launcher' | 'theme'> {
+export interface PluginOptions extends Pick<
+  OverlayOptions,
+  'hotkey' | 'gestures' | 'launcher' | 'theme' | 'console'
+> {
   /** More rows for the Info tab. */
   info?: Record<string, string | number | boolean>;
   /**
@@ -15,7 +18,17 @@ export interface PluginOptions extends Pick<OverlayOptions, 'hotkey' | 'gestures
   flagDeclarations?: string;
 }
 
-const KNOWN = ['hotkey', 'gestures', 'launcher', 'theme', 'info', 'enabled', 'report', 'flagDeclarations'];
+const KNOWN = [
+  'hotkey',
+  'gestures',
+  'launcher',
+  'theme',
+  'console',
+  'info',
+  'enabled',
+  'report',
+  'flagDeclarations',
+];
 
 export function checkOptions(options: PluginOptions): void {
   const stray = Object.keys(options).find((name) => !KNOWN.includes(name));

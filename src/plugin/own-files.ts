@@ -15,6 +15,7 @@ export const TWINS: Record<string, { live: string; inert: string }> = {
   tweaklens: { live: 'src/index', inert: 'src/production/index' },
   'tweaklens/overlay': { live: 'components/overlay/index', inert: 'src/production/overlay' },
   'tweaklens/elements': { live: 'components/elements/tl-elements', inert: 'src/production/elements' },
+  'tweaklens/debug': { live: 'src/debug/index', inert: 'src/production/debug' },
   'tweaklens/flags': { live: 'src/flags/index', inert: 'src/production/flags' },
   'tweaklens/lit': { live: 'src/adapters/lit', inert: 'src/production/lit' },
 };

@@ -6,7 +6,7 @@ import { Parser } from 'htmlparser2';
 /** The files that can hold a call. */
 export const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte)(\?|$)/;
 /** A file without this is never parsed. */
-export const MENTION = /["']tweaklens(\/(overlay|elements|flags|lit))?["']/;
+export const MENTION = /["']tweaklens(\/(overlay|elements|debug|flags|lit))?["']/;
 
 export interface Source {
   program: NodePath<Program>;

@@ -11,7 +11,7 @@ import { MENTION, parseSource, SOURCE_FILE } from './parse.js';
 import { writeReport } from './strip/report.js';
 import { type Outcome, strip } from './strip/strip.js';
 
-const ENTRY = /^tweaklens(\/(overlay|elements|flags|lit))?$/;
+const ENTRY = /^tweaklens(\/(overlay|elements|debug|flags|lit))?$/;
 
 /** The plugin for every bundler. Each tells it, in its own way, whether this is a production build. */
 export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (options = {}, { framework }) => {

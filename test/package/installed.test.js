@@ -65,6 +65,7 @@ describe('installed from npm pack', () => {
       import { tweak } from 'tweaklens';
       import { mountOverlay } from 'tweaklens/overlay';
       import 'tweaklens/share';
+      import 'tweaklens/debug';
       import 'tweaklens/flags';
       import 'tweaklens/testing';
       import 'tweaklens/lit';

@@ -25,7 +25,8 @@ export const FILES = {
     import { tweak, tweakStore, subscribeAll, defineTemplate } from 'tweaklens';
     import { mountOverlay, defineTool } from 'tweaklens/overlay';
     import 'tweaklens/elements';
-    window.kept = [tweak, tweakStore, subscribeAll, defineTemplate, mountOverlay, defineTool];`,
+    import { logger, secret, trace, watch } from 'tweaklens/debug';
+    window.kept = [logger, secret, trace, watch, tweak, tweakStore, subscribeAll, defineTemplate, mountOverlay, defineTool];`,
   'types.ts': `
     import { defineTemplate, subscribeAll, tweak, type Tweak } from 'tweaklens';
     import { defineTool, mountOverlay } from 'tweaklens/overlay';

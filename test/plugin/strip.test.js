@@ -168,6 +168,16 @@ for (const [name, code, expected] of [
     'use(1);',
   ],
   [
+    'logs, watches and traces, with what only they used',
+    "import { logger, secret, trace, watch } from 'tweaklens/debug'; import { api } from './api'; const log = logger('a'); log.info('paid', secret(api)); logger(name()).warn('x', next()); watch('api', () => api); trace(api, /^get/, { when: () => true }); tweak.int('A', 1);",
+    'name(), next();',
+  ],
+  [
+    'a watch whose stop is kept',
+    "import { watch } from 'tweaklens/debug'; use(watch('a', () => 1)); tweak.int('A', 1);",
+    'import { watch } from "tweaklens/debug"; use(watch("a", () => 1));',
+  ],
+  [
     'React beside classic JSX',
     "import React from 'react'; tweak.action('A', () => React.version); use(<p />);",
     'import React from "react"; use(<p />);',

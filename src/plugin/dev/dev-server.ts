@@ -11,6 +11,7 @@ import { MENTION, SOURCE_FILE } from '../parse.js';
 import { Pairing } from './pairing.js';
 import { routes } from './routes.js';
 import { SiteIndex } from './site-index.js';
+import { sourcePosition } from './source-position.js';
 
 const CLIENT = 'virtual:tweaklens/client';
 
@@ -123,7 +124,9 @@ export class DevServer {
       [...server.environments.client.moduleGraph.fileToModulesMap.keys()].filter(
         (file) => file.endsWith('.css') && existsSync(file),
       );
-    const answer = routes({ root, index: this.index, stylesheets }, pairing, base);
+    const answer = routes({ root, index: this.index, stylesheets }, pairing, base, (frame) =>
+      sourcePosition(server, frame),
+    );
     server.middlewares.use(ROUTE, (request, response) => void answer(request, response));
     server.watcher.on('unlink', (file) => this.index.forget(toPosix(file)));
     server.ws.on('tweaklens:hello', (_data, client) =>

@@ -6,6 +6,7 @@ import type { SaveResult } from '../../setup.js';
 import { isRecord } from '../../tweaks/same-data.js';
 import type { Pairing } from './pairing.js';
 import { findVariable, type Project, save } from './save.js';
+import type { SourcePosition } from './source-position.js';
 
 const MOST_BYTES = 2 * 1024 * 1024;
 
@@ -36,11 +37,22 @@ async function readJson(request: IncomingMessage): Promise<Record<string, unknow
   throw new Refusal(400, 'That is not a JSON object.');
 }
 
+function openInEditor(place: string): Promise<object> {
+  // It reports only failure, and does that within moments.
+  return new Promise((resolve, reject) => {
+    launchEditor(place, () =>
+      reject(new Refusal(500, 'No editor could be started. Set LAUNCH_EDITOR, as to "code".')),
+    );
+    setTimeout(resolve, 300, {});
+  });
+}
+
 /** Answers the requests under our route. */
 export function routes(
   project: Project,
   pairing: Pairing,
   home: string,
+  locate: (frame: string) => Promise<SourcePosition | undefined>,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   let last: { id: unknown; result: SaveResult } | undefined;
 
@@ -57,14 +69,12 @@ export function routes(
         ? { file: site.file, line: site.call.line }
         : (findVariable(project, String(path)).at(-1) ?? {});
       if (!file) throw new Refusal(404, 'The dev server has not found where this is declared.');
-      // It reports only failure, and does that within moments.
-      await new Promise((resolve, reject) => {
-        const failed = (): void =>
-          reject(new Refusal(500, 'No editor could be started. Set LAUNCH_EDITOR, as to "code".'));
-        launchEditor(`${file}:${line}`, failed);
-        setTimeout(resolve, 300);
-      });
-      return {};
+      return openInEditor(`${file}:${line}`);
+    },
+    async '/open-frame'({ frame }) {
+      const position = await locate(String(frame));
+      if (!position) throw new Refusal(404, 'That code is not from this dev server.');
+      return openInEditor(`${position.file}:${position.line}`);
     },
   };
 

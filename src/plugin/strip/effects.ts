@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { apiName } from '../api-calls.js';
 import { inner, nameOf } from '../parse.js';
 
+const ONLY_MAKES = /^(defineTool|logger|secret)$/;
 const HARMLESS_GLOBALS = /^(undefined|NaN|Infinity|__\w+__)$/;
 
 /** `import.meta.env.X` and `process.env.X` are constants that the bundler fills in. */
@@ -27,7 +28,8 @@ export function effectsOf(expression: NodePath): NodePath[] {
     return path.evaluate().confident && !callsAnything(path) ? [] : [path];
 
   let parts: NodePath[] | undefined;
-  if (path.isCallExpression() && apiName(path.get('callee')) === 'defineTool') parts = path.get('arguments');
+  if (path.isCallExpression() && ONLY_MAKES.test(apiName(path.get('callee')) ?? ''))
+    parts = path.get('arguments');
   if (path.isArrayExpression()) parts = path.get('elements').filter((item) => item.node) as NodePath[];
   if (
     path.isObjectExpression() &&

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { tweak } from '../../production/index.js';
 import { writeData } from '../../source/literal.js';
 import { type ApiCall, SINGLES, TEMPLATES, tweakCalled } from '../api-calls.js';
+import { inner, outer } from '../parse.js';
 import { fieldsOf, literalOf } from '../static-value.js';
 import type { Piece } from './editor.js';
 import { effectsOf } from './effects.js';
@@ -18,11 +19,14 @@ export interface Plan {
   isPure: boolean;
 }
 
+const DEBUG_CALL = /^(watch|trace|log\.(debug|info|notice|warn|error|fault))$/;
+
 const json = (value: unknown): string => (Object.is(value, -0) ? '-0' : writeData(value));
 
 /** A plan, or why there is none. Nothing, for a call that is none of our business. */
 export function planFor(call: ApiCall): Plan | string | undefined {
   const { name, args } = call;
+  if (DEBUG_CALL.test(name)) return planForDebugCall(call);
   const known =
     tweakCalled(call, [...SINGLES, ...TEMPLATES, 'action']) ??
     (name === 'mountOverlay' || name === 'template');
@@ -74,6 +78,15 @@ export function planFor(call: ApiCall): Plan | string | undefined {
     fields: { value: ['0, (', given, ')'], default: ['0, (', given, ')'] },
     handle: hasUnit ? ['withUnit', '(', given, ')', ...unitPieces] : undefined,
   };
+}
+
+function planForDebugCall({ call, args }: ApiCall): Plan | string {
+  if (!outer(call).parentPath?.isExpressionStatement()) return 'its result is used';
+  if (args.some((argument) => argument.isSpreadElement())) return 'its arguments are spread';
+  // As in `logger(name()).info()`.
+  const callee = inner(call.get('callee'));
+  const owner = callee.isMemberExpression() ? [callee.get('object')] : [];
+  return { effects: [...owner, ...args].flatMap(effectsOf), fields: {}, isPure: true };
 }
 
 function fieldsFor(value: Piece[], css: string | undefined): Plan['fields'] {

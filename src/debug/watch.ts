@@ -1,0 +1,17 @@
+import { quote } from '../errors.js';
+import { pageWide } from '../page-wide.js';
+
+export const watches = (): Map<string, { read(): unknown }> => pageWide('watches.v1', () => new Map());
+
+/**
+ * Shows a value live in the Console. `read` is called only while someone looks. A second watch of one name
+ * replaces the first. Returns the function that stops it.
+ * @example watch('cart', () => cart);
+ */
+export function watch(name: string, read: () => unknown): () => void {
+  if (typeof read !== 'function')
+    throw new TypeError(`watch: ${name} needs a function that gives its value; got ${quote(read)}`);
+  const entry = { read };
+  watches().set(name, entry);
+  return () => void (watches().get(name) === entry && watches().delete(name));
+}
