@@ -161,6 +161,10 @@ export const windowStyles = css`
     .bar {
       padding: 12px 8px 6px;
     }
+    .bar,
+    [role='tablist'] {
+      gap: 0;
+    }
     .bar::before {
       content: '';
       position: absolute;

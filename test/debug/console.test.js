@@ -133,3 +133,20 @@ it('a held call waits for Continue, and a trace starts from the object view and 
   await button(page, 'Stop tracing title').click();
   assert.equal(await page.evaluate(() => Object.getOwnPropertyDescriptor(window.api, 'title').value), 'b');
 });
+
+it('a trace with debugger stops in the debugger before the call', async () => {
+  const page = await openConsole(
+    `window.api = { runs: 0, go() { this.runs++; } }; debug.trace(api, 'go', { debugger: true });`,
+  );
+  const session = await page.context().newCDPSession(page);
+  let paused;
+  session.on('Debugger.paused', (event) => (paused = event));
+  await session.send('Debugger.enable');
+  const call = page.evaluate(() => window.api.go());
+  await eventually(() => !!paused);
+  const runs = async () => (await session.send('Runtime.evaluate', { expression: 'api.runs' })).result.value;
+  assert.equal(await runs(), 0);
+  await session.send('Debugger.resume');
+  await call;
+  assert.equal(await runs(), 1);
+});

@@ -13,7 +13,7 @@ it('objects open from window and from the element; getters wait for a click; pri
   const lines = () => treeLines(page, 'Window');
   assert.deepEqual(await lines(), [
     'window: Window',
-    'zoo: {…}',
+    'zoo: {…} Trace',
     'count: 1',
     'self: ↻ circular: zoo',
     'lazy: (…)',
