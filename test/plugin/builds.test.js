@@ -160,7 +160,9 @@ for (const bundler of Object.keys(BUNDLERS)) {
     const page = await visit(await newProfile(), await serveFolder(out, PAGE));
     await page.keyboard.press('F2');
     await page.getByRole('spinbutton', { name: 'Gap' }).press('ArrowUp');
-    await page.getByRole('button', { name: 'Copy as code' }).click();
+    // By key, since the footer may move while a window that has just opened measures its rows.
+    await page.getByRole('button', { name: 'Copy as code' }).press('Enter');
+    await page.getByText('Code copied').waitFor();
     const expected = `tweak.shadow('S', { color: '#00000033', x: 0, y: 2, blur: 0, spread: 0 });\ntweak.int('It\\'s/Gap', 2, { min: 0 });\n`;
     await eventually(() => page.evaluate(() => navigator.clipboard.readText()), expected);
     assert.equal(await page.getByRole('button', { name: 'Save to source' }).count(), 0);
