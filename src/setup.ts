@@ -30,6 +30,8 @@ export interface Setup {
   /** The dev server's address on the local network, if it listens there. */
   networkUrl?: string;
   dev?: DevLink;
+  /** Set on the remote page, whose tools show another page. */
+  remote?: { url(): string; reload(): void };
 }
 
 export const SETUP_KEY = 'tweaklens.setup.v1';
@@ -37,6 +39,11 @@ const KEY = Symbol.for(SETUP_KEY);
 
 export function getSetup(): Setup | undefined {
   return (globalThis as Record<symbol, Setup | undefined>)[KEY];
+}
+
+/** The address of the page whose tweaks are shown. */
+export function pageUrl(): string {
+  return getSetup()?.remote?.url() ?? location.href;
 }
 
 /** Marks a subscription as the app's own. Returns its stop. */

@@ -1,10 +1,16 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { callerOf, clockTime, format, framesOf, type Piece } from '../../src/debug/format.js';
+import {
+  callerOf,
+  clockTime,
+  framesOf,
+  LONGEST_SHOWN,
+  type Piece,
+  piecesOf,
+} from '../../src/debug/format.js';
 import type { Line } from '../../src/debug/log.js';
-import { nudge, runCode, splitAtNumbers } from '../../src/debug/prompt.js';
+import { nudge, splitAtNumbers } from '../../src/debug/prompt.js';
 import { iconButton, icons } from '../ui/icon.js';
 
-const LONGEST_TEXT = 2000;
 const PIXELS_PER_STEP = 4;
 
 export const lineStyles = css`
@@ -64,19 +70,18 @@ export const lineStyles = css`
 `;
 
 export interface LineActions {
-  /** Shows a value in the object view. */
-  open(name: string, value: unknown): void;
-  redraw(): void;
+  /** Shows an object in the object view. */
+  open(name: string, piece: Omit<Piece, 'text'>): void;
+  /** Runs a new version of a line's code. */
+  run(code: string, line: Line): void;
   /** Set under the dev server. */
   openFrame?(frame: string): void;
 }
 
 /** A number in entered code. Dragging it, or an arrow key, runs the line again. */
-function renderNumber(line: Line, at: number, text: string, { redraw }: LineActions): TemplateResult {
+function renderNumber(line: Line, at: number, text: string, actions: LineActions): TemplateResult {
   const run = (code: string): void => {
-    if (code === line.code) return;
-    void runCode(code, line).then(redraw);
-    redraw();
+    if (code !== line.code) actions.run(code, line);
   };
   const drag = ({ currentTarget, pointerId, clientX: start }: PointerEvent): void => {
     const [handle, code = ''] = [currentTarget as HTMLElement, line.code];
@@ -106,14 +111,14 @@ function renderNumber(line: Line, at: number, text: string, { redraw }: LineActi
   >`;
 }
 
-function renderPiece({ text, object }: Piece, { open }: LineActions): unknown {
-  const shown = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
-  return object
+function renderPiece({ text, object, root }: Piece, { open }: LineActions): unknown {
+  const shown = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  return object || root
     ? html`<button
         type="button"
         class="object"
         .textContent=${shown}
-        @click=${() => open('value', object)}
+        @click=${() => open('value', { object, root })}
       ></button>`
     : shown;
 }
@@ -129,13 +134,13 @@ export function lineRow(line: Line, actions: LineActions): TemplateResult {
           splitAtNumbers(code).map((part, at) => (at % 2 ? renderNumber(line, at, part, actions) : part)),
           '\n',
         ];
-  const said = [entered, format(line.args).map((piece) => renderPiece(piece, actions))];
+  const said = [entered, piecesOf(line).map((piece) => renderPiece(piece, actions))];
   const about = [clockTime(line.time), level, category, count > 1 && `×${count}`].filter(Boolean).join(' · ');
   return html`<div class="line ${level}">
     <div class="said">${said}</div>
     <div class="about dim">
       <span class="clipped grow">${about}</span>
-      ${caller ? html`<button type="button" class="clipped" title="Show the stack" @click=${() => actions.open('stack', framesOf(line))}>${caller}</button>` : nothing}
+      ${caller ? html`<button type="button" class="clipped" title="Show the stack" @click=${() => actions.open('stack', { object: framesOf(line) })}>${caller}</button>` : nothing}
       ${caller && actions.openFrame ? iconButton(`Open ${caller} in the editor`, icons.code, () => actions.openFrame?.(framesOf(line)[0] ?? '')) : nothing}
     </div>
   </div>`;

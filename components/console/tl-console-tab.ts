@@ -1,13 +1,14 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { format, textOf, transcript } from '../../src/debug/format.js';
+import { type ConsoleSource, thisPage } from '../../src/debug/console-source.js';
+import { filterLines } from '../../src/debug/filter.js';
+import { transcript } from '../../src/debug/format.js';
 import { type Level, LEVELS, type Line, log } from '../../src/debug/log.js';
-import { runCode } from '../../src/debug/prompt.js';
 import { type RunningTrace, traces } from '../../src/debug/trace.js';
-import { watches } from '../../src/debug/watch.js';
 import { messageOf } from '../../src/errors.js';
 import type { Member } from '../../src/objects/members.js';
+import type { Explore } from '../../src/objects/object-outline.js';
 import { getSetup } from '../../src/setup.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
@@ -16,11 +17,11 @@ import { searchBox, searchStyles } from '../ui/search-box.js';
 import { segments, segmentStyles } from '../ui/segments.js';
 import { Status, statusStyles } from '../ui/status.js';
 import '../ui/tl-object-tree.js';
-import '../ui/tl-virtual-list.js';
-import type { VirtualList } from '../ui/tl-virtual-list.js';
-import { whileConnected } from '../ui/while-connected.js';
-import { type LineActions, lineRow, lineStyles } from './line-row.js';
+import { whileShowing } from '../ui/while-connected.js';
+import type { LineActions } from './line-row.js';
 import { promptField } from './prompt-field.js';
+import './tl-log-list.js';
+import type { LogList } from './tl-log-list.js';
 
 const TICK_MS = 100;
 const CLEAR_ICON = 'M2.5 8a5.5 5.5 0 1011 0 5.5 5.5 0 10-11 0M4.2 11.8l7.6-7.6';
@@ -51,48 +52,24 @@ const styles = css`
   }
 `;
 
-const texts = new WeakMap<unknown[], string>();
-
-function searchText({ args, code = '' }: Line): string {
-  if (!texts.has(args)) texts.set(args, `${code} ${textOf(format(args))}`.toLowerCase());
-  return texts.get(args) ?? '';
-}
-
-function readWatches(): Member[] {
-  return [...watches()].map(([name, { read }]) => {
-    try {
-      return { id: name, name, held: { value: read() } };
-    } catch (error) {
-      return { id: name, name: `${name} threw`, held: { value: error } };
-    }
-  });
-}
-
 /** The Console tab: the log, watched values, running traces and the prompt. */
 export class ConsoleTab extends LitElement {
-  static override styles = [
-    baseStyles,
-    toolStyles,
-    searchStyles,
-    segmentStyles,
-    statusStyles,
-    lineStyles,
-    styles,
-  ];
+  static override styles = [baseStyles, toolStyles, searchStyles, segmentStyles, statusStyles, styles];
 
   @state() private view: (typeof VIEWS)[number]['value'] = 'Log';
   @state() private query = '';
   @state() private lowest: Level = 'debug';
   @state() private category = '';
-  @state() private opened: Member[] | undefined;
+  @state() private opened: { roots: Member[]; explore?: Explore } | undefined;
   @state() private version = log().version;
-  /** Whether the list keeps to its end, as it does until the user scrolls up. */
-  private follows = true;
-  private lastTop = 0;
+  source: ConsoleSource = thisPage;
   private readonly status = new Status(this);
   private readonly actions: LineActions = {
-    open: (name, value) => (this.opened = [{ id: name, name, held: { value } }]),
-    redraw: () => this.requestUpdate(),
+    open: (name, { object, root }) =>
+      (this.opened = root
+        ? { roots: [{ id: root, name }], explore: this.source.explore }
+        : { roots: [{ id: name, name, held: { value: object } }] }),
+    run: (code, line) => this.run(code, line),
     openFrame:
       getSetup()?.dev &&
       ((frame) =>
@@ -103,40 +80,18 @@ export class ConsoleTab extends LitElement {
 
   constructor() {
     super();
-    whileConnected(this, (signal) => {
-      const timer = setInterval(() => document.hidden || this.look(), TICK_MS);
-      signal.addEventListener('abort', () => clearInterval(timer));
+    whileShowing(this, TICK_MS, () => {
+      this.version = log().version;
+      if (this.view === 'Watch') this.requestUpdate();
     });
   }
 
-  private look(): void {
-    this.version = log().version;
-    if (this.view === 'Watch') this.requestUpdate();
-    // Rows get their true heights a frame after they are drawn, which moves the end.
-    const list = this.renderRoot.querySelector<VirtualList<Line>>('tl-virtual-list');
-    const end = list ? list.scrollHeight - list.clientHeight : 0;
-    if (list && this.follows && list.scrollTop < end - 1) list.scrollToPosition(end);
-  }
-
-  private readonly onScroll = ({ target }: Event): void => {
-    const { scrollTop, scrollHeight, clientHeight } = target as HTMLElement;
-    if (scrollHeight - scrollTop - clientHeight < 8) this.follows = true;
-    else if (scrollTop < this.lastTop) this.follows = false;
-    this.lastTop = scrollTop;
-  };
-
   private get lines(): Line[] {
-    const [wanted, lowest] = [this.query.trim().toLowerCase(), LEVELS.indexOf(this.lowest)];
-    const passes = (line: Line): boolean =>
-      LEVELS.indexOf(line.level) >= lowest &&
-      (!this.category || line.category === this.category) &&
-      (!wanted || searchText(line).includes(wanted));
-    // No filter hides the answer to what was entered.
-    return log().lines.filter((line) => line.code !== undefined || passes(line));
+    return filterLines(log().lines, this.lowest, this.category, this.query);
   }
 
   private readonly clear = (): void => {
-    Object.assign(log(), { lines: [], dropped: 0 });
+    this.source.clear();
     this.opened = undefined;
     this.requestUpdate();
   };
@@ -144,10 +99,11 @@ export class ConsoleTab extends LitElement {
   private readonly copy = (): unknown =>
     this.status.copy(transcript(this.lines), () => ({ text: 'Lines copied' }));
 
-  private readonly run = (code: string): void => {
-    void runCode(code);
+  private readonly run = (code: string, line?: Line): void => {
+    void this.source.run(code, line).then(() => this.requestUpdate());
+    const list = this.renderRoot.querySelector<LogList>('tl-log-list');
+    if (list && !line) list.follows = true;
     this.view = 'Log';
-    this.follows = true;
     this.requestUpdate();
   };
 
@@ -171,29 +127,21 @@ export class ConsoleTab extends LitElement {
   }
 
   private renderLog(): TemplateResult {
-    const [{ lines }, { dropped, lines: all }] = [this, log()];
-    if (!lines.length)
-      return html`<p class="body empty dim">
-        ${all.length ? 'No line matches.' : 'Nothing has been logged.'}
-      </p>`;
-    return html`${dropped ? html`<p class="note dim">${dropped.toLocaleString('en')} older lines were dropped.</p>` : nothing}
-      <tl-virtual-list
-        class="body scroller"
-        role="log"
-        aria-live="off"
-        aria-label="Log"
-        tabindex="0"
-        .rowHeight=${47}
-        .items=${lines}
-        .renderItem=${(line: Line) => lineRow(line, this.actions)}
-        @scroll=${this.onScroll}
-      ></tl-virtual-list>`;
+    const { opened } = this;
+    return html`<tl-log-list class="body" .lines=${this.lines} .actions=${this.actions}></tl-log-list> ${
+        opened &&
+        html`<div class="notice">
+            <span class="grow dim">As it is now</span>
+            ${iconButton('Close the value', icons.close, () => (this.opened = undefined))}
+          </div>
+          ${keyed(opened, html`<tl-object-tree class="opened" label="Value" open .explore=${opened.explore} .roots=${opened.roots}></tl-object-tree>`)}`
+      }`;
   }
 
   private renderWatches(): unknown {
-    const roots = readWatches().filter(({ name }) =>
-      name.toLowerCase().includes(this.query.trim().toLowerCase()),
-    );
+    const roots = this.source
+      .readWatches()
+      .filter(({ name }) => name.toLowerCase().includes(this.query.trim().toLowerCase()));
     if (!roots.length)
       return html`<p class="body empty dim">
         Nothing to show. Call <code>watch('cart', () => cart)</code> in the app.
@@ -205,6 +153,7 @@ export class ConsoleTab extends LitElement {
         label="Watched values"
         open
         flashes
+        .explore=${this.source.explore}
         .roots=${roots}
       ></tl-object-tree>`,
     );
@@ -222,13 +171,8 @@ export class ConsoleTab extends LitElement {
     </div>`;
   }
 
-  /** Leaving the page asks for one more update, which would read the watches. */
-  protected override shouldUpdate(): boolean {
-    return this.isConnected;
-  }
-
   override render(): TemplateResult {
-    const { view, opened } = this;
+    const { view } = this;
     return html`<div class="panel" tabindex="-1">
       <div class="toolbar">
         ${searchBox('Filter', this.query, (text) => (this.query = text))}
@@ -240,15 +184,6 @@ export class ConsoleTab extends LitElement {
         ${view === 'Log' ? this.renderFilters() : nothing}
       </div>
       ${view === 'Log' ? this.renderLog() : this.renderWatches()}
-      ${
-        opened && view === 'Log'
-          ? html`<div class="notice">
-                <span class="grow dim">As it is now</span>
-                ${iconButton('Close the value', icons.close, () => (this.opened = undefined))}
-              </div>
-              ${keyed(opened, html`<tl-object-tree class="opened" label="Value" open .roots=${opened}></tl-object-tree>`)}`
-          : nothing
-      }
       ${[...traces().running].map((running) => this.renderTrace(running))} ${this.status.render()}
       <div class="footer">${promptField(this.run)}</div>
     </div>`;

@@ -1,6 +1,6 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
-import { appRows, type InfoRow, pageRows, writeReport } from '../../src/info/report.js';
-import type { InfoRows } from '../../src/overlay/types.js';
+import { property } from 'lit/decorators.js';
+import { type PageFacts, writeReport } from '../../src/info/report.js';
 import { onRouteChange } from '../../src/page/route-change.js';
 import { getStore } from '../../src/tweaks/store.js';
 import { tweakStore } from '../../src/tweaks/tweak-store.js';
@@ -24,7 +24,7 @@ export class InfoTab extends LitElement {
     `,
   ];
 
-  rows: () => InfoRows = () => ({});
+  @property({ attribute: false }) facts!: () => PageFacts;
   private readonly status = new Status(this);
 
   constructor() {
@@ -37,12 +37,8 @@ export class InfoTab extends LitElement {
     });
   }
 
-  private allRows(): InfoRow[] {
-    return [...appRows(this.rows()), ...pageRows()];
-  }
-
   private copyReport(): void {
-    void this.status.copy(writeReport(this.allRows(), tweakStore.changes()), () => ({
+    void this.status.copy(writeReport(this.facts(), tweakStore.changes()), () => ({
       text: 'Report copied',
     }));
   }
@@ -50,7 +46,7 @@ export class InfoTab extends LitElement {
   override render(): TemplateResult {
     const edits = Object.keys(tweakStore.changes()).length;
     return html`<div class="scroller" tabindex="0" role="group" aria-label="About this page">
-        <dl class="facts">${this.allRows().map((row) => factRow(...row))}</dl>
+        <dl class="facts">${this.facts().rows.map((row) => factRow(...row))}</dl>
       </div>
       ${this.status.render()}
       <div class="footer">

@@ -16,7 +16,7 @@ import { searchBox, searchStyles } from '../ui/search-box.js';
 import { segments, segmentStyles } from '../ui/segments.js';
 import { renderNotice, Status, statusStyles } from '../ui/status.js';
 import '../ui/tl-highlight.js';
-import { whileConnected } from '../ui/while-connected.js';
+import { whileShowing } from '../ui/while-connected.js';
 import { type Inspector, type InspectView, pageEdits, type ViewName } from './inspect-view.js';
 import './tl-colors-view.js';
 import './tl-components-view.js';
@@ -90,10 +90,7 @@ export class InspectTab extends LitElement implements Inspector {
 
   constructor() {
     super();
-    whileConnected(this, (signal) => {
-      const timer = setInterval(() => document.hidden || this.look(), TICK_MS);
-      signal.addEventListener('abort', () => clearInterval(timer));
-    });
+    whileShowing(this, TICK_MS, () => this.look());
   }
 
   private get shownView(): InspectView | null {

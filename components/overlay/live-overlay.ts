@@ -1,5 +1,5 @@
 import { quote, report } from '../../src/errors.js';
-import type { Overlay, OverlayOptions, Tool } from '../../src/overlay/types.js';
+import type { InfoRows, Overlay, OverlayOptions, Tool } from '../../src/overlay/types.js';
 import { deepActiveElement } from '../../src/page/focus.js';
 import { abortedWith, listenFirst } from '../../src/page/listen.js';
 import { builtInTools } from './built-in-tools.js';
@@ -36,11 +36,15 @@ export class LiveOverlay extends EventTarget implements Overlay {
     this.surface = new Surface(() => this.isOpen, signal);
     this.surface.addStyles(launcherStyles);
     this.launcher = createLauncher(this.surface.stage, this.trigger, signal);
-    this.builtIns = builtInTools(load, () => this.settings.info);
+    this.builtIns = builtInTools(load, () => this.infoRows);
   }
 
   get isOpen(): boolean {
     return !!this.opening;
+  }
+
+  get infoRows(): InfoRows {
+    return this.settings.info;
   }
 
   get destroyed(): boolean {

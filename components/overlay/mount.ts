@@ -1,10 +1,10 @@
 import { getLaunch } from '../../src/launch.js';
 import type { Overlay, OverlayOptions } from '../../src/overlay/types.js';
-import { pageWide } from '../../src/page-wide.js';
 import { mountOverlay as mountInert } from '../../src/production/overlay.js';
 import { getSetup } from '../../src/setup.js';
 import type { LoadLazyParts } from './lazy-parts.js';
 import { LiveOverlay } from './live-overlay.js';
+import { mountedOverlay } from './mounted.js';
 
 /** Mounts the page's one overlay, or gives the mounted one more options. */
 export function mount(load: LoadLazyParts, options: OverlayOptions = {}): Overlay {
@@ -15,7 +15,7 @@ export function mount(load: LoadLazyParts, options: OverlayOptions = {}): Overla
     return mountInert();
   }
   if (getLaunch()?.overlay === false) return mountInert();
-  const mounted = pageWide<{ overlay?: LiveOverlay }>('overlay.v1', () => ({}));
+  const mounted = mountedOverlay();
   if (!mounted.overlay || mounted.overlay.destroyed) {
     const fromPlugin = getSetup()?.options;
     mounted.overlay = new LiveOverlay({ ...fromPlugin, ...options, info: fromPlugin?.info }, load);

@@ -1,12 +1,14 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { messageOf } from '../../src/errors.js';
+import { pageUrl } from '../../src/setup.js';
 import { linkForPhone } from '../../src/share/for-phone.js';
 import { createLink } from '../../src/share/link.js';
 import { sameData } from '../../src/tweaks/same-data.js';
 import type { TweakValues } from '../../src/tweaks/types.js';
 import { baseStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
+import { qrCode, qrStyles } from '../ui/qr-code.js';
 import { textButton } from '../ui/text-button.js';
 import type { TabActions } from './tl-tweaks-tab.js';
 
@@ -17,18 +19,10 @@ const MOST_CHARACTERS = 2900;
 export class HandOver extends LitElement {
   static override styles = [
     baseStyles,
+    qrStyles,
     css`
       .button {
         min-height: var(--tl-row);
-      }
-      svg {
-        display: block;
-        width: min(100%, 260px);
-        margin: 8px auto 0;
-        border-radius: 8px;
-        background: #fff;
-        shape-rendering: crispEdges;
-        forced-color-adjust: none;
       }
       .note {
         text-align: center;
@@ -39,27 +33,23 @@ export class HandOver extends LitElement {
   @property({ attribute: false }) tab!: TabActions;
   @property({ attribute: false, hasChanged: (value, old) => !sameData(value, old) }) values: TweakValues = {};
   @state() private showsCode = false;
-  @state() private code: { size: number; path: string; host: string } | { reason: string } | undefined;
+  @state() private code: { picture: TemplateResult; host: string } | { reason: string } | undefined;
   /** Made ahead, since the share sheet opens only straight from a click. */
   private link: Promise<string> = Promise.resolve('');
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('values')) (this.link = createLink(this.values)).catch(() => undefined);
+    if (changed.has('values')) (this.link = createLink(this.values, pageUrl())).catch(() => undefined);
     if (this.showsCode && (changed.has('values') || changed.has('showsCode'))) void this.drawCode(this.link);
   }
 
   private async drawCode(link: Promise<string>): Promise<void> {
     let code: HandOver['code'];
     try {
-      const [{ encode }, target] = await Promise.all([import('uqr'), link.then(linkForPhone)]);
+      const target = linkForPhone(await link);
       if ('reason' in target) throw new Error(target.reason);
       if (target.url.length > MOST_CHARACTERS)
         throw new Error('This link is too long for a QR code. Export a file instead.');
-      const { size, data } = encode(target.url, { border: 4 });
-      const path = data
-        .flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')))
-        .join('');
-      code = { size, path, host: new URL(target.url).host };
+      code = { picture: await qrCode(target.url, 'QR code of the link'), host: new URL(target.url).host };
     } catch (error) {
       code = { reason: messageOf(error) };
     }
@@ -85,9 +75,7 @@ export class HandOver extends LitElement {
     const { code } = this;
     if (!code || !this.showsCode) return nothing;
     if ('reason' in code) return html`<p class="note changed" role="status">${code.reason}</p>`;
-    return html`<svg viewBox="0 0 ${code.size} ${code.size}" role="img" aria-label="QR code of the link">
-        <path d=${code.path}></path>
-      </svg>
+    return html`${code.picture}
       <p class="note dim">Opens on ${code.host}</p>`;
   }
 

@@ -2,7 +2,7 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { messageOf } from '../../src/errors.js';
 import { stageHolder } from '../../src/page/stage.js';
-import { getSetup } from '../../src/setup.js';
+import { getSetup, pageUrl } from '../../src/setup.js';
 import { createLink } from '../../src/share/link.js';
 import { history } from '../../src/tweaks/history.js';
 import { isWithin } from '../../src/tweaks/paths.js';
@@ -98,7 +98,9 @@ export class TweaksTab extends LitElement implements TabActions {
   }
 
   copyLink(values: TweakValues): void {
-    void this.status.copy(createLink(values), (link) => linkCopied(link, () => this.exportFile(values)));
+    void this.status.copy(createLink(values, pageUrl()), (link) =>
+      linkCopied(link, () => this.exportFile(values)),
+    );
   }
 
   exportFile(values: TweakValues, name = 'edits'): void {
@@ -180,6 +182,7 @@ export class TweaksTab extends LitElement implements TabActions {
       <button
         type="button"
         class="icon-button"
+        ?hidden=${!!getSetup()?.remote}
         aria-label="Slow motion"
         title="Slow motion"
         aria-pressed=${place.showsMotion}

@@ -93,7 +93,7 @@ export class Status implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    if (!this.notice?.tone) this.show();
+    if (this.notice && !this.notice.tone) this.show();
   }
 
   /** Shows a notice in place of the last one, or with none, clears it. */

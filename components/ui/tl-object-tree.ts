@@ -1,11 +1,14 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { trace } from '../../src/debug/trace.js';
 import { messageOf } from '../../src/errors.js';
 import type { Member } from '../../src/objects/members.js';
-import { ObjectOutline, type ObjectRow } from '../../src/objects/object-outline.js';
-import { isObject } from '../../src/objects/reflect.js';
-import { isEditable, summarize, toEditable } from '../../src/objects/summary.js';
+import {
+  type Explore,
+  ObjectOutline,
+  type ObjectRow,
+  type Outline,
+  shownOf,
+} from '../../src/objects/object-outline.js';
 import { isComposing } from '../../src/page/focus.js';
 import { baseStyles, toolStyles } from './base-styles.js';
 import { defineElement } from './define-element.js';
@@ -31,8 +34,6 @@ export class ObjectTree extends LitElement {
       }
       .value {
         flex: 1 1 6ch;
-      }
-      .value {
         transition: background 0.6s;
       }
       .flash {
@@ -66,23 +67,26 @@ export class ObjectTree extends LitElement {
   @property() filter = '';
   /** Whether a value that differs from the last read is lit for a moment. */
   @property({ type: Boolean }) flashes = false;
+  /** Set where the roots are in another page. They then start open. */
+  explore: Explore | undefined;
   /** What became of the last Trace, and on which row. */
   @state() private traced: { key: string; text: string } | undefined;
   private readonly seen = new Map<string, { text: string; changedAt: number }>();
   @state() private selected: string | undefined;
   @state() private editing: string | undefined;
-  private outline: ObjectOutline | undefined;
-  private rows: ObjectRow[] = [];
-  private summaries = new WeakMap<ObjectRow, string>();
+  private outline: Outline | undefined;
+  @state() private rows: ObjectRow[] = [];
 
   /** Reads everything again, and forgets what the getters gave. */
   refresh(): void {
-    this.outline?.forget();
+    this.outline?.forget?.();
     this.reread();
   }
 
   private reread(): void {
-    this.outline ??= new ObjectOutline(this.open ? this.roots.map(({ id }) => id) : []);
+    this.outline ??=
+      this.explore?.((rows) => (this.rows = rows)) ??
+      new ObjectOutline(this.open ? this.roots.map(({ id }) => id) : []);
     this.rows = this.outline.rows(this.roots, this.filter);
     this.requestUpdate();
   }
@@ -96,25 +100,26 @@ export class ObjectTree extends LitElement {
   }
 
   private async activate(row: ObjectRow): Promise<void> {
-    const { member, held, expanded } = row;
+    const { member, expanded } = row;
+    const shown = shownOf(row);
     if (expanded !== undefined) this.outline?.toggle(row);
-    else if (member.get && (!held || !member.set)) this.outline?.runGetter(row);
-    else if (member.set && held && isEditable(held.value)) this.editing = row.key;
+    else if (member.get && (!shown || !member.set)) this.outline?.runGetter(row);
+    else if (shown?.editable !== undefined) this.editing = row.key;
     this.reread();
     await this.updateComplete;
     await this.tree?.updateComplete;
     const input = this.renderRoot.querySelector('input');
     if (!input) return;
     // Set once and not bound, so that a refresh leaves what is being typed alone.
-    input.value = toEditable(held?.value);
+    input.value = shown?.editable ?? '';
     input.focus();
     input.select();
   }
 
   private finishEdit(row: ObjectRow, text?: string): void {
     if (this.editing !== row.key) return;
-    const isChange = text !== undefined && text !== toEditable(row.held?.value);
-    if (!isChange) this.outline?.clearError(row);
+    const isChange = text !== undefined && text !== shownOf(row)?.editable;
+    if (!isChange) this.outline?.clearError?.(row);
     if (!isChange || this.outline?.edit(row, text)) this.editing = undefined;
     this.reread();
   }
@@ -127,7 +132,7 @@ export class ObjectTree extends LitElement {
   }
 
   private renderValue(row: ObjectRow): unknown {
-    const { member, held, cycle, key, error } = row;
+    const { member, cycle, key, error } = row;
     if (key === this.editing) {
       return html`<input
         class="value"
@@ -142,12 +147,11 @@ export class ObjectTree extends LitElement {
       />`;
     }
     if (cycle !== undefined) return html`<span class="value clipped dim">↻ circular: ${cycle}</span>`;
-    if (!held) return member.get ? html`<span class="link" title="Run the getter">(…)</span>` : nothing;
-    // Kept, so that scrolling asks nothing more of a proxy.
-    const text = this.summaries.get(row) ?? summarize(held.value);
-    this.summaries.set(row, text);
-    const tone = isObject(held.value) ? 'dim' : typeof held.value === 'string' ? 'changed' : 'tag';
-    const editable = member.set && isEditable(held.value) ? 'editable' : '';
+    const shown = shownOf(row);
+    if (!shown) return member.get ? html`<span class="link" title="Run the getter">(…)</span>` : nothing;
+    const { text, type } = shown;
+    const tone = type === 'object' ? 'dim' : type === 'string' ? 'changed' : 'tag';
+    const editable = shown.editable === undefined ? '' : 'editable';
     const flash = this.flashes && this.hasJustChanged(key, text) ? 'flash' : '';
     return html`<span class="value clipped ${tone} ${editable} ${flash}" title=${text}>${text}</span>`;
   }
@@ -159,14 +163,15 @@ export class ObjectTree extends LitElement {
     return Date.now() - changedAt < FLASH_MS;
   }
 
-  private renderTrace({ key, member: { place, name } }: ObjectRow): unknown {
-    if (!place || key !== this.selected) return nothing;
+  private renderTrace(row: ObjectRow): unknown {
+    const { key, member } = row;
+    if (!member.place || key !== this.selected) return nothing;
     if (this.traced?.key === key) return html`<span class="dim" role="status">${this.traced.text}</span>`;
     const start = (event: Event): void => {
       event.stopPropagation();
       this.tree?.focus();
       try {
-        trace(...place);
+        this.outline?.trace(row);
         this.traced = { key, text: 'See the Console' };
       } catch (error) {
         this.traced = { key, text: messageOf(error) };
@@ -176,7 +181,7 @@ export class ObjectTree extends LitElement {
     return html`<button
       type="button"
       class="link"
-      aria-label="Trace ${name}"
+      aria-label="Trace ${member.name}"
       @mousedown=${(event: Event) => event.preventDefault()}
       @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && event.stopPropagation()}
       @click=${start}

@@ -8,3 +8,11 @@ export function whileConnected(host: ReactiveControllerHost, start: (signal: Abo
     hostDisconnected: () => connection?.abort(),
   });
 }
+
+/** Calls `work` at an interval in milliseconds, while the element is connected and the page is visible. */
+export function whileShowing(host: ReactiveControllerHost, interval: number, work: () => void): void {
+  whileConnected(host, (signal) => {
+    const timer = setInterval(() => document.hidden || work(), interval);
+    signal.addEventListener('abort', () => clearInterval(timer));
+  });
+}

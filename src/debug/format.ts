@@ -8,8 +8,12 @@ import { isSecret, MASK, unmasked } from './secret.js';
 export interface Piece {
   text: string;
   object?: object;
+  /** In place of `object`, for one in another page: what it is asked for by. */
+  root?: string;
 }
 
+/** In characters, for one piece. */
+export const LONGEST_SHOWN = 2000;
 const PREVIEWED = 5;
 const MOST_COPIED = 100;
 
@@ -36,9 +40,12 @@ function preview(value: unknown, depth: number, most: number): string {
 }
 
 /** What `console.log` would show for these arguments. `%c` styles are left out, since they come from the page. */
-export function format(args: readonly unknown[], { toCopy = false } = {}): Piece[] {
+export function format(
+  args: readonly unknown[],
+  { toCopy = false, masked = toCopy }: { toCopy?: boolean; masked?: boolean } = {},
+): Piece[] {
   const pieceOf = (given: unknown, specifier = '%s'): Piece => {
-    if (toCopy && isSecret(given)) return { text: MASK };
+    if (masked && isSecret(given)) return { text: MASK };
     const value = unmasked(given);
     if (isObject(value))
       return { text: toCopy ? preview(value, 2, MOST_COPIED) : preview(value, 1, PREVIEWED), object: value };
@@ -60,6 +67,9 @@ export function format(args: readonly unknown[], { toCopy = false } = {}): Piece
   return [...head, ...rest.flatMap((value) => [{ text: ' ' }, pieceOf(value)])];
 }
 
+export const piecesOf = (line: Line, { toCopy = false } = {}): Piece[] =>
+  line.sent?.pieces ?? format(line.args, { toCopy });
+
 export const textOf = (pieces: Piece[]): string => pieces.map(({ text }) => text).join('');
 
 export function clockTime(time: number): string {
@@ -68,7 +78,8 @@ export function clockTime(time: number): string {
 }
 
 /** The frames that led to a line, the caller first. For an uncaught error they are the error's own. */
-export function framesOf({ site, category, args }: Line): string[] {
+export function framesOf({ site, category, args, sent }: Line): string[] {
+  if (sent) return sent.frames;
   const error = category === 'uncaught' && args[1];
   // Reading `stack` is safe on a real error, where it is the engine's own getter.
   const stack =
@@ -87,8 +98,9 @@ export function callerOf(line: Line): string {
 
 /** Lines as text for the clipboard, with private values masked. */
 export function transcript(lines: readonly Line[]): string {
-  const write = ({ time, level, category, code, args, count }: Line): string => {
-    const said = (code === undefined ? '' : `${code} → `) + textOf(format(args, { toCopy: true }));
+  const write = (line: Line): string => {
+    const { time, level, category, code, count } = line;
+    const said = (code === undefined ? '' : `${code} → `) + textOf(piecesOf(line, { toCopy: true }));
     return `${clockTime(time)} ${level} [${category}] ${said}${count > 1 ? ` (×${count})` : ''}`;
   };
   return lines.map(write).join('\n');

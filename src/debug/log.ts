@@ -1,10 +1,13 @@
 import { pageWide } from '../page-wide.js';
+import type { Piece } from './format.js';
 
 export const LEVELS = ['debug', 'info', 'notice', 'warn', 'error', 'fault'] as const;
 export type Level = (typeof LEVELS)[number];
 
 export interface Line {
   readonly key: number;
+  /** The log's version when it last changed. */
+  version: number;
   readonly level: Level;
   readonly category: string;
   /** As for `console.log`: the first may be a format string. */
@@ -16,6 +19,8 @@ export interface Line {
   count: number;
   /** For a line of the prompt: what was entered. `args` is then its result. */
   code?: string;
+  /** For a line of another page, in place of `args` and `site`. */
+  sent?: { pieces: Piece[]; frames: string[] };
 }
 
 export const CAPACITY = 2000;
@@ -29,6 +34,10 @@ export const log = () =>
     /** Set while we call the browser's console, so that the line is not captured again. */
     forwarding: false,
   }));
+
+export function clearLog(): void {
+  Object.assign(log(), { lines: [], dropped: 0 }).version++;
+}
 
 /** Adds a line, or counts it as a repeat of the last. */
 export function addLine(level: Level, category: string, args: unknown[], site?: Error): Line {
@@ -44,6 +53,7 @@ export function addLine(level: Level, category: string, args: unknown[], site?: 
     args.every((value, at) => Object.is(value, last.args[at]))
   ) {
     last.count++;
+    last.version = state.version;
     last.time = Date.now();
     return last;
   }
@@ -51,6 +61,7 @@ export function addLine(level: Level, category: string, args: unknown[], site?: 
   if (lines.length >= CAPACITY) state.dropped += lines.splice(0, CAPACITY / 10).length;
   return (lines[lines.length] = {
     key: state.version,
+    version: state.version,
     level,
     category,
     args,

@@ -39,10 +39,11 @@ async function evaluate(code: string): Promise<unknown[]> {
 /** Runs code, and shows it and its result in a new line, or in the line that it is a new version of. */
 export async function runCode(code: string, line: Line = addLine('notice', 'prompt', ['…'])): Promise<void> {
   line.code = code;
+  line.version = ++log().version;
   const result = await evaluate(code);
   // A later version may have been started, and may even have finished.
   if (line.code === code) line.args = result;
-  log().version++;
+  line.version = ++log().version;
 }
 
 const TOKEN =

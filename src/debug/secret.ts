@@ -10,7 +10,7 @@ export interface Secret {
 const secrets = (): WeakMap<object, unknown> => pageWide('secrets.v1', () => new WeakMap());
 
 /**
- * Marks a logged value as private: the Console shows it, and masks it in what is copied.
+ * Marks a logged value as private: the Console shows it, and masks it in what is copied or sent.
  * @example logger('checkout').info('paid with', secret(cardNumber));
  */
 export function secret(value: unknown): Secret {

@@ -1,7 +1,18 @@
 import { quote } from '../errors.js';
+import type { Member } from '../objects/members.js';
 import { pageWide } from '../page-wide.js';
 
 export const watches = (): Map<string, { read(): unknown }> => pageWide('watches.v1', () => new Map());
+
+/** A watch's value now, as a root for the object view. */
+export function readWatch(name: string): Member {
+  const id = `watch:${name}`;
+  try {
+    return { id, name, held: { value: watches().get(name)?.read() } };
+  } catch (error) {
+    return { id, name: `${name} threw`, held: { value: error } };
+  }
+}
 
 /**
  * Shows a value live in the Console. `read` is called only while someone looks. A second watch of one name

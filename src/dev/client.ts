@@ -2,15 +2,12 @@
 import { report } from '../errors.js';
 import { reopenAfterReload } from '../overlay/reload.js';
 import type { DevLink, SaveResult } from '../setup.js';
+import { keepForTab, readForTab } from '../storage/tab-shelf.js';
 import { getStore } from '../tweaks/store.js';
 import type { TweakValues } from '../tweaks/types.js';
 import { HotModules } from './hot-modules.js';
-import { HOT_KEY, ROUTE, type SaveRequest } from './protocol.js';
-
-export interface Hot {
-  on(event: string, listener: (data: never) => void): void;
-  send(event: string): void;
-}
+import { post } from './post.js';
+import { EVENTS, type Hot, HOT_KEY, type SaveRequest } from './protocol.js';
 
 /** What has to outlast the reload that writing a file may cause. */
 interface Progress {
@@ -18,22 +15,6 @@ interface Progress {
   result?: SaveResult;
   /** Edits that are now in the source. Each is cleared once the page runs that source. */
   toClear?: TweakValues;
-}
-
-const PROGRESS_KEY = 'tweaklens:v1:save';
-
-async function post<Answer>(action: string, body: unknown): Promise<Answer> {
-  const headers = { 'content-type': 'application/json' };
-  const response = await fetch(`${ROUTE}/${action}`, {
-    method: 'POST',
-    headers,
-    body: JSON.stringify(body),
-  }).catch((cause: unknown) => {
-    throw new Error('The dev server cannot be reached.', { cause });
-  });
-  if (!response.ok)
-    throw new Error((await response.text()).slice(0, 300) || `The dev server answered ${response.status}.`);
-  return response.json() as Promise<Answer>;
 }
 
 class Link implements DevLink {
@@ -46,11 +27,7 @@ class Link implements DevLink {
 
   /** Picks up a save that a reload interrupted. */
   resume(): void {
-    try {
-      this.progress = JSON.parse(sessionStorage.getItem(PROGRESS_KEY) ?? '{}') as Progress;
-    } catch {
-      // Without storage, a save that reloads the page is just not listed.
-    }
+    this.progress = readForTab<Progress>('save') ?? {};
     getStore().watchers.add(() => this.clearSaved());
     const { request } = this.progress;
     if (request) this.send(request).catch((error: unknown) => report('the save did not finish', error));
@@ -121,27 +98,38 @@ class Link implements DevLink {
 
   private keep(change: Progress): void {
     this.progress = { ...this.progress, ...change };
-    try {
-      sessionStorage.setItem(PROGRESS_KEY, JSON.stringify(this.progress));
-    } catch {
-      // As above.
-    }
+    keepForTab('save', this.progress);
     getStore().announce();
   }
 }
 
 /** Call it once the page's setup is in place, since that decides where the store keeps its data. */
-export function connect(hot: Hot, overlay: { isOpen: boolean }): DevLink {
+export function linkToServer(): Link {
   const link = new Link();
+  link.resume();
+  return link;
+}
+
+/**
+ * The same for a page of the app, which also follows hot reloads.
+ * @param offerDevice Called when a remote page is open.
+ */
+export function connect(hot: Hot, overlay: { isOpen?: boolean }, offerDevice: () => Promise<void>): DevLink {
+  const link = linkToServer();
+  let offer: Promise<void> | undefined;
+  hot.on(EVENTS.wanted, () => {
+    // An inner frame has no overlay, and shares its edits with the page around it.
+    if ('isOpen' in overlay)
+      offer ??= offerDevice().catch((error: unknown) => report('Remote could not start', error));
+  });
   Reflect.set(globalThis, Symbol.for(HOT_KEY), (id: string, paths: string[]) =>
     link.modules.evaluated(id, paths),
   );
   hot.on('vite:beforePrune', ({ paths }: { paths: string[] }) =>
     paths.forEach((id) => link.modules.pruned(id)),
   );
-  hot.on('tweaklens:warning', (message: string) => console.warn(`Tweaklens: ${message}`));
-  hot.send('tweaklens:hello');
+  hot.on(EVENTS.warning, (message: string) => console.warn(`Tweaklens: ${message}`));
+  hot.send(EVENTS.hello);
   window.addEventListener('pagehide', () => overlay.isOpen && link.isSaving && reopenAfterReload());
-  link.resume();
   return link;
 }

@@ -16,7 +16,17 @@ export function appRows(rows: InfoRows): InfoRow[] {
   });
 }
 
-export function pageRows(): InfoRow[] {
+/** What the Info tab says about a page. */
+export interface PageFacts {
+  rows: InfoRow[];
+  userAgent: string;
+}
+
+export function describePage(rows: InfoRows): PageFacts {
+  return { rows: [...appRows(rows), ...pageRows()], userAgent: navigator.userAgent };
+}
+
+function pageRows(): InfoRow[] {
   return [
     ['Viewport', `${innerWidth} × ${innerHeight}`],
     ['Pixel ratio', String(Number(devicePixelRatio.toFixed(3)))],
@@ -54,8 +64,8 @@ export function describeBrowser(userAgent: string, touchPoints: number): string 
 }
 
 /** Plain text for a bug report. The edits are JSON that `tweakStore.apply` takes. */
-export function writeReport(rows: InfoRow[], changes: TweakValues): string {
+export function writeReport({ rows, userAgent }: PageFacts, changes: TweakValues): string {
   const edits = Object.keys(changes).length ? JSON.stringify(changes, null, 2) : 'none';
-  const all: InfoRow[] = [...rows, ['User agent', navigator.userAgent], ['Edits', edits]];
+  const all: InfoRow[] = [...rows, ['User agent', userAgent], ['Edits', edits]];
   return all.map(([name, text]) => `${name}: ${text}\n`).join('');
 }

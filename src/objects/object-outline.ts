@@ -1,7 +1,9 @@
+import { isSecret, MASK } from '../debug/secret.js';
+import { trace } from '../debug/trace.js';
 import type { TreeRow } from '../tree-row.js';
 import { type Member, membersOf } from './members.js';
 import { isObject } from './reflect.js';
-import { fromEditable, summarize } from './summary.js';
+import { fromEditable, isEditable, summarize, toEditable } from './summary.js';
 
 export interface ObjectRow extends TreeRow {
   key: string;
@@ -12,7 +14,27 @@ export interface ObjectRow extends TreeRow {
   error?: string;
   /** The name of the row above that is this very object. */
   cycle?: string;
+  /** `held` as text, once that has been asked for. A row of another page has only this. */
+  shown?: { text: string; type: string; editable?: string };
 }
+
+/** A row's value as text. It is kept, so that scrolling asks nothing more of a proxy. */
+export function shownOf(row: ObjectRow): ObjectRow['shown'] {
+  if (row.shown || !row.held) return row.shown;
+  const { value } = row.held;
+  return (row.shown = {
+    text: isSecret(value) ? MASK : summarize(value),
+    type: isObject(value) ? 'object' : typeof value,
+    editable: row.member.set && isEditable(value) ? toEditable(value) : undefined,
+  });
+}
+
+/** What an object view needs, wherever the objects are. */
+export type Outline = Pick<ObjectOutline, 'rows' | 'toggle' | 'runGetter' | 'edit' | 'trace'> &
+  Partial<Pick<ObjectOutline, 'clearError' | 'forget'>>;
+
+/** Makes an outline of another page's objects, which calls `changed` when their rows arrive. */
+export type Explore = (changed: (rows: ObjectRow[]) => void) => Outline;
 
 /** Which parts of some values are open, and what their getters gave. It reads only when asked for rows. */
 export class ObjectOutline {
@@ -42,7 +64,7 @@ export class ObjectOutline {
         cycle: above.get(value),
       };
       rows.push(row);
-      if (row.cycle !== undefined || !(member.page || isObject(value))) return;
+      if (row.cycle !== undefined || isSecret(value) || !(member.page || isObject(value))) return;
       row.expanded = this.open.has(key);
       if (!row.expanded) return;
 
@@ -75,6 +97,11 @@ export class ObjectOutline {
     const taken = this.attempt(row.key, () => row.member.set?.(fromEditable(text, row.held?.value)));
     if (taken && row.member.get) this.runGetter(row);
     return taken;
+  }
+
+  /** Throws if it cannot be traced. */
+  trace({ member: { place } }: ObjectRow): void {
+    if (place) trace(...place);
   }
 
   clearError({ key }: ObjectRow): void {

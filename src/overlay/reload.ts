@@ -1,3 +1,4 @@
+import { getSetup } from '../setup.js';
 import { readPreference, writePreference } from './preferences.js';
 
 const REOPEN = 'reopen';
@@ -9,6 +10,8 @@ export function reopenAfterReload(): void {
 }
 
 export function reloadAndReopen(): void {
+  const { remote } = getSetup() ?? {};
+  if (remote) return remote.reload();
   reopenAfterReload();
   location.reload();
 }

@@ -1,13 +1,14 @@
+import { pageWide } from '../page-wide.js';
 import { isInPage } from './page-tree.js';
 
-let picked: WeakRef<Element> | undefined;
+const picked = (): { element?: WeakRef<Element> } => pageWide('picked.v1', () => ({}));
 
 /** The element that the user last picked, in any tool, while it is in the page. */
 export function pickedElement(): Element | undefined {
-  const element = picked?.deref();
+  const element = picked().element?.deref();
   return element && isInPage(element) ? element : undefined;
 }
 
 export function setPickedElement(element: Element | undefined): void {
-  picked = element && new WeakRef(element);
+  picked().element = element && new WeakRef(element);
 }

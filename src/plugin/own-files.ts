@@ -19,3 +19,6 @@ export const TWINS: Record<string, { live: string; inert: string }> = {
   'tweaklens/flags': { live: 'src/flags/index', inert: 'src/production/flags' },
   'tweaklens/lit': { live: 'src/adapters/lit', inert: 'src/production/lit' },
 };
+
+/** Their names, as the source of a pattern. */
+export const ANY_TWIN = `(${Object.keys(TWINS).join('|')})`;

@@ -2,11 +2,12 @@ import { parse, type ParserPlugin } from '@babel/parser';
 import babelTraverse, { type NodePath } from '@babel/traverse';
 import type { Node, Program } from '@babel/types';
 import { Parser } from 'htmlparser2';
+import { ANY_TWIN } from './own-files.js';
 
 /** The files that can hold a call. */
 export const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte)(\?|$)/;
 /** A file without this is never parsed. */
-export const MENTION = /["']tweaklens(\/(overlay|elements|debug|flags|lit))?["']/;
+export const MENTION = new RegExp(`["']${ANY_TWIN}["']`);
 
 export interface Source {
   program: NodePath<Program>;

@@ -6,12 +6,12 @@ import { DevServer } from './dev/dev-server.js';
 import { flagsConfig } from './flags/flags-config.js';
 import { describeProject, injectInto, mountingCode } from './inject.js';
 import { checkOptions, type PluginOptions } from './options.js';
-import { ownFile, toPosix, TWINS } from './own-files.js';
+import { ANY_TWIN, ownFile, toPosix, TWINS } from './own-files.js';
 import { MENTION, parseSource, SOURCE_FILE } from './parse.js';
 import { writeReport } from './strip/report.js';
 import { type Outcome, strip } from './strip/strip.js';
 
-const ENTRY = /^tweaklens(\/(overlay|elements|debug|flags|lit))?$/;
+const ENTRY = new RegExp(`^${ANY_TWIN}$`);
 
 /** The plugin for every bundler. Each tells it, in its own way, whether this is a production build. */
 export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (options = {}, { framework }) => {

@@ -18,10 +18,12 @@ export class LocalShelf {
   /** Why values are not being saved, if they are not. */
   problem: 'blocked' | 'full' | undefined;
   private readonly prefix: string;
-  // Node has a `localStorage` too, but values there belong to the process.
-  private readonly inPage = typeof document !== 'undefined';
+  private readonly inPage: boolean;
 
-  constructor(section: string) {
+  /** @param isUsed If false, nothing is read or stored. */
+  constructor(section: string, isUsed = true) {
+    // Node has a `localStorage` too, but values there belong to the process.
+    this.inPage = isUsed && typeof document !== 'undefined';
     this.prefix = this.inPage ? keyPrefix(section) : '';
   }
 

@@ -4,7 +4,7 @@ const MOST_STEPS = 200;
 
 /** Undo and redo for what the user does in a panel. What the app's own code sets is no step. */
 class History {
-  private readonly past: Edit[][] = [];
+  private past: Edit[][] = [];
   private future: Edit[][] = [];
   /** What the last step is a gesture on, while that goes on. */
   private gesture: string | undefined;
@@ -32,6 +32,10 @@ class History {
     if (this.gesture !== undefined && isSaved(this.past.at(-1) ?? [])) this.past.pop();
     this.gesture = undefined;
     getStore().announce();
+  }
+
+  clear(): void {
+    [this.past, this.future, this.gesture] = [[], [], undefined];
   }
 
   undo(): void {

@@ -1,9 +1,11 @@
+import { getSetup } from '../setup.js';
 import { LocalShelf } from '../storage/local-shelf.js';
 
 /** The edits by path, as they were made, mirrored to storage. They are checked against a declaration when used. */
 export class SavedEdits {
   readonly values = new Map<string, unknown>();
-  private readonly shelf = new LocalShelf('edit');
+  /** The remote page's edits are the device's, and are saved there. */
+  private readonly shelf = new LocalShelf('edit', !getSetup()?.remote);
   /** Paths whose newest value is in memory only. */
   private readonly unwritten = new Set<string>();
   private readonly secret = new Set<string>();

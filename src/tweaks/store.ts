@@ -32,7 +32,8 @@ export class Store {
   revision = 0;
   /** Values that stand in for all the edits for a while, and are never saved. */
   triedOn: { name: string; values: ReadonlyMap<string, unknown> } | undefined;
-  private testValues: ReadonlyMap<string, unknown>[] = [new Map(getLaunch()?.values)];
+  /** What tests have laid over everything. The last wins. */
+  testValues: ReadonlyMap<string, unknown>[] = [new Map(getLaunch()?.values)];
   private announcementQueued = false;
 
   /** Adds an entry, in place of one of another shape at the same path. */

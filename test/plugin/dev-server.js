@@ -16,17 +16,22 @@ export async function serveProject(
   const app = project({ 'index.html': INDEX, ...files });
   const printed = [];
   const print = (message) => printed.push(message);
-  const server = await createServer({
-    root: app.folder,
-    configFile: false,
-    // Shared, so that the package is bundled ahead only once.
-    cacheDir: join(app.folder, cacheDir),
-    customLogger: { ...createLogger('error'), info: print, warn: print },
-    plugins: [...plugins, (await pluginFor('vite'))(options)],
-    server: { host: '127.0.0.1', port: 0, ...more },
-  });
-  t.after(() => server.close());
-  await server.listen();
+  let server;
+  const start = async (port) => {
+    server = await createServer({
+      root: app.folder,
+      configFile: false,
+      // Shared, so that the package is bundled ahead only once.
+      cacheDir: join(app.folder, cacheDir),
+      customLogger: { ...createLogger('error'), info: print, warn: print },
+      plugins: [...plugins, (await pluginFor('vite'))(options)],
+      server: { host: '127.0.0.1', port, ...more },
+    });
+    await server.listen();
+  };
+  const stop = () => server.close();
+  t.after(stop);
+  await start(0);
   const url = new URL(server.resolvedUrls.local[0]);
 
   /** A request with exactly these headers, which a browser would not let a test set. */
@@ -50,5 +55,5 @@ export async function serveProject(
     });
   const save = async (values, defaults) =>
     JSON.parse((await send('/__tweaklens/save', { body: { values, defaults } })).text);
-  return { ...app, server, url, printed, send, save };
+  return { ...app, server, url, printed, send, save, stop, startAgain: () => start(Number(url.port)) };
 }

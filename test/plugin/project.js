@@ -8,6 +8,8 @@ import { writeFiles } from '../package/consumer.js';
 if (!existsSync(join(root, 'dist'))) throw new Error('These tests use dist/. Run npm run build first.');
 mkdirSync(join(root, '.tmp'), { recursive: true });
 const workspace = mkdtempSync(join(root, '.tmp/projects-'));
+// Pairing secrets go here, and not into the home folder.
+process.env.XDG_CACHE_HOME = join(workspace, 'cache');
 const installed = join(workspace, 'node_modules/tweaklens');
 for (const entry of ['package.json', 'dist'])
   cpSync(join(root, entry), join(installed, entry), { recursive: true });

@@ -206,7 +206,7 @@ it('a request from the network is not local, whatever Host it names, and the ter
     isPlainlyLocal({ socket: { remoteAddress }, headers: { host: 'localhost:5173' } });
   assert.deepEqual(['::1', '::ffff:127.0.0.1', '192.0.2.7'].map(from), [true, true, false]);
   assert.match(
-    new Pairing().invitation('http://laptop.test:5173/'),
+    new Pairing('a'.repeat(22)).invitation({ local: [], network: ['http://laptop.test:5173/'] }),
     /http:\/\/laptop.test:5173\/__tweaklens\/pair\?secret=[\w-]{22}\n[█▀▄ \n]{300,}$/,
   );
 });

@@ -120,14 +120,14 @@ export const changes = (page) => page.evaluate(() => window.tweakStore.changes()
 export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 /** What axe-core finds wrong with the overlay, by WCAG 2.2 AA. */
-export async function axeViolations(page) {
+export async function axeViolations(page, within = 'tl-overlay') {
   await page.evaluate(readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8'));
-  return page.evaluate(async () => {
-    const result = await window.axe.run('tl-overlay', {
+  return page.evaluate(async (selector) => {
+    const result = await window.axe.run(selector, {
       runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'],
     });
     return result.violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} ${target}`));
-  });
+  }, within);
 }
 
 export async function typeInto(field, text) {

@@ -3,17 +3,23 @@ import { relative } from 'node:path';
 import type MagicString from 'magic-string';
 import type { UnpluginOptions } from 'unplugin';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
-import { HOT_KEY, ROUTE } from '../../dev/protocol.js';
+import { EVENTS, HOT_KEY, ROUTE } from '../../dev/protocol.js';
+import type { Setup } from '../../setup.js';
 import { describeProject, injectInto, mountingCode, SETUP } from '../inject.js';
 import type { PluginOptions } from '../options.js';
 import { ownFile, toPosix, TWINS } from '../own-files.js';
 import { MENTION, SOURCE_FILE } from '../parse.js';
 import { Pairing } from './pairing.js';
+import { pairingSecret } from './pairing-secret.js';
+import { Relay } from './relay.js';
 import { routes } from './routes.js';
 import { SiteIndex } from './site-index.js';
 import { sourcePosition } from './source-position.js';
 
 const CLIENT = 'virtual:tweaklens/client';
+const REMOTE = 'virtual:tweaklens/remote';
+
+const quoted = (name: string): string => JSON.stringify(ownFile(name));
 
 /** All that the plugin does under the Vite dev server. */
 export class DevServer {
@@ -63,8 +69,9 @@ export class DevServer {
             this.index = new SiteIndex(config.root);
           },
           configureServer: (server) => void (this.hasPage && this.serve(server)),
-          resolveId: (id) => (id === CLIENT ? `\0${CLIENT}` : undefined),
-          load: (id, options) => (id === `\0${CLIENT}` ? (options?.ssr ? '' : this.clientCode()) : undefined),
+          resolveId: (id) => (id === CLIENT || id === REMOTE ? `\0${id}` : undefined),
+          load: (id, options) =>
+            Object.hasOwn(this.modules, id) ? (options?.ssr ? '' : this.modules[id]?.()) : undefined,
           transform: (code, id) => void (MENTION.test(code) || id.includes('?') || this.index.forget(id)),
         },
       },
@@ -80,24 +87,38 @@ export class DevServer {
     ];
   }
 
-  private clientCode(): string {
+  private get setup(): Setup {
     const { root = '', mode = '' } = this.config ?? {};
-    const setup = {
-      ...describeProject(root, mode, true, this.options),
-      networkUrl: this.server?.resolvedUrls?.network[0],
-    };
-    const connect = `${SETUP}.dev = connect(import.meta.hot, overlay);`;
-    return `import { connect } from ${JSON.stringify(ownFile('src/dev/client'))};${mountingCode(setup, connect)}`;
+    return { ...describeProject(root, mode, true, this.options), networkUrl: this.networkUrl };
   }
+
+  private get networkUrl(): string | undefined {
+    return this.server?.resolvedUrls?.network[0];
+  }
+
+  private urlOf(id: string): string {
+    return `${this.config?.base ?? '/'}@id/__x00__${id}`;
+  }
+
+  private readonly modules: Record<string, () => string> = {
+    [`\0${CLIENT}`]: () => {
+      const offer = `async () => (await import(${quoted('components/remote/device')})).offerDevice(import.meta.hot)`;
+      const connect = `${SETUP}.dev = connect(import.meta.hot, overlay, ${offer});`;
+      return `import { connect } from ${quoted('src/dev/client')};${mountingCode(this.setup, connect)}`;
+    },
+    [`\0${REMOTE}`]: () =>
+      `import { showRemotePage } from ${quoted('components/remote/tl-remote-page')};` +
+      `showRemotePage(import.meta.hot, ${SETUP} = ${JSON.stringify(this.setup)});`,
+  };
 
   /** Only adds to the end, so every position, and with that the source map, stays as it is. */
   private append(code: string, id: string): { code: string; map: null } | undefined {
-    const { root = '', base = '/' } = this.config ?? {};
+    const { root = '' } = this.config ?? {};
     const [file = '', query] = id.split('?');
     // Every framework loads Vite's client, also one that serves the HTML itself.
     if (file.endsWith('/vite/dist/client/client.mjs')) {
       return {
-        code: `${code}\nif (typeof document !== 'undefined') import(/* @vite-ignore */ String(${JSON.stringify(`${base}@id/__x00__${CLIENT}`)}));`,
+        code: `${code}\nif (typeof document !== 'undefined' && !location.pathname.startsWith('${ROUTE}')) import(/* @vite-ignore */ String(${JSON.stringify(this.urlOf(CLIENT))}));`,
         map: null,
       };
     }
@@ -119,22 +140,31 @@ export class DevServer {
   private serve(server: ViteDevServer): void {
     this.server = server;
     const { root, base, logger } = server.config;
-    const pairing = new Pairing();
+    const pairing = new Pairing(pairingSecret(root));
     const stylesheets = (): string[] =>
       [...server.environments.client.moduleGraph.fileToModulesMap.keys()].filter(
         (file) => file.endsWith('.css') && existsSync(file),
       );
-    const answer = routes({ root, index: this.index, stylesheets }, pairing, base, (frame) =>
-      sourcePosition(server, frame),
-    );
+    const answer = routes({
+      project: { root, index: this.index, stylesheets },
+      pairing,
+      relay: new Relay(server.ws),
+      home: base,
+      remoteScript: this.urlOf(REMOTE),
+      networkUrl: () => this.networkUrl,
+      locate: (frame) => sourcePosition(server, frame),
+    });
     server.middlewares.use(ROUTE, (request, response) => void answer(request, response));
     server.watcher.on('unlink', (file) => this.index.forget(toPosix(file)));
-    server.ws.on('tweaklens:hello', (_data, client) =>
-      this.index.conflicts().forEach((message) => client.send('tweaklens:warning', message)),
+    server.ws.on(EVENTS.hello, (_data, client) =>
+      this.index.conflicts().forEach((message) => client.send(EVENTS.warning, message)),
     );
     // After Vite has printed its own addresses.
     server.httpServer?.once('listening', () =>
-      setTimeout(() => logger.info(pairing.invitation(server.resolvedUrls?.network[0])), 100).unref(),
+      setTimeout(
+        () => server.resolvedUrls && logger.info(pairing.invitation(server.resolvedUrls)),
+        100,
+      ).unref(),
     );
   }
 
@@ -142,7 +172,7 @@ export class DevServer {
     const conflicts = this.index.conflicts();
     for (const message of conflicts.filter((known) => !this.warned.has(known))) {
       this.server?.config.logger.warn(`tweaklens: ${message}`);
-      this.server?.ws.send('tweaklens:warning', message);
+      this.server?.ws.send(EVENTS.warning, message);
     }
     this.warned = new Set(conflicts);
   }

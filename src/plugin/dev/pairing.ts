@@ -1,8 +1,8 @@
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { renderUnicodeCompact } from 'uqr';
 import { ROUTE } from '../../dev/protocol.js';
-import { pageWide } from '../../page-wide.js';
+import { PAIRING_SECONDS } from './pairing-secret.js';
 
 /** A tunnel arrives on loopback too, and may even rewrite the Host. These give it away. */
 const FORWARDING =
@@ -10,12 +10,14 @@ const FORWARDING =
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
-/** Decides which requests may write to the project. */
+/** Decides which requests may write to the project, or drive a device. */
 export class Pairing {
-  /** It lasts as long as the process, so a restart for a changed config keeps the devices. */
-  private readonly secret = pageWide('pairing.v1', () => randomBytes(16).toString('base64url'));
-  /** Cookies are shared by all ports, so each server has its own name. */
-  private readonly cookieName = `tweaklens-${digest(this.secret).toString('hex').slice(0, 8)}`;
+  /** Cookies are shared by all ports, so each project has its own name. */
+  private readonly cookieName: string;
+
+  constructor(private readonly secret: string) {
+    this.cookieName = `tweaklens-${digest(secret).toString('hex').slice(0, 8)}`;
+  }
 
   /** Why a request is refused, if it is. */
   refusal(request: IncomingMessage): string | undefined {
@@ -27,20 +29,25 @@ export class Pairing {
   /** The cookie for a device that has shown the secret. */
   cookieFor(secret: string | null): string | undefined {
     return this.isSecret(secret ?? '')
-      ? `${this.cookieName}=${this.secret}; Path=${ROUTE}; HttpOnly; SameSite=Strict; Max-Age=604800`
+      ? `${this.cookieName}=${this.secret}; Path=${ROUTE}; HttpOnly; SameSite=Strict; Max-Age=${PAIRING_SECONDS}`
       : undefined;
   }
 
-  /** What the terminal says about pairing. */
-  invitation(networkUrl: string | undefined): string {
-    const path = `${ROUTE}/pair?secret=${this.secret}`;
-    if (!networkUrl)
-      return `  ➜  Tweaklens: to save from a phone, restart with --host. Through a tunnel, open ${path} on it.`;
-    const link = new URL(path, networkUrl).href;
-    return `  ➜  Tweaklens: to save to source from another device, open this on it once: ${link}\n${renderUnicodeCompact(link, { border: 2 })}`;
+  /** The link that pairs a device, and then opens the app. */
+  link(networkUrl: string): string {
+    return new URL(`${ROUTE}/pair?secret=${this.secret}`, networkUrl).href;
   }
 
-  private hasCookie({ headers }: IncomingMessage): boolean {
+  /** What the terminal says about pairing. */
+  invitation({ local: [local], network: [network] }: { local: string[]; network: string[] }): string {
+    const remote = new URL(`${ROUTE}/?secret=${this.secret}`, local ?? network ?? 'http://localhost');
+    const phone = network
+      ? `to pair a phone, open this on it once: ${this.link(network)}\n${renderUnicodeCompact(this.link(network), { border: 2 })}`
+      : `to pair a phone, restart with --host. Through a tunnel, open ${ROUTE}/pair?secret=${this.secret} on it.`;
+    return `  ➜  Tweaklens Remote: ${remote.href}\n  ➜  Tweaklens: ${phone}`;
+  }
+
+  hasCookie({ headers }: IncomingMessage): boolean {
     const cookies = (headers.cookie ?? '').split(';').map((cookie) => cookie.trim().split('='));
     return cookies.some(([name, value = '']) => name === this.cookieName && this.isSecret(value));
   }
@@ -53,7 +60,7 @@ export class Pairing {
 /** HTTP/2 has no Host header. */
 const hostOf = ({ headers }: IncomingMessage): string => String(headers.host ?? headers[':authority'] ?? '');
 
-function isSameOrigin(request: IncomingMessage): boolean {
+export function isSameOrigin(request: IncomingMessage): boolean {
   const { origin = '', 'sec-fetch-site': site, 'x-forwarded-host': forwarded } = request.headers;
   const hosts = [hostOf(request), forwarded];
   return (

@@ -1,10 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import launchEditor from 'launch-editor';
-import type { SaveRequest } from '../../dev/protocol.js';
+import { type Admission, ROUTE, type SaveRequest } from '../../dev/protocol.js';
 import { messageOf } from '../../errors.js';
 import type { SaveResult } from '../../setup.js';
 import { isRecord } from '../../tweaks/same-data.js';
-import type { Pairing } from './pairing.js';
+import { isSameOrigin, type Pairing } from './pairing.js';
+import type { Relay } from './relay.js';
 import { findVariable, type Project, save } from './save.js';
 import type { SourcePosition } from './source-position.js';
 
@@ -47,13 +48,28 @@ function openInEditor(place: string): Promise<object> {
   });
 }
 
+interface Services {
+  project: Project;
+  pairing: Pairing;
+  relay: Relay;
+  /** The path of the app. */
+  home: string;
+  /** The address of the remote page's script. */
+  remoteScript: string;
+  networkUrl(): string | undefined;
+  locate(frame: string): Promise<SourcePosition | undefined>;
+}
+
+const remotePage = (script: string): string =>
+  '<!doctype html><html lang="en"><title>Tweaklens Remote</title><link rel="icon" href="data:,">' +
+  '<meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark">' +
+  `<script type="module" src="${encodeURI(script)}"></script></html>`;
+
 /** Answers the requests under our route. */
 export function routes(
-  project: Project,
-  pairing: Pairing,
-  home: string,
-  locate: (frame: string) => Promise<SourcePosition | undefined>,
+  services: Services,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
+  const { project, pairing, relay, home, locate } = services;
   let last: { id: unknown; result: SaveResult } | undefined;
 
   const actions: Record<string, (body: Record<string, unknown>) => unknown> = {
@@ -78,28 +94,47 @@ export function routes(
     },
   };
 
+  /** A device that is not paired asks too, so it gets no ticket and no error in its console. */
+  async function admit(request: IncomingMessage): Promise<Admission> {
+    if (!isSameOrigin(request)) throw new Refusal(403, pairing.refusal(request) ?? '');
+    const { role } = await readJson(request);
+    if (role === 'device' && !pairing.refusal(request)) return { ticket: relay.ticket(role) };
+    // It runs code on devices, so being on this machine is not enough.
+    if (role !== 'remote' || !pairing.hasCookie(request)) return {};
+    const networkUrl = services.networkUrl();
+    return { ticket: relay.ticket(role), pairingLink: networkUrl && pairing.link(networkUrl) };
+  }
+
   return async (request, response) => {
     const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
+    const answer = (body: unknown): void =>
+      void response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(body));
     // The dev server lets other local origins read its answers.
     response.removeHeader('access-control-allow-origin');
     try {
-      if (pathname === '/pair') {
+      if (pathname === '/pair' || (pathname === '/' && searchParams.has('secret'))) {
         const cookie = pairing.cookieFor(searchParams.get('secret'));
         if (!cookie)
           throw new Refusal(
             403,
             'This pairing link is not the current one. Take it from the terminal again.',
           );
+        const location = pathname === '/' ? `${ROUTE}/` : home;
         return void response
-          .writeHead(303, { 'set-cookie': cookie, location: home, 'referrer-policy': 'no-referrer' })
+          .writeHead(303, { 'set-cookie': cookie, location, 'referrer-policy': 'no-referrer' })
           .end();
       }
+      if (pathname === '/') {
+        // It holds nothing. Without the secret its script gets no ticket, and says so.
+        const headers = { 'content-type': 'text/html; charset=utf-8', 'x-frame-options': 'DENY' };
+        return void response.writeHead(200, headers).end(remotePage(services.remoteScript));
+      }
+      if (pathname === '/ticket' && request.method === 'POST') return answer(await admit(request));
       const action = actions[pathname];
       if (!action || request.method !== 'POST') throw new Refusal(404, 'Tweaklens has nothing here.');
       const refusal = pairing.refusal(request);
       if (refusal) throw new Refusal(403, refusal);
-      const answer = JSON.stringify(await action(await readJson(request)));
-      response.writeHead(200, { 'content-type': 'application/json' }).end(answer);
+      answer(await action(await readJson(request)));
     } catch (error) {
       response
         .writeHead(error instanceof Refusal ? error.status : 500, {

@@ -1,0 +1,122 @@
+import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { counted } from '../../src/counted.js';
+import { linkToServer } from '../../src/dev/client.js';
+import type { Hot } from '../../src/dev/protocol.js';
+import { type DeviceRow, RemoteControl } from '../../src/remote/remote-control.js';
+import type { Setup } from '../../src/setup.js';
+import '../console/tl-console-tab.js';
+import '../info/tl-info-tab.js';
+import '../tweaks/tl-tweaks-tab.js';
+import { baseStyles } from '../ui/base-styles.js';
+import { defineElement } from '../ui/define-element.js';
+import { iconButton, icons } from '../ui/icon.js';
+import { qrCode, qrStyles } from '../ui/qr-code.js';
+import { setStyle } from '../ui/set-style.js';
+import { switchRow } from '../ui/setting-rows.js';
+import { renderNotice, statusStyles } from '../ui/status.js';
+import { tokens } from '../ui/tokens.js';
+import { whileConnected } from '../ui/while-connected.js';
+import { remoteStyles } from './remote-styles.js';
+
+/** The page at the dev server's route: the connected devices, and the tools of the chosen one. */
+export class RemotePage extends LitElement {
+  static override styles = [unsafeCSS(tokens), baseStyles, statusStyles, qrStyles, remoteStyles];
+
+  private pairingCode: TemplateResult | undefined;
+
+  constructor(private readonly control: RemoteControl) {
+    super();
+    whileConnected(this, (signal) => {
+      control.changes.add(() => this.requestUpdate(), signal);
+      control.start(signal);
+    });
+  }
+
+  private renderDevice({ id, browser, title, url, isConnected, isGone, waiting }: DeviceRow): TemplateResult {
+    const { pathname = '', hash = '' } = URL.canParse(url) ? new URL(url) : {};
+    return html`<div class="side-by-side">
+      <button
+        type="button"
+        class="device ${isConnected ? '' : 'away'}"
+        aria-current=${id === this.control.chosen?.id}
+        @click=${() => this.control.choose(id)}
+      >
+        <b class="clipped">${browser}</b>
+        <span class="dim clipped">${[title, pathname + hash].filter(Boolean).join(' · ')}</span>
+        ${isConnected ? nothing : html`<span class="changed">Away${waiting ? `, with ${counted(waiting, 'edit')} to get` : ''}</span>`}
+      </button>
+      ${isGone ? iconButton(`Forget ${browser}`, icons.close, () => this.control.forget(id)) : nothing}
+    </div>`;
+  }
+
+  private async drawPairingCode(): Promise<void> {
+    const { pairingLink } = this.control;
+    if (pairingLink) this.pairingCode ??= await qrCode(pairingLink, 'QR code of the pairing link');
+    this.requestUpdate();
+  }
+
+  private renderDevices(): TemplateResult {
+    const { control } = this;
+    const { problem, isServerLost, pairingLink } = control;
+    const lost = 'The dev server cannot be reached. Edits are kept until it is back.';
+    return html`<section aria-label="Devices" ${setStyle({ 'grid-area': 'devices' })}>
+      <h1>Tweaklens Remote</h1>
+      <div class="scroller rows">
+        ${repeat(
+          control.devices,
+          ({ id }) => id,
+          (device) => this.renderDevice(device),
+        )}
+        ${switchRow('Send edits to all devices', control.toAll, (on) => control.sendToAll(on))}
+        <details @toggle=${this.drawPairingCode}>
+          <summary class="dim">Pair a phone</summary>
+          ${this.pairingCode}
+          <p class="note dim">
+            ${pairingLink ? 'Scan it once. Whoever has this code can write to the project.' : 'Restart the dev server with --host, so that a phone can reach it.'}
+          </p>
+        </details>
+      </div>
+      <div role="status">
+        ${isServerLost ? renderNotice({ text: lost, tone: 'changed' }) : nothing}
+        ${problem && renderNotice({ text: problem, tone: 'error' }, () => control.dismissProblem())}
+      </div>
+    </section>`;
+  }
+
+  private renderTools(): unknown {
+    const { chosen, isShowing, facts, console } = this.control;
+    if (!isShowing) {
+      const text = chosen
+        ? `Waiting for ${chosen.browser}…`
+        : 'Open the app in another tab, or on a paired phone.';
+      return html`<section class="waiting"><p class="empty dim">${text}</p></section>`;
+    }
+    const tool = (title: string, view: TemplateResult): TemplateResult =>
+      html`<section aria-label=${title} ${setStyle({ 'grid-area': title.toLowerCase() })}>
+        <h2>${title}</h2>
+        ${view}
+      </section>`;
+    return keyed(chosen?.id, [
+      tool('Tweaks', html`<tl-tweaks-tab></tl-tweaks-tab>`),
+      tool('Console', html`<tl-console-tab .source=${console}></tl-console-tab>`),
+      tool('Info', html`<tl-info-tab .facts=${() => facts}></tl-info-tab>`),
+    ]);
+  }
+
+  override render(): TemplateResult {
+    return html`<main>${this.renderDevices()}${this.renderTools()}</main>`;
+  }
+}
+
+defineElement('tl-remote-page', RemotePage);
+
+/** @param setup The page's own, which must be in place. */
+export function showRemotePage(hot: Hot, setup: Setup): void {
+  // First, since the store asks for it when it is made.
+  setup.remote = { url: () => control.chosen?.url ?? location.href, reload: () => control.reload() };
+  const control = new RemoteControl(hot);
+  setup.dev = linkToServer();
+  document.body.append(new RemotePage(control));
+}

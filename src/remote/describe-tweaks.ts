@@ -1,0 +1,69 @@
+// The device's side: its tweaks, as data.
+import { registry } from '../flags/registry.js';
+import type { Cell } from '../tweaks/cell.js';
+import { isTweakValue } from '../tweaks/kinds/kind.js';
+import { choicesOf } from '../tweaks/kinds/option.js';
+import type { Entry, Store } from '../tweaks/store.js';
+import type { TemplateTweak } from '../tweaks/template-tweak.js';
+import type { ChoiceOptions, NumberOptions, TweakValue } from '../tweaks/types.js';
+import type { Answer, CellData, EntryData } from './messages.js';
+
+type Look = Required<Answer<'look'>>;
+
+function usable(pairs: Iterable<readonly [string, unknown]>): [string, TweakValue][] {
+  return [...pairs].filter((pair): pair is [string, TweakValue] => isTweakValue(pair[1]));
+}
+
+function describeOptions(
+  given: NumberOptions & Partial<ChoiceOptions> & { persist?: boolean },
+): CellData['options'] {
+  const { hint, reload, persist, unit, min, max, step, range } = given;
+  const options = given.options && choicesOf(given);
+  return { hint, reload, persist, unit, min, max, step, range: range && [...range], options };
+}
+
+function describeCell({ declaration }: Cell): CellData {
+  const { kind, default: fallback, options } = declaration;
+  return { kind: kind.name, default: fallback, options: describeOptions(options) };
+}
+
+function derivedIn(value: object, { parts }: TemplateTweak): [string, TweakValue][] {
+  return usable(Object.entries(value).filter(([key]) => !parts.has(key)));
+}
+
+function describeEntry(entry: Entry): EntryData {
+  const { path } = entry;
+  const options = describeOptions(entry.options);
+  switch (entry.shape) {
+    case 'single':
+      return { shape: 'single', path, cell: describeCell(entry.cell) };
+    case 'flag': {
+      // The first two layers are the test value and the edit, and the last is the default.
+      const provided = usable(entry.layers.slice(2, -1).map(({ source, value }) => [source, value]));
+      return { shape: 'flag', path, cell: { ...describeCell(entry.cell), default: entry.default }, provided };
+    }
+    case 'action':
+      return { shape: 'action', path, options };
+    case 'template': {
+      const parts = [...entry.parts].map(([key, cell]): [string, CellData] => [key, describeCell(cell)]);
+      return { shape: 'template', path, options, parts, derived: derivedIn(entry.default, entry) };
+    }
+  }
+}
+
+export function describeDeclarations(store: Store): Look['declared'] {
+  return {
+    entries: [...store.entries.values()].map(describeEntry),
+    providers: registry().providers.map(({ name }) => String(name)),
+  };
+}
+
+export function describeValues(store: Store): Look['changed'] {
+  return {
+    edits: usable(store.edits.values),
+    tests: usable(store.testValues.flatMap((values) => [...values])),
+    derived: [...new Set(store.editedCells().map(({ owner }) => store.entries.get(owner.path)))].flatMap(
+      (entry) => (entry?.shape === 'template' ? [[entry.path, derivedIn(entry.current, entry)]] : []),
+    ),
+  };
+}
