@@ -4,6 +4,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { chromeFlags, ensureChrome } from './scripts/chrome.js';
+import { firefoxOptions } from './scripts/engines.js';
 
 const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
@@ -28,13 +29,18 @@ const importSource = {
   },
 };
 
+const launchOptions =
+  process.env.TEST_BROWSER === 'firefox'
+    ? firefoxOptions()
+    : { executablePath: ensureChrome(), args: chromeFlags };
+
 export default {
   files: 'test/**/*.browser.js',
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real input and focus need the one tab that is in front.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: { executablePath: ensureChrome(), args: chromeFlags } })],
+  browsers: [chromeLauncher({ launchOptions })],
   plugins: [
     importSource,
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),

@@ -1,17 +1,23 @@
 // Checks the types and compiles the source into dist/, file for file, and into the one-file build.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { bin, root } from './project.js';
+import { squeezeTemplates } from './squeeze-templates.js';
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 const { status } = spawnSync(process.execPath, [bin('typescript', 'tsc')], { cwd: root, stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
 
+for (const name of readdirSync(join(root, 'dist/components'), { recursive: true })) {
+  const file = join(root, 'dist/components', name);
+  if (name.endsWith('.js')) writeFileSync(file, squeezeTemplates(readFileSync(file, 'utf8')));
+}
+
 await build({
   absWorkingDir: root,
-  entryPoints: ['components/standalone/index.ts'],
+  entryPoints: ['dist/components/standalone/index.js'],
   outfile: 'dist/standalone.js',
   bundle: true,
   minify: true,

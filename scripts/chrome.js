@@ -27,7 +27,7 @@ export const chromeFlags = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
-function onPath(names) {
+export function onPath(names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
@@ -50,18 +50,20 @@ export function findChrome() {
   return CHROME_PATH || onPath(NAMES) || usualPlaces.find(existsSync);
 }
 
+const run = (command, ...args) =>
+  spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+
+/** Installs Debian's packages, if this is root on a machine that has apt. */
+export function aptInstall(...names) {
+  if (!isRoot || !onPath(['apt-get'])) return;
+  console.log(`Installing ${names.join(', ')}…`);
+  run('apt-get', 'update', '-qq');
+  run('apt-get', 'install', '-y', '-qq', ...names);
+}
+
 /** Finds a browser, or gets one. Throws with what to do if it cannot. */
 export function ensureChrome() {
-  const run = (command, ...args) =>
-    spawnSync(command, args, {
-      stdio: 'inherit',
-      env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-    });
-  if (!findChrome() && isRoot && onPath(['apt-get'])) {
-    console.log('No Chrome or Chromium found. Installing the chromium package…');
-    run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-y', '-qq', 'chromium');
-  }
+  if (!findChrome()) aptInstall('chromium');
   if (!findChrome()) {
     console.log('No Chrome or Chromium found. Downloading Chromium…');
     run(process.execPath, bin('playwright-core'), 'install', '--no-shell', 'chromium');

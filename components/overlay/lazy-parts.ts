@@ -1,15 +1,17 @@
 // Everything that the closed overlay does not need is reached through this module, and the entry points hold
 // the one `import()` of it. esbuild emits a chunk for every `import()` in every file that it parses, even
 // one that it then shakes out, so a second one on the closed side would end up in production builds.
+import { cssVariables } from '../../src/css-variables/css-variables.js';
 import type { InfoRows } from '../../src/overlay/types.js';
+import { showTweaks } from '../tweaks/view.js';
 
 export { createWindow } from './tl-window.js';
 
 /** A view of ours needs no overlay, so it can be embedded too. */
 type View = Promise<{ default(container: HTMLElement, context: { signal: AbortSignal }): unknown }>;
 
+/** It comes with the window, which opens on it and shares most of its code: one request, and it compresses better. */
 export async function tweaksView(group = ''): View {
-  const { showTweaks } = await import('../tweaks/view.js');
   return { default: (container, { signal }) => showTweaks(container, signal, group) };
 }
 
@@ -17,8 +19,8 @@ export async function showPinnedGroups(): Promise<void> {
   (await import('../tweaks/tl-pinned-panes.js')).showPinnedGroups();
 }
 
-export async function followCssVariables(signal: AbortSignal): Promise<void> {
-  (await import('../../src/css-variables/css-variables.js')).cssVariables().follow(signal);
+export function followCssVariables(signal: AbortSignal): void {
+  cssVariables().follow(signal);
 }
 
 export const inspectView = (): View => import('../inspect/view.js');

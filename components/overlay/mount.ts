@@ -6,6 +6,9 @@ import type { LoadLazyParts } from './lazy-parts.js';
 import { LiveOverlay } from './live-overlay.js';
 import { mountedOverlay } from './mounted.js';
 
+/** Kept, since even an `import()` of what is loaded takes a task, in which an empty window would be painted. */
+let parts: Awaited<ReturnType<LoadLazyParts>> | undefined;
+
 /** Mounts the page's one overlay, or gives the mounted one more options. */
 export function mount(load: LoadLazyParts, options: OverlayOptions = {}): Overlay {
   if (typeof HTMLElement === 'undefined' || typeof document === 'undefined') return mountInert();
@@ -18,7 +21,10 @@ export function mount(load: LoadLazyParts, options: OverlayOptions = {}): Overla
   const mounted = mountedOverlay();
   if (!mounted.overlay || mounted.overlay.destroyed) {
     const fromPlugin = getSetup()?.options;
-    mounted.overlay = new LiveOverlay({ ...fromPlugin, ...options, info: fromPlugin?.info }, load);
+    mounted.overlay = new LiveOverlay(
+      { ...fromPlugin, ...options, info: fromPlugin?.info },
+      async () => (parts ??= await load()),
+    );
   }
   mounted.overlay.configure(options);
   return mounted.overlay;

@@ -1,13 +1,15 @@
 import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import { messageOf } from '../../src/errors.js';
 import { incomingLink } from '../../src/share/incoming-link.js';
-import { readLink } from '../../src/share/link.js';
 import { history } from '../../src/tweaks/history.js';
 import { editsOf, review } from '../../src/tweaks/review.js';
 import { getStore } from '../../src/tweaks/store.js';
 import type { TweakValues } from '../../src/tweaks/types.js';
 import type { Status } from '../ui/status.js';
 import type { Answer } from './tl-incoming-preview.js';
+
+const readLink = async (url: string): Promise<TweakValues | null> =>
+  (await import('../../src/share/link.js')).readLink(url);
 
 /** A link or a file that waits for the user's answer. Nothing of it is in force until Apply. */
 export class Incoming {

@@ -1,13 +1,17 @@
 import { counted } from '../../src/counted.js';
 import { cssVariables } from '../../src/css-variables/css-variables.js';
 import { reloadAndReopen } from '../../src/overlay/reload.js';
-import type { Edit, Store } from '../../src/tweaks/store.js';
+import { type Edit, perRevision, type Store } from '../../src/tweaks/store.js';
 import type { Notice } from '../ui/status.js';
 import { awaitsReload } from './rows.js';
 
 /** Browsers and chat apps begin to cut links about here, and servers to refuse them at about the second. */
 const LONG_LINK = 2000;
 const VERY_LONG_LINK = 8000;
+
+const mayAwaitReload = perRevision((entries) =>
+  entries.filter(({ options, shape }) => options.reload || shape === 'template'),
+);
 
 /** What stays true of the store as a whole, to be said above the footer. */
 export function standingNotices(store: Store, discard: (edits: Edit[]) => void): Notice[] {
@@ -21,8 +25,7 @@ export function standingNotices(store: Store, discard: (edits: Edit[]) => void):
   }
 
   let reloads = 0;
-  for (const entry of store.entries.values()) {
-    if (!entry.options.reload && entry.shape !== 'template') continue;
+  for (const entry of mayAwaitReload()) {
     reloads += entry.shape === 'action' ? Number(entry.hasRun) : entry.cells.filter(awaitsReload).length;
   }
   if (reloads) {

@@ -2,7 +2,6 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { counted } from '../../src/counted.js';
 import { messageOf } from '../../src/errors.js';
 import { getSetup } from '../../src/setup.js';
-import { editsAsCode } from '../../src/source/edits-as-code.js';
 import type { Cell } from '../../src/tweaks/cell.js';
 import { labelOf } from '../../src/tweaks/paths.js';
 import { getStore } from '../../src/tweaks/store.js';
@@ -50,7 +49,9 @@ export class SourceActions {
 
   renderMainButton(edited: Cell[]): TemplateResult {
     const hasServer = !!getSetup()?.dev;
-    const copy = (): unknown => this.status.copy(editsAsCode(getStore()), () => ({ text: 'Code copied' }));
+    const code = async (): Promise<string> =>
+      (await import('../../src/source/edits-as-code.js')).editsAsCode(getStore());
+    const copy = (): unknown => this.status.copy(code(), () => ({ text: 'Code copied' }));
     const disabled = !edited.length;
     return hasServer
       ? textButton('Save to source', () => this.save(edited), { primary: true, disabled })

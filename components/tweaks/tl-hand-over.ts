@@ -4,9 +4,9 @@ import { messageOf } from '../../src/errors.js';
 import { pageUrl } from '../../src/setup.js';
 import { linkForPhone } from '../../src/share/for-phone.js';
 import { createLink } from '../../src/share/link.js';
-import { sameData } from '../../src/tweaks/same-data.js';
 import type { TweakValues } from '../../src/tweaks/types.js';
 import { baseStyles } from '../ui/base-styles.js';
+import { dataProperty } from '../ui/data-property.js';
 import { defineElement } from '../ui/define-element.js';
 import { qrCode, qrStyles } from '../ui/qr-code.js';
 import { textButton } from '../ui/text-button.js';
@@ -31,7 +31,7 @@ export class HandOver extends LitElement {
   ];
 
   @property({ attribute: false }) tab!: TabActions;
-  @property({ attribute: false, hasChanged: (value, old) => !sameData(value, old) }) values: TweakValues = {};
+  @dataProperty() values: TweakValues = {};
   @state() private showsCode = false;
   @state() private code: { picture: TemplateResult; host: string } | { reason: string } | undefined;
   /** Made ahead, since the share sheet opens only straight from a click. */

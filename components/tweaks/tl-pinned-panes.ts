@@ -1,7 +1,7 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { cssVariables } from '../../src/css-variables/css-variables.js';
-import { GROUP } from '../../src/css-variables/naming.js';
+import { GROUP } from '../../src/css-variables/group.js';
 import { clamp } from '../../src/numbers.js';
 import { type PinnedGroup, pinnedGroups, setPinned } from '../../src/overlay/pinned-groups.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';

@@ -4,9 +4,9 @@ import { pinnedGroups } from '../../src/overlay/pinned-groups.js';
 import { readPreference, writePreference } from '../../src/overlay/preferences.js';
 import { isTouchFirst } from '../../src/page/screen.js';
 import { history } from '../../src/tweaks/history.js';
-import { groupsHolding, outline, type Row } from '../../src/tweaks/outline.js';
+import { groupsHolding, Outline, type Row } from '../../src/tweaks/outline.js';
 import { isWithin } from '../../src/tweaks/paths.js';
-import { getStore } from '../../src/tweaks/store.js';
+import { type Entry, getStore } from '../../src/tweaks/store.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
 import { foldStyles } from '../ui/fold.js';
@@ -18,6 +18,8 @@ import { renderRow, type RowContext } from './rows.js';
 
 /** How long the app gets to read a changed value before its row says that it has not. */
 const GRACE_MS = 700;
+/** With more tweaks than this, a search takes a good part of a task. */
+const MANY = 1000;
 
 /** The rows of all tweaks, or of one group. */
 export class TweakList extends LitElement {
@@ -37,8 +39,9 @@ export class TweakList extends LitElement {
     [readPreference('folded')].flat().filter((path) => typeof path === 'string'),
   );
   private rows: Row[] = [];
-  /** The store's revision that `rows` was made from. */
-  private rowsRevision: number | undefined;
+  private outline = new Outline([]);
+  /** The store's revision that `outline` was made from. */
+  private outlineRevision: number | undefined;
   private graceTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
@@ -64,26 +67,32 @@ export class TweakList extends LitElement {
     return done;
   }
 
+  /** With many tweaks, a key or a move ends its task before the rows follow it. */
+  protected override async scheduleUpdate(): Promise<void> {
+    if (this.hasUpdated && this.store.entries.size > MANY)
+      await new Promise((resolve) => setTimeout(resolve));
+    await super.scheduleUpdate();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     const { store, group } = this;
     if (this.hasUpdated && changed.has('search')) this.list?.scrollToPosition((this.place.position = 0));
-    const isFresh = this.rowsRevision === store.revision && !this.onlyForced;
-    if (isFresh && !['search', 'group', 'onlyForced'].some((name) => changed.has(name))) return;
-    const elsewhere = this.extras.pin ? pinnedGroups() : [];
-    const entries = [...store.entries.values()].filter(
-      ({ path }) => isWithin(path, group) && !elsewhere.some((pin) => isWithin(path, pin.path)),
-    );
-    const shown = entries.filter(
-      (entry) => !this.onlyForced || (entry.shape === 'flag' && entry.cell.edited),
-    );
-    this.rows = outline(shown, this.toggled, this.search, group);
-    this.rowsRevision = store.revision;
+    const isStale = this.outlineRevision !== store.revision || this.onlyForced;
+    if (isStale || changed.has('onlyForced')) {
+      const elsewhere = this.extras.pin ? pinnedGroups() : [];
+      const isShown = (entry: Entry): boolean =>
+        !elsewhere.some((pin) => isWithin(entry.path, pin.path)) &&
+        (!this.onlyForced || (entry.shape === 'flag' && entry.cell.edited));
+      this.outline = new Outline([...store.entries.values()].filter(isShown));
+      this.outlineRevision = store.revision;
+    } else if (!changed.has('search') && !changed.has('group')) return;
+    this.rows = this.outline.rows(this.toggled, this.search, group);
   }
 
   private readonly toggleFold = (path: string): void => {
     if (!this.toggled.delete(path)) this.toggled.add(path);
     writePreference('folded', this.toggled.size ? [...this.toggled] : undefined);
-    this.rowsRevision = undefined;
+    this.rows = this.outline.rows(this.toggled, this.search, this.group);
     this.requestUpdate();
   };
 
@@ -121,6 +130,7 @@ export class TweakList extends LitElement {
       class="scroller"
       .position=${this.place.position}
       .rowHeight=${isTouchFirst() ? 48 : 34}
+      .gradual=${this.store.entries.size > MANY}
       .items=${this.rows}
       .renderItem=${(row: Row) => renderRow(row, context)}
       @tl-change=${() => history.endGesture()}

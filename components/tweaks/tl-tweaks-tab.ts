@@ -3,10 +3,9 @@ import { state } from 'lit/decorators.js';
 import { messageOf } from '../../src/errors.js';
 import { stageHolder } from '../../src/page/stage.js';
 import { getSetup, pageUrl } from '../../src/setup.js';
-import { createLink } from '../../src/share/link.js';
 import { history } from '../../src/tweaks/history.js';
 import { isWithin } from '../../src/tweaks/paths.js';
-import { type Edit, getStore } from '../../src/tweaks/store.js';
+import { type Edit, getStore, perRevision } from '../../src/tweaks/store.js';
 import { tweakStore } from '../../src/tweaks/tweak-store.js';
 import type { TweakValues } from '../../src/tweaks/types.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
@@ -36,6 +35,8 @@ export interface TabActions {
 
 /** Where the user was in the window. It outlives the element, which is made anew each time its tab is shown. */
 const windowPlace = { search: '', position: 0, showsMotion: false, onlyForced: false };
+
+const hasFlags = perRevision((entries) => entries.some(({ shape }) => shape === 'flag'));
 
 const styles = css`
   .toolbar {
@@ -98,9 +99,8 @@ export class TweaksTab extends LitElement implements TabActions {
   }
 
   copyLink(values: TweakValues): void {
-    void this.status.copy(createLink(values, pageUrl()), (link) =>
-      linkCopied(link, () => this.exportFile(values)),
-    );
+    const made = import('../../src/share/link.js').then(({ createLink }) => createLink(values, pageUrl()));
+    void this.status.copy(made, (link) => linkCopied(link, () => this.exportFile(values)));
   }
 
   exportFile(values: TweakValues, name = 'edits'): void {
@@ -218,8 +218,7 @@ export class TweaksTab extends LitElement implements TabActions {
 
   private renderFlagFilter(): unknown {
     const { onlyForced } = this.place;
-    const hasFlags = [...this.store.entries.values()].some(({ shape }) => shape === 'flag');
-    if (this.showsSets || !(hasFlags || onlyForced)) return nothing;
+    if (this.showsSets || !(hasFlags() || onlyForced)) return nothing;
     return html`<div class="filter">
       ${switchRow('Only forced flags', onlyForced, (on) => this.move({ onlyForced: on }))}
     </div>`;

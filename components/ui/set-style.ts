@@ -4,13 +4,17 @@ import { Directive, directive } from 'lit/directive.js';
 type Styles = Record<string, string | number | undefined>;
 
 class SetStyle extends Directive {
+  private last: Styles = {};
+
   render(_styles: Styles): typeof noChange {
     return noChange;
   }
 
   override update({ element }: ElementPart, [styles]: [Styles]): typeof noChange {
     const { style } = element as HTMLElement;
-    for (const [name, value] of Object.entries(styles)) style.setProperty(name, String(value ?? ''));
+    for (const [name, value] of Object.entries(styles))
+      if (value !== this.last[name]) style.setProperty(name, String(value ?? ''));
+    this.last = styles;
     return noChange;
   }
 }

@@ -1,5 +1,5 @@
 import { css, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { dataProperty } from './data-property.js';
 import { defineElement } from './define-element.js';
 import { Field } from './field.js';
 import { menu, menuStyles } from './menu.js';
@@ -20,7 +20,7 @@ export class ChoiceField extends Field<string | number> {
     `,
   ];
 
-  @property({ attribute: false }) choices: readonly Segment<string | number>[] = [];
+  @dataProperty() choices: readonly Segment<string | number>[] = [];
 
   protected renderControl(): TemplateResult {
     const { label: name, description, choices, value } = this;

@@ -5,6 +5,7 @@ import { arrowStep, followDrag } from '../../src/page/drag.js';
 import { curvePoints, type Point } from '../../src/tweaks/curve-points.js';
 import { type Bezier, parseBezier } from '../../src/tweaks/kinds/easing.js';
 import { baseStyles } from './base-styles.js';
+import { dataProperty } from './data-property.js';
 import { defineElement } from './define-element.js';
 import { iconButton, icons } from './icon.js';
 import { setStyle } from './set-style.js';
@@ -103,8 +104,8 @@ export class Curve extends LitElement {
   static override styles = [baseStyles, styles];
 
   @property() label = '';
-  @property({ attribute: false }) timing!: Timing;
-  @property({ attribute: false }) ghost: Timing | undefined;
+  @dataProperty() timing!: Timing;
+  @dataProperty() ghost: Timing | undefined;
   @property({ type: Boolean, reflect: true }) editable = false;
   /** The plot keeps its scale during a drag, or the handle would run from the pointer. */
   @state() private heldSpan: Span | undefined;

@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { EASING_KEYWORDS, parseBezier } from '../../src/tweaks/kinds/easing.js';
+import { dataProperty } from './data-property.js';
 import { defineElement } from './define-element.js';
 import type { FieldInput } from './field.js';
 import { menu, menuStyles } from './menu.js';
@@ -27,7 +28,7 @@ export class EasingField extends TypedField<string> {
   ];
 
   /** What the preview plays: its name, and its length and delay in milliseconds. */
-  @property({ attribute: false }) motion = { name: '', duration: 600, delay: 0 };
+  @dataProperty() motion = { name: '', duration: 600, delay: 0 };
   /** An easing to draw behind this one. */
   @property({ attribute: false }) ghost: string | undefined;
   protected readonly advice = 'Type an easing, such as ease-out or cubic-bezier(0.2, 0, 0, 1).';

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { clamp, decimalsOf, parseNumber, roundTo } from '../../src/numbers.js';
 import { followDrag } from '../../src/page/drag.js';
 import { formatNumber, type NumberScale, positionOf, valueAt } from '../../src/tweaks/number-scale.js';
+import { dataProperty } from './data-property.js';
 import { defineElement } from './define-element.js';
 import { setStyle } from './set-style.js';
 import { TypedField } from './typed-field.js';
@@ -72,7 +73,7 @@ export class NumberField extends TypedField<number> {
     `,
   ];
 
-  @property({ attribute: false }) scale!: NumberScale;
+  @dataProperty() scale!: NumberScale;
   @property() unit = '';
   protected readonly advice = 'Type a number, such as 12 or 0.5.';
 

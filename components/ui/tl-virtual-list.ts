@@ -6,6 +6,8 @@ import { setStyle } from './set-style.js';
 
 /** How far beyond the view rows exist, so that Tab always finds the next one. */
 const OVERSCAN = 200;
+/** A whole view of new rows would be one long task on a slow phone. */
+const NEW_ROWS_AT_ONCE = 4;
 
 /**
  * A scroller that holds only the rows in view, and the one with the focus. Rows may differ in height.
@@ -19,6 +21,8 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   @property({ type: Number }) rowHeight = 34;
   /** The key of a row that exists wherever it is, as one that `aria-activedescendant` names must. */
   @property({ attribute: false }) kept: unknown;
+  /** Whether, after the first view, rows are made a few at a time. */
+  gradual = false;
   /** The scroll position. It is kept here because the browser forgets it when the overlay moves. */
   position = 0;
 
@@ -26,11 +30,14 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   /** The top of each row, and last the bottom of the list. */
   private tops = new Float64Array(1);
   private topsAreStale = true;
-  private viewHeight = innerHeight;
+  /** Until it is measured, a guess that makes the first rows fill the screen and no more. */
+  private viewHeight = innerHeight - OVERSCAN;
   private shown: number[] = [];
   private shownItems: readonly Item[] = [];
   private observed = new Set<Element>();
   private frame = 0;
+  /** Set while rows in view are still to be made. */
+  private filling: ReturnType<typeof setTimeout> | undefined;
   // Changing the layout inside the callback would raise a ResizeObserver loop error in the page.
   private readonly observer = new ResizeObserver(() => (this.frame ||= requestAnimationFrame(this.measure)));
 
@@ -47,7 +54,7 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
     this.observer.observe(this);
     this.requestUpdate();
     // The overlay is shown again only after it has moved, and a hidden element cannot be scrolled.
-    void this.updateComplete.then(() => this.scrollToPosition(this.position));
+    void this.updateComplete.then(() => this.position && this.scrollToPosition(this.position));
   }
 
   override disconnectedCallback(): void {
@@ -118,11 +125,21 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
     for (let index = this.indexAt(top - OVERSCAN); index < items.length && this.topOf(index) < end; index++) {
       shown.push(index);
     }
+    if (this.gradual && this.hasUpdated) this.holdBack(shown);
     const kept = this.kept === undefined ? -1 : items.findIndex(({ key }) => key === this.kept);
     for (const index of [kept, this.indexOfFocus()])
       if (index >= 0 && !shown.includes(index)) shown.push(index);
     this.shown = shown.sort((a, b) => a - b);
     this.shownItems = items;
+  }
+
+  /** Takes out all but the first few of the rows that do not exist yet, and comes back for more. */
+  private holdBack(shown: number[]): void {
+    const existing = new Set(this.shown.map((index) => this.shownItems[index]?.key));
+    const later = shown.filter((index) => !existing.has(this.items[index]?.key)).slice(NEW_ROWS_AT_ONCE);
+    for (const index of later) shown.splice(shown.indexOf(index), 1);
+    clearTimeout(this.filling);
+    this.filling = later.length ? setTimeout(() => this.requestUpdate()) : undefined;
   }
 
   protected override updated(): void {

@@ -1,7 +1,7 @@
 // The page and the dev server must give one declaration the same path, though one reads the browser's
 // spelling of a selector and the other the author's.
+import { GROUP } from './group.js';
 
-export const GROUP = 'CSS variables';
 const ROOT = ':root';
 
 const tidy = (text: string): string =>

@@ -1,7 +1,7 @@
 import { report } from '../errors.js';
 import { abortedWith } from '../page/listen.js';
 import { getStore } from '../tweaks/store.js';
-import { GROUP } from './naming.js';
+import { GROUP } from './group.js';
 
 /** Calls `follow` while some CSS variable has an edit, which has to be in force with the window closed too. */
 export function whileVariablesAreEdited(

@@ -98,8 +98,8 @@ export class FlagTweak extends Handle<TweakValue> {
     this.current = this.winner.value;
   }
 
-  protected editsFor(value: unknown): [string, TweakValue][] {
-    return [[this.path, demand(this.path, this.cell.declaration, value)]];
+  protected edit(value: unknown): void {
+    this.store.editCell(this.cell, demand(this.path, this.cell.declaration, value));
   }
 
   private checked(flag: FlagDeclaration): Declaration {

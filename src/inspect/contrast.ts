@@ -10,7 +10,8 @@ import {
 } from '../color/rgba.js';
 import { canvasGray } from '../page/canvas-color.js';
 import { contains, type Rect } from '../page/geometry.js';
-import { frameOf, renderParentOf } from '../page/page-tree.js';
+import { frameOf } from '../page/page-tree.js';
+import { renderParentOf } from '../page/render-parent.js';
 
 export type Contrast =
   { over: 'image' } | { over: 'color'; text: string; background: string; ratio: number; needed: number };

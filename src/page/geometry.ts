@@ -1,4 +1,5 @@
-import { frameOf, renderParentOf } from './page-tree.js';
+import { frameOf } from './page-tree.js';
+import { renderParentOf } from './render-parent.js';
 
 export interface Point {
   x: number;

@@ -1,5 +1,6 @@
 import { contains, frameMatrix, type Point } from './geometry.js';
-import { frameOf, isFrame, isOverlay, renderParentOf } from './page-tree.js';
+import { frameOf, isFrame, isOverlay } from './page-tree.js';
+import { renderParentOf } from './render-parent.js';
 
 /** How many elements are looked at in search of one that ignores the pointer. */
 const SEARCH_LIMIT = 400;

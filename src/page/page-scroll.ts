@@ -1,6 +1,6 @@
 import type { Point } from './geometry.js';
 import { elementAt } from './hit-test.js';
-import { renderParentOf } from './page-tree.js';
+import { renderParentOf } from './render-parent.js';
 
 let pane: WeakRef<Element> | undefined;
 

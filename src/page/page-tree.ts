@@ -63,11 +63,6 @@ export function parentElementOf(node: TreeNode): Element | undefined {
   return !parent || isElement(parent) ? parent : parent.host;
 }
 
-/** The element that this one is drawn in, within its document. Slotted content is drawn in its slot. */
-export function renderParentOf(element: Element): Element | undefined {
-  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-}
-
 /** The elements from the outermost down to this one. */
 export function lineageOf(element: Element): Element[] {
   const lineage: Element[] = [];

@@ -1,3 +1,25 @@
+const originals = new WeakMap<object, Event>();
+const prototypes = new WeakMap<object, object>();
+
+/** For the copies of one class of event: each field that a plain event lacks is read from the original. */
+function borrowingPrototype(original: Event): object {
+  const real: object = Object.getPrototypeOf(original);
+  let prototype = prototypes.get(real);
+  if (prototype) return prototype;
+  prototypes.set(real, (prototype = Object.create(real) as object));
+  for (const key in real) {
+    if (key in Event.prototype) continue;
+    Object.defineProperty(prototype, key, {
+      get(this: object): unknown {
+        const source = originals.get(this) as Event;
+        const value: unknown = Reflect.get(source, key);
+        return typeof value === 'function' ? value.bind(source) : value;
+      },
+    });
+  }
+  return prototype;
+}
+
 /**
  * Delivers an event that was stopped at the window to its target inside `host`.
  *
@@ -16,16 +38,7 @@ export function relayEvent(original: Event, host: Element, cancelable = original
   let stopped = false;
   for (const target of targets) {
     const copy = new Event(original.type, { bubbles: original.bubbles, cancelable });
-    for (const key in original) {
-      if (key in copy) continue;
-      // A getter, because reading some fields, such as `offsetX`, forces a layout.
-      const get = (): unknown => {
-        const value: unknown = Reflect.get(original, key);
-        return typeof value === 'function' ? value.bind(original) : value;
-      };
-      Object.defineProperty(copy, key, { get });
-    }
-    Object.setPrototypeOf(copy, Object.getPrototypeOf(original));
+    originals.set(Object.setPrototypeOf(copy, borrowingPrototype(original)), original);
     copy.composedPath = () => path;
     for (const method of ['stopPropagation', 'stopImmediatePropagation'] as const) {
       copy[method] = () => {

@@ -1,6 +1,6 @@
 import { deepActiveElement } from './focus.js';
 import { listenFirst } from './listen.js';
-import { renderParentOf } from './page-tree.js';
+import { renderParentOf } from './render-parent.js';
 
 const IN_TOP_LAYER = ':modal,:fullscreen,:popover-open';
 /**

@@ -40,6 +40,7 @@ export class ActionTweak implements Action {
     this.body = run;
     if (sameData(this.options, options)) return;
     this.options = options;
+    this.store.revision++;
     this.store.announce();
   }
 

@@ -1,18 +1,19 @@
+import { bound } from '../bound.js';
 import { callListener, Listeners } from '../listeners.js';
 import { ownedByApp } from '../setup.js';
 import { assign, isStyle } from './assign.js';
 import type { Cell } from './cell.js';
 import { sameData } from './same-data.js';
 import type { Store } from './store.js';
-import type { StopOptions, Tweak, TweakOptions, TweakValue } from './types.js';
+import type { StopOptions, Tweak, TweakOptions } from './types.js';
 
 /**
  * What single tweaks and templates share. The public methods are bound, as they are in production,
  * so that `onClick={radius.reset}` works in both.
  */
 export abstract class Handle<Value> implements Tweak<Value, unknown> {
-  cells: Cell[] = [];
-  options: TweakOptions = {};
+  cells!: Cell[];
+  options!: TweakOptions;
   /** Set while the value has changed and the app has neither read it nor been told: since when, and from what. */
   unseen: { since: number; value: Value } | undefined;
   /** The value, for our own use: reading this does not count as the app seeing it. */
@@ -28,8 +29,8 @@ export abstract class Handle<Value> implements Tweak<Value, unknown> {
   /** Brings `current` up to date with the cells. */
   protected abstract refresh(): void;
   abstract toCss(value: Value): string;
-  /** The edits that `set(value)` stands for. Throws on a programmer's mistake. */
-  protected abstract editsFor(value: unknown): [path: string, value: TweakValue][];
+  /** Does `set(value)`. Throws on a programmer's mistake. */
+  protected abstract edit(value: unknown): void;
 
   get value(): Value {
     if (this.unseen) {
@@ -43,16 +44,22 @@ export abstract class Handle<Value> implements Tweak<Value, unknown> {
     return this.toCss(this.value);
   }
 
-  readonly set = (value: unknown): void => void this.store.edit(this.editsFor(value));
+  @bound set(value: unknown): void {
+    this.edit(value);
+  }
 
-  readonly reset = (): void => void this.store.edit(this.cells.map(({ path }) => [path, undefined]));
+  @bound reset(): void {
+    this.store.edit(this.cells.map(({ path }) => [path, undefined]));
+  }
 
-  readonly dispose = (): void => this.store.remove(this);
+  @bound dispose(): void {
+    this.store.remove(this);
+  }
 
-  readonly subscribe = (
+  @bound subscribe(
     listener: (value: Value, previous: Value | undefined) => void,
     options?: StopOptions,
-  ): (() => void) => {
+  ): () => void {
     // Each subscriber keeps its own last value, so one that sets the tweak leaves no other with a stale one.
     let last: Value | undefined;
     const deliver = (): void => {
@@ -63,9 +70,9 @@ export abstract class Handle<Value> implements Tweak<Value, unknown> {
     const stop = (this.listeners ??= new Listeners(this.path)).add(deliver, options?.signal);
     if (!options?.signal?.aborted) callListener(this.path, deliver);
     return ownedByApp(stop);
-  };
+  }
 
-  readonly bind = (target: object, key: string, options?: StopOptions): (() => void) => {
+  @bound bind(target: object, key: string, options?: StopOptions): () => void {
     if (Object(target) !== target) throw new TypeError(`${this.path}: cannot bind "${key}" of ${target}`);
     let warned = false;
     return this.subscribe((value) => {
@@ -76,7 +83,7 @@ export abstract class Handle<Value> implements Tweak<Value, unknown> {
       const advice = Number.isFinite(Number(css)) ? " Does it need a unit, such as { unit: 'px' }?" : '';
       console.warn(`Tweaklens: ${this.path}: the browser refused "${key}: ${css}".${advice}`);
     }, options);
-  };
+  }
 
   /** Takes up the cells' new values. `heard` says that the app will learn of it by another way. */
   update(heard: boolean): void {

@@ -1,13 +1,14 @@
-import { GROUP } from '../css-variables/naming.js';
+import { GROUP } from '../css-variables/group.js';
 import type { ActionTweak } from './action-tweak.js';
 import type { Cell } from './cell.js';
 import type { Entry } from './store.js';
 import type { TemplateTweak } from './template-tweak.js';
 
-type Leaf =
-  | { type: 'cell'; key: string; cell: Cell }
-  | { type: 'action'; key: string; action: ActionTweak }
-  | { type: 'curve'; key: string; template: TemplateTweak };
+type Leaf = { depth: number } & (
+  | { type: 'cell'; key: Cell; cell: Cell }
+  | { type: 'action'; key: ActionTweak; action: ActionTweak }
+  | { type: 'curve'; key: TemplateTweak; template: TemplateTweak }
+);
 
 export interface Heading {
   type: 'heading';
@@ -22,95 +23,117 @@ export interface Heading {
 }
 
 /** One line of the panel. `depth` counts the headings that it is indented under. */
-export type Row = (Leaf | Heading) & { depth: number };
+export type Row = Leaf | (Heading & { depth: number });
 
 interface Group {
   path: string;
   leaves: Leaf[];
   groups: Map<string, Group>;
-  count: number;
   hint?: string;
 }
 
-const newGroup = (path: string): Group => ({ path, leaves: [], groups: new Map(), count: 0 });
-
-/**
- * The panel's rows, in the order of declaration, with a group's own rows before its subgroups.
- * A search keeps the rows whose path or hint has every word of it, and looks inside folded groups.
- * @param toggled The groups that are not folded or open as they began.
- * @param within The group whose content is wanted, without its heading.
- */
-export function outline(
-  entries: Iterable<Entry>,
-  toggled: ReadonlySet<string>,
-  search: string,
-  within = '',
-): Row[] {
-  const words = search.toLowerCase().split(/\s+/).filter(Boolean);
-  const matches = (path: string, ...hints: (string | undefined)[]): boolean => {
-    if (!words.length) return true;
-    const text = [path, ...hints].join(' ').toLowerCase();
-    return words.every((word) => text.includes(word));
-  };
-
-  const root = newGroup('');
-  for (const entry of entries) {
-    const { path, options } = entry;
-    if (entry.shape === 'action') {
-      if (matches(path, options.hint))
-        groupFor(root, path).leaves.push({ type: 'action', key: `a:${path}`, action: entry });
-      continue;
-    }
-    let first = true;
-    for (const cell of entry.cells) {
-      if (!matches(cell.path, options.hint, cell.declaration.options.hint)) continue;
-      const group = groupFor(root, cell.path);
-      if (first && entry.shape === 'template') {
-        group.hint = options.hint;
-        if (hasCurve(entry)) group.leaves.push({ type: 'curve', key: `p:${path}`, template: entry });
-      }
-      first = false;
-      group.leaves.push({ type: 'cell', key: `c:${cell.path}`, cell });
-    }
-  }
-
-  // The page's CSS variables come last, and start folded unless they are all there is.
-  const variables = root.groups.get(GROUP);
-  if (variables && root.groups.delete(GROUP)) root.groups.set(GROUP, variables);
-  const hasOwnTweaks = root.groups.size + root.leaves.length > 1;
-
-  const rows: Row[] = [];
-  const addContent = (group: Group, depth: number, childDepth: number): void => {
-    for (const leaf of group.leaves) rows.push({ ...leaf, depth });
-    for (const [name, child] of group.groups) addGroup(child, [name], childDepth);
-  };
-  const addGroup = (group: Group, names: string[], depth: number): void => {
-    if (!group.leaves.length && group.path !== GROUP) {
-      for (const [name, child] of group.groups) addGroup(child, [...names, name], depth);
-      return;
-    }
-    const { path, count, hint } = group;
-    const isFolded = !words.length && toggled.has(path) !== (path === GROUP && hasOwnTweaks);
-    rows.push({ type: 'heading', key: `h:${path}`, path, names, count, hint, folded: isFolded, depth });
-    if (!isFolded) addContent(group, depth, depth + 1);
-  };
-  const start = within
-    .split('/')
-    .reduce<Group | undefined>((group, name) => (name ? group?.groups.get(name) : group), root);
-  if (start) addContent(start, 0, 0);
-  return rows;
+/** What a search has left of a group. */
+interface Found {
+  group: Group;
+  name: string;
+  leaves: Leaf[];
+  inner: Found[];
+  count: number;
 }
 
-/** The group that `path` is a row of. The row is counted on the way down. */
-function groupFor(root: Group, path: string): Group {
-  let group = root;
-  for (const name of path.split('/').slice(0, -1)) {
-    let child = group.groups.get(name);
-    if (!child) group.groups.set(name, (child = newGroup(group.path ? `${group.path}/${name}` : name)));
-    child.count++;
-    group = child;
+/** Tweaks in their groups. It is built once for the declarations, so that a search or a fold only walks it. */
+export class Outline {
+  private readonly root: Group = { path: '', leaves: [], groups: new Map() };
+  private readonly byPath = new Map([['', this.root]]);
+
+  constructor(entries: Iterable<Entry>) {
+    for (const entry of entries) {
+      const group = this.group(entry.shape === 'template' ? entry.path : groupOf(entry.path));
+      if (entry.shape === 'action')
+        group.leaves.push({ type: 'action', key: entry, action: entry, depth: 0 });
+      if (entry.shape === 'template') {
+        group.hint = entry.options.hint;
+        if (hasCurve(entry)) group.leaves.push({ type: 'curve', key: entry, template: entry, depth: 0 });
+      }
+      for (const cell of entry.cells) group.leaves.push({ type: 'cell', key: cell, cell, depth: 0 });
+    }
+    // The page's CSS variables come last.
+    const variables = this.root.groups.get(GROUP);
+    if (variables && this.root.groups.delete(GROUP)) this.root.groups.set(GROUP, variables);
   }
-  return group;
+
+  /**
+   * The panel's rows, in the order of declaration, with a group's own rows before its subgroups.
+   * A search keeps the rows whose path or hint has every word of it, and looks inside folded groups.
+   * @param toggled The groups that are not folded or open as they began.
+   * @param within The group whose content is wanted, without its heading.
+   */
+  rows(toggled: ReadonlySet<string>, search: string, within: string): Row[] {
+    const words = wordsOf(search);
+    // CSS variables start folded, unless they are all there is.
+    const hasOwnTweaks = this.root.groups.size + this.root.leaves.length > 1;
+    const rows: Row[] = [];
+    const addContent = ({ leaves, inner }: Found, depth: number, innerDepth: number): void => {
+      for (const leaf of leaves) {
+        leaf.depth = depth;
+        rows.push(leaf);
+      }
+      for (const found of inner) addGroup(found, [found.name], innerDepth);
+    };
+    const addGroup = (found: Found, names: string[], depth: number): void => {
+      const { path, hint } = found.group;
+      if (!found.leaves.length && path !== GROUP)
+        return found.inner.forEach((inner) => addGroup(inner, [...names, inner.name], depth));
+      const folded = !words.length && toggled.has(path) !== (path === GROUP && hasOwnTweaks);
+      rows.push({ type: 'heading', key: path, path, names, count: found.count, hint, folded, depth });
+      if (!folded) addContent(found, depth, depth + 1);
+    };
+    const start = this.byPath.get(within.replace(/\/$/, ''));
+    if (start) addContent(find(start, '', words), 0, 0);
+    return rows;
+  }
+
+  private group(path: string): Group {
+    let group = this.byPath.get(path);
+    if (group) return group;
+    this.byPath.set(path, (group = { path, leaves: [], groups: new Map() }));
+    this.group(groupOf(path)).groups.set(path.slice(path.lastIndexOf('/') + 1), group);
+    return group;
+  }
+}
+
+const groupOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+function find(group: Group, name: string, words: RegExp[]): Found {
+  const leaves = words.length ? group.leaves.filter((leaf) => matches(leaf, words)) : group.leaves;
+  const inner = [...group.groups].map(([key, child]) => find(child, key, words)).filter(({ count }) => count);
+  let count = 0;
+  for (const { type } of leaves) if (type !== 'curve') count++;
+  for (const found of inner) count += found.count;
+  return { group, name, leaves, inner, count };
+}
+
+/** Patterns, since they ignore case without making a copy of each path. */
+function wordsOf(search: string): RegExp[] {
+  return (search.match(/\S+/g) ?? []).map(
+    (word) => new RegExp(word.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i'),
+  );
+}
+
+function hasWords(words: RegExp[], path: string, hint?: string, outerHint?: string): boolean {
+  for (const word of words)
+    if (!word.test(path) && !(hint && word.test(hint)) && !(outerHint && word.test(outerHint))) return false;
+  return true;
+}
+
+function cellMatches({ path, declaration, owner }: Cell, words: RegExp[]): boolean {
+  return hasWords(words, path, declaration.options.hint, owner.options.hint);
+}
+
+function matches(leaf: Leaf, words: RegExp[]): boolean {
+  if (leaf.type === 'cell') return cellMatches(leaf.cell, words);
+  if (leaf.type === 'action') return hasWords(words, leaf.action.path, leaf.action.options.hint);
+  return leaf.template.cells.some((cell) => cellMatches(cell, words));
 }
 
 /** Any template whose value has a `linear()` easing gets its curve drawn, as the spring does. */

@@ -39,7 +39,7 @@ export class SavedEdits {
     if (this.writeQueued) return;
     this.writeQueued = true;
     // A burst of edits costs one write, and a microtask still runs before any reload.
-    queueMicrotask(() => this.write());
+    queueMicrotask(this.write);
   }
 
   private remember(path: string, value: unknown): void {
@@ -53,7 +53,7 @@ export class SavedEdits {
     return loaded;
   }
 
-  private write(): void {
+  private readonly write = (): void => {
     this.writeQueued = false;
     const before = this.problem;
     for (const path of this.unwritten) {
@@ -62,5 +62,5 @@ export class SavedEdits {
     }
     if (!this.unwritten.size) this.shelf.problem = undefined;
     if (this.problem !== before) this.problemChanged();
-  }
+  };
 }

@@ -40,7 +40,7 @@ export class SingleTweak extends Handle<TweakValue> {
     return `${value}${(this.options as NumberOptions).unit ?? ''}`;
   }
 
-  protected editsFor(value: unknown): [string, TweakValue][] {
-    return [[this.path, demand(this.path, this.cell.declaration, value)]];
+  protected edit(value: unknown): void {
+    this.store.editCell(this.cell, demand(this.path, this.cell.declaration, value));
   }
 }

@@ -9,14 +9,14 @@ import { isWithin } from './paths.js';
 import { SavedEdits } from './saved-edits.js';
 import type { SingleTweak } from './single-tweak.js';
 import type { TemplateTweak } from './template-tweak.js';
-import type { TweakChange } from './types.js';
+import type { TweakChange, TweakValue } from './types.js';
 
 export type Entry = SingleTweak | TemplateTweak | ActionTweak | FlagTweak;
 
 /** A path and its new value. `undefined` removes the edit. */
 export type Edit = readonly [path: string, value: unknown];
 
-/** Everything declared, and the edits laid over it. Every change of a value goes through `settle`. */
+/** Everything declared, and the edits laid over it. */
 export class Store {
   readonly entries = new Map<string, Entry>();
   readonly cells = new Map<string, Cell>();
@@ -33,7 +33,7 @@ export class Store {
   /** Values that stand in for all the edits for a while, and are never saved. */
   triedOn: { name: string; values: ReadonlyMap<string, unknown> } | undefined;
   /** What tests have laid over everything. The last wins. */
-  testValues: ReadonlyMap<string, unknown>[] = [new Map(getLaunch()?.values)];
+  testValues: ReadonlyMap<string, unknown>[] = getLaunch() ? [new Map(getLaunch()?.values)] : [];
   private announcementQueued = false;
 
   /** Adds an entry, in place of one of another shape at the same path. */
@@ -90,6 +90,20 @@ export class Store {
     return undo;
   }
 
+  /** The same for one value that is known to fit. It makes no garbage, since an app may call `set` in a loop. */
+  editCell(cell: Cell, value: TweakValue): void {
+    const { path, declaration, owner, value: previous } = cell;
+    const isPlain = !this.triedOn && !declaration.follow && this.testValue(path) === undefined;
+    if (!isPlain || cell.problem || this.cells.get(path) !== cell) return void this.edit([[path, value]]);
+    this.edits.set(path, isEdit(declaration, value) ? value : undefined, declaration.options.persist);
+    this.announce();
+    if (value === previous) return;
+    cell.value = value;
+    owner.update(this.subscribers.size > 0);
+    owner.notify();
+    if (this.subscribers.size) this.subscribers.emit({ path, value, previous });
+  }
+
   /** The edits that would reset a group. */
   resetsFor(group = ''): Edit[] {
     return [...this.edits.values.keys()]
@@ -103,7 +117,9 @@ export class Store {
   }
 
   testValue(path: string): unknown {
-    return this.testValues.findLast((values) => values.has(path))?.get(path);
+    for (let at = this.testValues.length - 1; at >= 0; at--)
+      if (this.testValues[at]?.has(path)) return this.testValues[at]?.get(path);
+    return undefined;
   }
 
   /** Lays values over everything, without saving them. Returns the function that takes them off. */
@@ -134,11 +150,13 @@ export class Store {
   announce(): void {
     if (this.announcementQueued || !this.watchers.size) return;
     this.announcementQueued = true;
-    queueMicrotask(() => {
-      this.announcementQueued = false;
-      this.watchers.emit();
-    });
+    queueMicrotask(this.tellWatchers);
   }
+
+  private readonly tellWatchers = (): void => {
+    this.announcementQueued = false;
+    this.watchers.emit();
+  };
 
   private index(entry: Entry): void {
     for (const cell of entry.cells) this.cells.set(cell.path, cell);
@@ -168,6 +186,16 @@ export class Store {
     for (const change of changes) this.subscribers.emit(change);
     this.announce();
   }
+}
+
+/** Returns a function that gives what `find` gives, and calls that again only once the declarations have changed. */
+export function perRevision<Found>(find: (entries: Entry[]) => Found): () => Found {
+  let last: { revision: number; found: Found } | undefined;
+  return () => {
+    const { revision, entries } = getStore();
+    if (last?.revision !== revision) last = { revision, found: find([...entries.values()]) };
+    return last.found;
+  };
 }
 
 let store: Store | undefined;

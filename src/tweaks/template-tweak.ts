@@ -66,12 +66,14 @@ export class TemplateTweak extends Handle<Fields> {
     return this.declaration.definition.css?.(value) ?? '';
   }
 
-  protected editsFor(value: unknown): [string, TweakValue][] {
+  protected edit(value: unknown): void {
     // Derived fields are let through, so that `set(other.value)` works.
     this.assertKeys(value, Object.keys(this.defaultValue));
-    return [...this.parts]
-      .filter(([key]) => value[key] !== undefined)
-      .map(([key, cell]) => [cell.path, demand(cell.path, cell.declaration, value[key])]);
+    this.store.edit(
+      [...this.parts]
+        .filter(([key]) => value[key] !== undefined)
+        .map(([key, cell]) => [cell.path, demand(cell.path, cell.declaration, value[key])]),
+    );
   }
 
   private adopt(declaration: TemplateDeclaration): void {

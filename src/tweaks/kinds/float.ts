@@ -3,6 +3,9 @@ import { clamp, parseNumber, snapToStep, withoutNoise } from '../../numbers.js';
 import type { NumberOptions } from '../types.js';
 import type { Kind } from './kind.js';
 
+const notANumber = (name: string, limit: unknown): string | undefined =>
+  typeof limit === 'number' && !Number.isNaN(limit) ? undefined : `${name} ${quote(limit)} is not a number`;
+
 export const float = {
   name: 'float',
   expected: () => 'a number',
@@ -13,9 +16,8 @@ export const float = {
     return step ? snapToStep(clamped, step, Number.isFinite(min) ? min : 0, max) : clamped;
   },
   check(value, { min = -Infinity, max = Infinity, step = 1, range }) {
-    for (const [name, limit] of Object.entries({ min, max, step })) {
-      if (typeof limit !== 'number' || Number.isNaN(limit)) return `${name} ${quote(limit)} is not a number`;
-    }
+    const mistyped = notANumber('min', min) ?? notANumber('max', max) ?? notANumber('step', step);
+    if (mistyped) return mistyped;
     if (step <= 0 || step === Infinity) return `step ${step} must be above 0`;
     if (min > max) return `min ${min} is above max ${max}`;
     if (value < min) return `default ${value} is below min ${min}`;

@@ -2,16 +2,17 @@ import type { NumberOptions } from '../types.js';
 import { float } from './float.js';
 import type { Kind } from './kind.js';
 
+const notWhole = (name: string, number = 0): string | undefined =>
+  number % 1 ? `${name} ${number} is not a whole number; use tweak.float` : undefined;
+
 export const int: Kind<number, NumberOptions> = {
   ...float,
   name: 'int',
   constrain: (value, { min, max, step = 1 }) => float.constrain(value, { min, max, step }),
-  check(value, options) {
-    const { min, max, step } = options;
-    const fraction = Object.entries({ default: value, min, max, step }).find(([, n]) => n && n % 1);
-    return (
-      float.check(value, options) ??
-      (fraction && `${fraction[0]} ${fraction[1]} is not a whole number; use tweak.float`)
-    );
-  },
+  check: (value, options) =>
+    float.check(value, options) ??
+    notWhole('default', value) ??
+    notWhole('min', options.min) ??
+    notWhole('max', options.max) ??
+    notWhole('step', options.step),
 };
