@@ -11,11 +11,10 @@ try {
 }
 
 await Promise.all([
-  step('Lint', [bin('eslint'), '--max-warnings=0', '.']),
+  step('Lint', [bin('eslint'), '--max-warnings=0', '.']).then(() => browserTests('Browser tests')),
   step('Format', [bin('prettier'), '--check', '--log-level=warn', '.']).then(() =>
     step('Types and build', ['scripts/build.js']),
   ),
 ]);
-await browserTests('Browser tests');
 await nodeTests('Node and end-to-end tests', '.test.js', 2);
 finish();

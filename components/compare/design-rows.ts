@@ -12,6 +12,8 @@ const setter = (designs: Designs) => (key: keyof Design) => (value: unknown) =>
   designs.update({ [key]: value });
 
 const PERCENT = { min: 0, max: 100, unit: '%' };
+/** WebKitGTK takes `mix-blend-mode`, and yet does not blend the design's layer. Nothing in the page can tell. */
+const CANNOT_BLEND = /Linux.*AppleWebKit\/6/.test(navigator.userAgent);
 
 export function chooser(designs: Designs): TemplateResult {
   const choices = designs.all.map(({ id, name, viewportWidth, route }) => ({
@@ -35,6 +37,7 @@ export function viewRows(designs: Designs, { view, opacity, wipe }: Design): Tem
   const set = setter(designs);
   return html`${choiceRow('View', VIEWS, view, set('view'))}
   ${view === 'Overlay' ? numberRow('Opacity', opacity, PERCENT, set('opacity')) : nothing}
+  ${view === 'Difference' && CANNOT_BLEND ? html`<p class="note changed">This browser cannot blend the design with the page. Use Find differences.</p>` : nothing}
   ${view === 'Wipe' ? numberRow('Wipe', wipe, PERCENT, set('wipe')) : nothing}`;
 }
 

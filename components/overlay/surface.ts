@@ -1,6 +1,7 @@
 import { shieldEvents } from '../../src/page/event-shield.js';
 import { type Stage, stageHolder } from '../../src/page/stage.js';
 import { TopLayer } from '../../src/page/top-layer.js';
+import { zoomOf } from '../../src/page/zoom.js';
 import { tokens } from '../ui/tokens.js';
 
 const TAG = 'tl-overlay';
@@ -32,6 +33,9 @@ export class Surface implements Stage {
   private readonly topLayer: TopLayer;
   private readonly kept = new Map<HTMLElement, number>();
   private needed = false;
+  private readonly layer = document.createElement('div');
+  /** The page's zoom, as last undone. */
+  private zoom = 1;
 
   constructor(
     claimsEscape: () => boolean,
@@ -39,7 +43,7 @@ export class Surface implements Stage {
   ) {
     defineHost();
     const host: Host = document.createElement(TAG);
-    const layer = document.createElement('div');
+    const { layer } = this;
     layer.className = 'layer';
     layer.popover = 'manual';
     this.stage.className = 'stage';
@@ -52,11 +56,11 @@ export class Surface implements Stage {
     host.disconnected = this.topLayer.disconnected;
     shieldEvents(host, claimsEscape, signal);
 
-    // A change of the page's `zoom` changes the layer's size in its own pixels.
-    const observer = new ResizeObserver(() => {
-      const zoom = String(1 / (layer.currentCSSZoom || 1));
-      for (const element of [this.stage, ...this.kept.keys()]) element.style.zoom = zoom;
-    });
+    // A change of the page's `zoom` changes the layer's size in its own pixels. Answering that inside the callback
+    // would raise a ResizeObserver loop error in the page.
+    const observer = new ResizeObserver(
+      () => this.zoom !== zoomOf(layer) && requestAnimationFrame(() => this.undoZoom()),
+    );
     observer.observe(layer);
     stageHolder().stage = this;
     signal.addEventListener('abort', () => {
@@ -70,6 +74,12 @@ export class Surface implements Stage {
     this.needed = needed;
     const lowestFirst = [...this.kept].sort((a, b) => a[1] - b[1]).map(([element]) => element);
     if (!this.signal.aborted) this.topLayer.show(needed || this.kept.size > 0, lowestFirst);
+    this.undoZoom();
+  }
+
+  private undoZoom(): void {
+    this.zoom = zoomOf(this.layer);
+    for (const { style } of [this.stage, ...this.kept.keys()]) style.zoom = String(1 / this.zoom);
   }
 
   setColorScheme(scheme: string): void {
@@ -79,8 +89,7 @@ export class Surface implements Stage {
   keep(element: HTMLElement, level: number, signal: AbortSignal): void {
     element.className = 'layer';
     element.popover = 'manual';
-    const { zoom, colorScheme } = this.stage.style;
-    Object.assign(element.style, { zoom, colorScheme });
+    element.style.colorScheme = this.stage.style.colorScheme;
     this.root.append(element);
     this.kept.set(element, level);
     this.show();

@@ -7,9 +7,13 @@ const shelf = new IdbShelf('designs');
 export const designShelf = {
   list: async (): Promise<Design[]> =>
     (await shelf.list('design')).map(([id, record]) => toDesign(id, record)),
-  image: (id: string) => shelf.read(['image', id]) as Promise<Blob | undefined>,
-  add: (design: Design, image: Blob) =>
-    shelf.write([['design', design.id], design], [['image', design.id], image]),
+  async image(id: string): Promise<Blob | undefined> {
+    const bytes = (await shelf.read(['image', id])) as ArrayBuffer | undefined;
+    return bytes && new Blob([bytes]);
+  },
+  // As bytes, since WebKit stores no Blob in a private window.
+  add: async (design: Design, image: Blob) =>
+    shelf.write([['design', design.id], design], [['image', design.id], await image.arrayBuffer()]),
   update: (design: Design) => shelf.write([['design', design.id], design]),
   remove: (id: string) => shelf.remove(['design', id], ['image', id]),
 };

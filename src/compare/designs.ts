@@ -70,9 +70,7 @@ export class Designs {
   /** Removes the current design. Returns the function that brings it back. */
   async remove(): Promise<() => void> {
     const { current } = this;
-    const stored = current && (await this.imageOf(current));
-    // A copy, since a stored Blob goes with its record.
-    const image = stored && new Blob([await stored.arrayBuffer()]);
+    const image = current && (await this.imageOf(current));
     this.all = this.all.filter((design) => design !== current);
     this.fit = bestFit(this.all, currentRoute(), innerWidth);
     if (current && !this.unsaved.delete(current.id))

@@ -1,5 +1,6 @@
 import { frameOf } from './page-tree.js';
 import { renderParentOf } from './render-parent.js';
+import { clientRectOf, zoomOf } from './zoom.js';
 
 export interface Point {
   x: number;
@@ -51,7 +52,7 @@ export function contains({ x, y, width, height }: Rect, point: Point): boolean {
 
 /** The upright box around what an element paints, in the top viewport. */
 export function paintedRect(element: Element): Rect {
-  const { x, y, width, height } = element.getBoundingClientRect();
+  const { x, y, width, height } = clientRectOf(element);
   const frame = frameOf(element);
   return frame ? boundsOf(cornersOf({ x, y, width, height }, frameMatrix(frame))) : { x, y, width, height };
 }
@@ -84,7 +85,7 @@ function shapePlacement(element: Element): Placement | undefined {
  * and fitting that shape into the box gives its place. That is exact in 2D, and close under perspective.
  */
 function boxPlacement(element: Element): Placement {
-  const painted = element.getBoundingClientRect();
+  const painted = clientRectOf(element);
   const shape = shapingOf(element);
   const isUpright = !shape.b && !shape.c && shape.a && shape.d;
   const { width, height } = isUpright
@@ -111,7 +112,7 @@ function shapingOf(element: Element): DOMMatrix {
     // The top layer is out of reach of the transforms around it.
     if (at.matches(':modal,:popover-open')) break;
   }
-  const zoom = element.currentCSSZoom || 1;
+  const zoom = zoomOf(element);
   return new DOMMatrix([total.a, total.b, total.c, total.d, 0, 0].map((entry) => entry * zoom));
 }
 

@@ -1,6 +1,7 @@
 import { contains, frameMatrix, type Point } from './geometry.js';
 import { frameOf, isFrame, isOverlay } from './page-tree.js';
 import { renderParentOf } from './render-parent.js';
+import { clientRectOf } from './zoom.js';
 
 /** How many elements are looked at in search of one that ignores the pointer. */
 const SEARCH_LIMIT = 400;
@@ -37,7 +38,7 @@ function ignoredIn(parent: Element, point: Point, budget: { left: number }): Ele
   const scope = parent.shadowRoot ?? parent;
   for (let child = scope.lastElementChild; child && budget.left-- > 0; child = child.previousElementSibling) {
     if (isOverlay(child)) continue;
-    const rect = child.getBoundingClientRect();
+    const rect = clientRectOf(child);
     const isThere = contains(rect, point);
     // A box with no size may still hold positioned children.
     if (!isThere && rect.height > 0) continue;

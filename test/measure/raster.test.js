@@ -4,6 +4,7 @@ import { PNG } from 'pngjs';
 import { BASIC, openApp, origin, publish } from '../support/app.js';
 import { INSECURE_HOST, painted } from '../support/browser.js';
 import { SCENES, solidPng } from './scenes.js';
+import { strays } from './strays.js';
 
 const API = `import { edgesAt, gapBetween } from 'tweaklens/measure'; import { compareTo } from 'tweaklens/compare';
   import { redrawPage } from './src/page/raster/redraw.ts';
@@ -15,29 +16,6 @@ const screenOf = (ratio) => ({
   flags: [`--force-device-scale-factor=${ratio}`, '--window-size=640,700'],
 });
 const emulated = (ratio) => ({ viewport: { width: 640, height: 560 }, deviceScaleFactor: ratio });
-
-/** The pixels of `one` that no pixel of `other` resembles, within one device pixel of the same place. */
-function strays(one, other) {
-  const { width, height } = one;
-  const found = [];
-  for (let y = 1; y < height - 1; y++) {
-    for (let x = 1; x < width - 1; x++) {
-      const at = (y * width + x) * 4;
-      // An anti-aliased pixel lies between its neighbors.
-      const fits = (channel) => {
-        if (one.data[at + channel] === other.data[at + channel]) return true;
-        const near = [-1, 0, 1].flatMap((dy) =>
-          [-1, 0, 1].map((dx) => other.data[at + (dy * width + dx) * 4 + channel]),
-        );
-        return (
-          one.data[at + channel] >= Math.min(...near) - 64 && one.data[at + channel] <= Math.max(...near) + 64
-        );
-      };
-      if (!fits(1)) found.push([x, y]);
-    }
-  }
-  return found;
-}
 
 for (const [screen, profile, ratio] of [
   ...[1, 1.5, 2, 3].map((ratio) => [`a pixel ratio of ${ratio}`, screenOf(ratio), ratio]),

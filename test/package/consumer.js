@@ -51,8 +51,13 @@ async function copyOfProject(name) {
 
 export async function packedTarball() {
   const folder = await copyOfProject('packed');
+  // What `prepare` would build again.
+  cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true });
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  return join(folder, (await run(folder, 'npm', ['pack', '--silent'])).trim().split('\n').pop());
+  return join(
+    folder,
+    (await run(folder, 'npm', ['pack', '--silent', '--ignore-scripts'])).trim().split('\n').pop(),
+  );
 }
 
 export async function gitUrl() {

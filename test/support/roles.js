@@ -1,7 +1,7 @@
 // Finding things by role, from inside a page.
 const IMPLICIT_ROLES = {
   button: 'button:not([role])',
-  textbox: 'input:is([type=text], [type=date]):not([role]), textarea',
+  textbox: 'input:is([type=text], [type=date], :not([type])):not([role]), textarea',
   searchbox: 'input[type=search]',
   radio: 'input[type=radio]',
   slider: 'input[type=range]',

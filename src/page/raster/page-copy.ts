@@ -4,13 +4,22 @@ import { copySvgContent } from './copy-svg.js';
 import { drawnChildren, elementsInView } from './flat-tree.js';
 import { familiesIn, textRendering } from './fonts.js';
 import type { Unseen } from './raster.js';
-import { exactPixels, outerMargin, type StyleCopier, type Styles, toCssText } from './style-copier.js';
+import {
+  CONTROLS,
+  exactPixels,
+  outerMargin,
+  type StyleCopier,
+  type Styles,
+  toCssText,
+} from './style-copier.js';
 
 /** Tags that draw more than their styles say. Any other becomes a div, which has no behavior. */
 const KEPT_TAGS =
   /^(input|select|option|optgroup|textarea|button|progress|meter|table|caption|colgroup|col|thead|tbody|tfoot|tr|td|th|ol|ul|li|br|wbr|details|summary|fieldset|legend)$/;
 const PICTURE_TAGS = /^(img|canvas|video|iframe|embed|object|audio)$/;
 const EMPTY_IMAGE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
+/** Firefox does not theme controls inside an image. */
+const DRAWS_NO_CONTROLS = globalThis.CSS?.supports?.('-moz-appearance', 'none');
 const TOP_LAYER = ':modal,:popover-open';
 
 export interface Pair {
@@ -112,6 +121,12 @@ export class PageCopy {
     if (copy.localName === 'svg')
       return void (copySvgContent(source, copy) || this.markUnseen(rect, 'part of an SVG'));
     if (isOverlay(source)) return this.markUnseen(rect, 'a panel of ours');
+    // Its stand-in can have another size, and sit a few pixels off.
+    if (DRAWS_NO_CONTROLS && source.matches(CONTROLS) && own.get('appearance') !== 'none')
+      this.markUnseen(
+        new DOMRect(rect.x - 5, rect.y - 5, rect.width + 10, rect.height + 10),
+        'a native control in Firefox',
+      );
     if (source.localName === 'math') return this.markUnseen(rect, 'a formula');
 
     let inside: Element = copy;

@@ -15,7 +15,7 @@ const FOR_PLACE = (
     .join(' ')
 ).split(' ');
 
-const CONTROLS = 'input,select,textarea,button,progress,meter';
+export const CONTROLS = 'input,select,textarea,button,progress,meter';
 
 /** Turns computed styles into the declarations that give a copy the same look. */
 export class StyleCopier {

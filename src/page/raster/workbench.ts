@@ -1,4 +1,5 @@
 import { stageHolder } from '../stage.js';
+import { zoomOf } from '../zoom.js';
 
 /**
  * An unseen corner of the live document, where the browser lays things out for us. It is inside the overlay's
@@ -17,7 +18,7 @@ export function onWorkbench<Result>(work: (bench: ShadowRoot) => Result): Result
     document.documentElement.append(ownHost);
   }
   try {
-    holder.style.zoom = String(1 / (holder.currentCSSZoom || 1));
+    holder.style.zoom = String(1 / zoomOf(holder));
     return work(bench);
   } finally {
     holder.remove();

@@ -175,7 +175,7 @@ it('a switch toggles once for a click on it, on its label, and for Space', async
   await openOverlay();
   await click(byRole('switch', 'B'));
   await click(row('B'), 0.3);
-  await press('Space');
+  await press(' ');
   expect(seen).to.deep.equal([false, true, false, true]);
   expect(byRole('switch', 'B').checked).to.equal(true);
 });
