@@ -35,6 +35,13 @@ export default defineConfig(
   {
     files: ['src/**', 'components/**'],
     rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'NewExpression[callee.name=Event]',
+          message: 'Pages replace this global. Use CustomEvent.',
+        },
+      ],
       'no-restricted-properties': [
         'error',
         { property: 'innerHTML', message: 'Text stays text, and Trusted Types forbids this.' },

@@ -91,7 +91,7 @@ export class LiveOverlay extends EventTarget implements Overlay {
     this.focusBefore = null;
     window.dispose();
     this.showSurface();
-    this.dispatchEvent(new Event('close'));
+    this.dispatchEvent(new CustomEvent('close'));
   };
 
   readonly toggle = async (): Promise<void> => (this.isOpen ? this.close() : this.open());
@@ -121,7 +121,7 @@ export class LiveOverlay extends EventTarget implements Overlay {
     this.focusBefore = deepActiveElement();
     this.surface.stage.append(window);
     this.showSurface();
-    this.dispatchEvent(new Event('open'));
+    this.dispatchEvent(new CustomEvent('open'));
     return window;
   }
 

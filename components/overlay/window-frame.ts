@@ -2,6 +2,7 @@ import type { ReactiveControllerHost } from 'lit';
 import { clamp } from '../../src/numbers.js';
 import { readNumbers, writePreference } from '../../src/overlay/preferences.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
+import { deepActiveElement } from '../../src/page/focus.js';
 import { isPhone } from '../../src/page/screen.js';
 import { whileConnected } from '../ui/while-connected.js';
 
@@ -21,8 +22,8 @@ export class WindowFrame {
 
   constructor(private readonly host: ReactiveControllerHost & HTMLElement) {
     whileConnected(host, (signal) => {
-      for (const type of ['resize', 'scroll'])
-        visualViewport?.addEventListener(type, () => this.apply(), { signal });
+      visualViewport?.addEventListener('scroll', () => this.apply(), { signal });
+      visualViewport?.addEventListener('resize', () => this.makeRoomForKeyboard(), { signal });
       this.apply();
     });
   }
@@ -64,6 +65,12 @@ export class WindowFrame {
       this.placement = { ...this.placement, ...pulled(dx, dy) };
       this.apply();
     };
+  }
+
+  /** The window gets shorter, which can leave the field that raised the keyboard scrolled out of it. */
+  private makeRoomForKeyboard(): void {
+    this.apply();
+    if (this.host.matches(':focus-within')) deepActiveElement()?.scrollIntoView({ block: 'nearest' });
   }
 
   private apply(): void {

@@ -1,15 +1,21 @@
 // The entry of the one-file build. It sets `window.Tweaklens`, and mounts the overlay.
+import { captureConsole } from '../../src/debug/capture.js';
 import * as debug from '../../src/debug/index.js';
 import * as tweaks from '../../src/index.js';
 import * as overlay from '../overlay/index.js';
 
 Object.assign(globalThis, { Tweaklens: { ...tweaks, ...overlay, ...debug } });
 
-if (typeof document !== 'undefined') {
-  const mount = (): unknown => overlay.mountOverlay();
-  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', mount, { once: true });
-  else mount();
-}
+if (typeof document !== 'undefined' && document.readyState === 'loading') {
+  // What goes wrong while the page loads is what a device with no DevTools most needs to see.
+  const loading = new AbortController();
+  captureConsole(loading.signal);
+  const mount = (): void => {
+    loading.abort();
+    overlay.mountOverlay();
+  };
+  document.addEventListener('DOMContentLoaded', mount, { once: true });
+} else overlay.mountOverlay();
 
 declare global {
   /** Set by `tweaklens/standalone`. */

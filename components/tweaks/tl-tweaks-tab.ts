@@ -5,7 +5,7 @@ import { stageHolder } from '../../src/page/stage.js';
 import { getSetup, pageUrl } from '../../src/setup.js';
 import { history } from '../../src/tweaks/history.js';
 import { isWithin } from '../../src/tweaks/paths.js';
-import { type Edit, getStore, perRevision } from '../../src/tweaks/store.js';
+import { type Edit, getStore } from '../../src/tweaks/store.js';
 import { tweakStore } from '../../src/tweaks/tweak-store.js';
 import type { TweakValues } from '../../src/tweaks/types.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
@@ -36,8 +36,6 @@ export interface TabActions {
 /** Where the user was in the window. It outlives the element, which is made anew each time its tab is shown. */
 const windowPlace = { search: '', position: 0, showsMotion: false, onlyForced: false };
 
-const hasFlags = perRevision((entries) => entries.some(({ shape }) => shape === 'flag'));
-
 const styles = css`
   .toolbar {
     gap: 2px;
@@ -51,7 +49,7 @@ const styles = css`
   }
   .filter {
     flex: none;
-    padding: 0 10px 4px;
+    padding: 4px 10px 8px;
   }
   .count {
     display: flex;
@@ -199,7 +197,6 @@ export class TweaksTab extends LitElement implements TabActions {
     const copy = (text: string): void => void this.status.copy(text, () => ({ text: 'Copied' }));
     this.extras ??= { source: this.source, copy, pin: canPin ? this.pin : undefined };
     return html`${this.renderToolbar()} ${place.showsMotion ? html`<tl-motion-bar></tl-motion-bar>` : nothing}
-    ${this.renderFlagFilter()}
     ${
       this.showsSets
         ? html`<tl-sets-view .tab=${this}></tl-sets-view>`
@@ -211,14 +208,19 @@ export class TweaksTab extends LitElement implements TabActions {
             .extras=${this.extras}
           ></tl-tweak-list>`
     }
-    ${this.status.render()} ${standingNotices(store, this.edit).map((notice) => renderNotice(notice))}
-    ${this.source.renderResult()}
+    ${this.renderFlagFilter()} ${this.status.render()}
+    ${standingNotices(store, this.edit).map((notice) => renderNotice(notice))} ${this.source.renderResult()}
     ${store.triedOn ? this.renderTryingOn(store.triedOn.name) : this.renderFooter()}`;
   }
 
+  /** Under the list, so that forcing a flag does not move its row. */
   private renderFlagFilter(): unknown {
     const { onlyForced } = this.place;
-    if (this.showsSets || !(hasFlags() || onlyForced)) return nothing;
+    if (
+      this.showsSets ||
+      !(this.store.editedCells().some(({ declaration }) => declaration.follow) || onlyForced)
+    )
+      return nothing;
     return html`<div class="filter">
       ${switchRow('Only forced flags', onlyForced, (on) => this.move({ onlyForced: on }))}
     </div>`;

@@ -179,8 +179,12 @@ export const baseStyles = css`
     border-top: 1px solid var(--tl-line);
   }
   @media (forced-colors: active) {
-    .button {
+    .button,
+    :where(input:not(.entry, [type='radio']), select) {
       border: 1px solid;
+    }
+    button[aria-pressed='true'] {
+      border: 3px solid Highlight;
     }
   }
 `;

@@ -117,7 +117,7 @@ export abstract class Field<Value> extends LitElement {
   }
 
   protected readonly endGesture = (): void => {
-    if (this.inGesture) this.dispatchEvent(new Event('tl-change', { bubbles: true }));
+    if (this.inGesture) this.dispatchEvent(new CustomEvent('tl-change', { bubbles: true }));
     this.inGesture = false;
   };
 
@@ -133,7 +133,7 @@ export abstract class Field<Value> extends LitElement {
       ? '.row'
       : 'input:checked, input:not([type=radio]), select, textarea';
     this.renderRoot.querySelector<HTMLElement>(next)?.focus({ preventScroll: true });
-    this.dispatchEvent(new Event('tl-reset', { bubbles: true }));
+    this.dispatchEvent(new CustomEvent('tl-reset', { bubbles: true }));
   }
 
   /** What fills the row behind its label. */

@@ -59,7 +59,7 @@ export class ColorPicker extends LitElement {
   }
 
   private readonly endGesture = (): void => {
-    this.dispatchEvent(new Event('tl-change', { bubbles: true }));
+    this.dispatchEvent(new CustomEvent('tl-change', { bubbles: true }));
   };
 
   private moveHandle(saturation: number, brightness: number): void {

@@ -143,7 +143,7 @@ export class Curve extends LitElement {
 
   private readonly endGesture = (): void => {
     this.heldSpan = undefined;
-    this.dispatchEvent(new Event('tl-change', { bubbles: true }));
+    this.dispatchEvent(new CustomEvent('tl-change', { bubbles: true }));
   };
 
   override render(): TemplateResult {

@@ -52,7 +52,18 @@ export class SwitchField extends Field<boolean> {
       }
       @media (forced-colors: active) {
         input {
-          appearance: auto;
+          border: 1px solid CanvasText;
+          background: Canvas;
+          forced-color-adjust: none;
+        }
+        input::before {
+          background: CanvasText;
+        }
+        input:checked {
+          background: Highlight;
+        }
+        input:checked::before {
+          background: HighlightText;
         }
       }
     `,

@@ -4,7 +4,7 @@ import type { Choice, NumberOptions, Tweak, TweakValue } from '../tweaks/types.j
 
 export { TweakController } from './tweak-controller.js';
 
-export interface AdjustableOptions extends NumberOptions {
+interface AdjustableOptions extends NumberOptions {
   /** Default: `Class/field`. */
   path?: string;
   /** Makes it one of a list. */
@@ -14,7 +14,7 @@ export interface AdjustableOptions extends NumberOptions {
 }
 
 /** Fits both TypeScript's experimental decorators and the standard ones. */
-export interface FieldDecorator {
+interface FieldDecorator {
   (prototype: object, key: string | symbol): void;
   <This, Value>(
     field: undefined,

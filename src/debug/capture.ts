@@ -1,12 +1,15 @@
 // This is loaded while the overlay is closed, so it only records. Formatting waits for the tab.
+import { abortedWith } from '../page/listen.js';
 import { addLine, type Level, log } from './log.js';
 
 type Method = (...args: unknown[]) => void;
 /** What a call of the console says, if anything. */
 type Reading = (args: unknown[]) => unknown[] | false;
 
-/** Records what goes to `console`, uncaught errors and unhandled rejections, until `signal` is aborted. */
-export function captureConsole(signal: AbortSignal): void {
+/** Records what goes to `console`, uncaught errors and unhandled rejections, until `until` is aborted or another capture starts. */
+export function captureConsole(until: AbortSignal): void {
+  log().capture?.abort();
+  const { signal } = (log().capture = abortedWith(until));
   const methods = console as unknown as Record<string, Method>;
   const wrap = (names: string, level: Level, read: Reading = (args) => args): void => {
     for (const name of names.split(' ')) {

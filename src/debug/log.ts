@@ -33,6 +33,7 @@ export const log = () =>
     version: 0,
     /** Set while we call the browser's console, so that the line is not captured again. */
     forwarding: false,
+    capture: undefined as AbortController | undefined,
   }));
 
 export function clearLog(): void {

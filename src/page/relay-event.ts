@@ -1,3 +1,6 @@
+/** The browser's own `Event`. Pages take that name for a class of theirs, as MooTools does. */
+const nativeEvent = (): typeof Event => Object.getPrototypeOf(CustomEvent);
+
 const originals = new WeakMap<object, Event>();
 const prototypes = new WeakMap<object, object>();
 
@@ -8,7 +11,7 @@ function borrowingPrototype(original: Event): object {
   if (prototype) return prototype;
   prototypes.set(real, (prototype = Object.create(real) as object));
   for (const key in real) {
-    if (key in Event.prototype) continue;
+    if (key in nativeEvent().prototype) continue;
     Object.defineProperty(prototype, key, {
       get(this: object): unknown {
         const source = originals.get(this) as Event;
@@ -37,13 +40,13 @@ export function relayEvent(original: Event, host: Element, cancelable = original
 
   let stopped = false;
   for (const target of targets) {
-    const copy = new Event(original.type, { bubbles: original.bubbles, cancelable });
+    const copy = new (nativeEvent())(original.type, { bubbles: original.bubbles, cancelable });
     originals.set(Object.setPrototypeOf(copy, borrowingPrototype(original)), original);
     copy.composedPath = () => path;
     for (const method of ['stopPropagation', 'stopImmediatePropagation'] as const) {
       copy[method] = () => {
         stopped = true;
-        Event.prototype[method].call(copy);
+        nativeEvent().prototype[method].call(copy);
       };
     }
     if (original.defaultPrevented) copy.preventDefault();

@@ -1,12 +1,23 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { axeViolations, button, clipboard, openPanel, typeInto } from '../support/app.js';
-import { dragMouse, eventually, pointIn } from '../support/browser.js';
+import { axeViolations, button, clipboard, openPanel, publish, typeInto } from '../support/app.js';
+import { dragMouse, eventually, newProfile, pointIn, visit } from '../support/browser.js';
 
 const HEAD = `import * as debug from 'tweaklens/debug'; Object.assign(window, debug); window.native = console.log; window.overlay = mountOverlay();`;
 const openConsole = (script, more) => openPanel({ script: HEAD + script, ...more }, 'console');
 const said = (page) => page.locator('.said').allTextContents();
 const enter = (page, code) => typeInto(page.getByRole('textbox', { name: 'Run JavaScript' }), code);
+
+it('the one-file build records what is logged and thrown while the page loads, once', async () => {
+  const script = publish('/standalone.js', readFileSync('dist/standalone.js'));
+  const html = `<!doctype html><script src="${script}"></script><script>throw new Error('Early, on purpose')</script>
+    <script>Tweaklens.mountOverlay(); console.log('Loading')</script>`;
+  const page = await visit(await newProfile(), publish('/loading', html));
+  await page.evaluate(() => window.Tweaklens.mountOverlay().open('console'));
+  await page.getByText('Early, on purpose').waitFor();
+  assert.doesNotMatch(await page.locator('.line', { hasText: 'Loading' }).innerText(), /×/);
+});
 
 it('lines and errors from before it opened are listed as text, filtered, opened and copied', async () => {
   const page = await openConsole(`

@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { BASIC, button, launcher, openApp, openPanel, overlayWindow } from '../support/app.js';
 import { dragMouse, painted, pointIn } from '../support/browser.js';
 import { countWork, liveWork } from '../support/live-work.js';
+import { assertUsable } from './usable.js';
 
 const SHORTCUTS = `window.log = [];
   for (const type of ['keydown', 'keyup']) addEventListener(type, ({ key }) => log.push(type + ' ' + key));`;
@@ -29,6 +30,12 @@ describe("with the page's single-key shortcuts", () => {
     await page.keyboard.press('Escape');
     assert.deepEqual([await log(page), await isOpen(page)], [['keydown w', 'keyup w'], false]);
   });
+});
+
+it('it works where the page has taken the name Event', async () => {
+  await assertUsable(
+    await openApp({ head: '<script>function Event() { throw new Error("Ours") }</script>' }),
+  );
 });
 
 it('a drag that began in the page ends there, though released over the window', async () => {

@@ -156,3 +156,17 @@ it('gapBetween keeps fractions, and reaches into shadow roots and scaled frames'
     /<head> is not rendered/,
   );
 });
+
+it('an edge at half a pixel, after columns in percent, is rounded as the page rounds it', async () => {
+  const column = (share, content = '') =>
+    `<div style="flex: 0 0 ${share}%; padding: 0 7.5px">${content}</div>`;
+  const card = '<div id="card" style="height: 50px; background: #00f"></div>';
+  const page = await openApp({
+    script: API,
+    head: '<style>* { box-sizing: border-box } body { margin: 0 }</style>',
+    body: `<div style="display: flex; flex-wrap: wrap; width: 1014px">${column(58.333333)}${column(41.666667, card)}</div>`,
+  });
+  const edges = () => Promise.all([window.edgesAt(800, 20), window.card.getBoundingClientRect().right]);
+  const [{ right }, laidOut] = await page.evaluate(edges);
+  assert.deepEqual([laidOut, right], [1006.5, 1007]);
+});

@@ -34,13 +34,13 @@ export const SCENES = {
   'a web font, pictures, SVG, shadow roots, controls and a modal': {
     head: `<style>@font-face { font-family: Own; src: url(${font}) } body { font: 15px Own; background: #eef }
       * { border: 0 solid #000 } li::marker { color: red } .tag::before { content: "» \\""; background: url(${teal}) }
-      input, button { border: revert } ::backdrop { background: #0002 }</style>`,
+      ::placeholder { font-style: italic; color: #f90 } input, button { border: revert } ::backdrop { background: #0002 }</style>`,
     body: `<p class="tag">A line that is long enough to wrap, with <b>bold</b> and <a href="#">a link</a>, so that every break has to match.</p><p style="opacity: 0">\u0001</p>
       <ol><li>One<li>Two</ol><img src="${teal}" width="40" height="30"><canvas id="drawn" width="30" height="30"></canvas>
       <svg hidden style="display: none"><symbol id="dot" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></symbol></svg>
       <svg width="30" height="30" style="fill: orange"><use href="#dot"/><rect width="9" height="9" transform="translate(4 4)" fill="navy"/></svg>
       <span><template shadowrootmode="open"><u style="background: pink"><slot></slot></u></template>Slotted</span>
-      <p><button>Native</button> <input id="typed"> <input type="checkbox" id="ticked"> <select><option>A<option selected>B</select></p>
+      <p><button>Native</button> <input id="typed"> <input placeholder="Hint" size="4"> <input type="checkbox" id="ticked"> <select><option>A<option selected>B</select></p>
       <table style="border-collapse: collapse"><tr><td style="border: 1px solid" colspan="2">Wide<tr><td>1<td>2</table>
       <div style="width: 60px; height: 30px; rotate: 20deg; background: teal; box-shadow: 0 4px 9px #0008"></div>
       <dialog id="modal" style="margin-right: 20px">Modal</dialog>`,

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { bin, manifest, root } from '../../scripts/project.js';
 import { newProfile, visit } from '../support/browser.js';
 import { install, packedTarball, run, scriptsIn, serveFolder } from './consumer.js';
 import {
@@ -16,8 +19,44 @@ import {
 } from './small-app.js';
 
 describe('installed from npm pack', () => {
-  let folder;
-  before(async () => (folder = await install(await packedTarball(), FILES)));
+  let folder, tarball;
+  before(async () => (folder = await install((tarball = await packedTarball()), FILES)));
+
+  it('publint and attw find nothing', async () => {
+    await run(root, process.execPath, [bin('publint'), 'run', tarball, '--strict']);
+    await run(root, process.execPath, [
+      bin('@arethetypeswrong/cli', 'attw'),
+      tarball,
+      '--profile=esm-only',
+      '--no-definitely-typed',
+    ]);
+  });
+
+  it('brings no optional peer, so the other tests here show that none is needed', () => {
+    const peers = Object.keys(manifest.peerDependencies);
+    assert.deepEqual(
+      peers.filter((name) => existsSync(join(folder, 'node_modules', name))),
+      [],
+    );
+  });
+
+  it('loads at most 18 kB while closed, and 51 kB in all once Tweaks is open', async (t) => {
+    const out = await buildWith('Vite', folder, 'main.js', ['tweaklens-enabled']);
+    const context = await newProfile();
+    const scripts = new Set();
+    context.on(
+      'request',
+      (request) => request.url().endsWith('.js') && scripts.add(new URL(request.url()).pathname),
+    );
+    const loaded = () =>
+      [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join(out, path))).length, 0);
+    const tab = await visit(context, await serveFolder(out, BUILT_PAGE));
+    await tab.getByRole('button', { name: 'Open Tweaklens' }).waitFor();
+    const closed = loaded();
+    await tune(tab);
+    t.diagnostic(`${closed} and ${loaded()} bytes gzipped`);
+    assert.ok(closed <= 18_000 && loaded() <= 51_000 && closed < loaded());
+  });
 
   it('a developer tunes, reloads, sends a link and ships without the overlay', (t) =>
     doTheMainJob(folder, t));
@@ -35,6 +74,8 @@ describe('installed from npm pack', () => {
       await assertInert(await buildWith(bundler, folder, 'main.js'));
     });
 
+    // The test of the loaded sizes does this for Vite.
+    if (bundler === 'Vite') continue;
     it(`a build by ${bundler} with the tweaklens-enabled condition keeps everything`, async () => {
       const out = await buildWith(bundler, folder, 'main.js', ['tweaklens-enabled']);
       await tune(await visit(await newProfile(), await serveFolder(out, BUILT_PAGE)));

@@ -20,6 +20,11 @@ const PICTURE_TAGS = /^(img|canvas|video|iframe|embed|object|audio)$/;
 const EMPTY_IMAGE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
 /** Firefox does not theme controls inside an image. */
 const DRAWS_NO_CONTROLS = globalThis.CSS?.supports?.('-moz-appearance', 'none');
+/** What a marker or a placeholder can be styled with. */
+const FOR_TEXT =
+  'color -webkit-text-fill-color opacity font-size font-weight font-style letter-spacing text-transform content'.split(
+    ' ',
+  );
 const TOP_LAYER = ':modal,:popover-open';
 
 export interface Pair {
@@ -163,10 +168,7 @@ export class PageCopy {
       const style = getComputedStyle(source, name);
       const isGenerated = /before|after/.test(name);
       if (isGenerated && /^(none|normal|)$/.test(style.content)) continue;
-      const read = this.copier.read(
-        style,
-        isGenerated ? undefined : ['color', 'opacity', 'font-size', 'font-weight', 'content'],
-      );
+      const read = this.copier.read(style, isGenerated ? undefined : FOR_TEXT);
       if (isGenerated) this.noteFonts(read, rect);
       const mark = `p${this.rules.length}`;
       copy.classList.add(mark);
