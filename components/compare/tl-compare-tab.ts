@@ -7,16 +7,18 @@ import type { Designs } from '../../src/compare/designs.js';
 import { messageOf } from '../../src/errors.js';
 import { arrowStep } from '../../src/page/drag.js';
 import { paintedRect } from '../../src/page/geometry.js';
-import { abortedWith } from '../../src/page/listen.js';
 import { setPickedElement } from '../../src/page/picked.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
 import { FileIntake } from '../ui/file-intake.js';
+import { focusPanel } from '../ui/focus-panel.js';
 import { iconButton, icons } from '../ui/icon.js';
 import { menuStyles } from '../ui/menu.js';
+import { OneJob } from '../ui/one-job.js';
 import { Picking } from '../ui/picking.js';
 import { choiceRow } from '../ui/setting-rows.js';
 import { renderNotice, Status, statusStyles } from '../ui/status.js';
+import { textButton } from '../ui/text-button.js';
 import '../ui/tl-highlight.js';
 import { whileConnected } from '../ui/while-connected.js';
 import { chooser, fitRows, placeRows, viewRows } from './design-rows.js';
@@ -66,15 +68,11 @@ export class CompareTab extends LitElement {
   @state() private progress: number | undefined;
   /** What the comparison was made with. It goes when that changes. */
   private compared = '';
-  private connection = AbortSignal.abort();
-  private job: AbortController | undefined;
+  private readonly job = new OneJob(this);
 
   constructor() {
     super();
-    whileConnected(this, (signal) => {
-      this.connection = signal;
-      this.designs.watchers.add(() => this.requestUpdate(), signal);
-    });
+    whileConnected(this, (signal) => this.designs.watchers.add(() => this.requestUpdate(), signal));
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -88,7 +86,7 @@ export class CompareTab extends LitElement {
     if (placed === this.compared) return;
     this.compared = placed;
     this.comparison = undefined;
-    this.job?.abort();
+    this.job.stop();
   }
 
   private async add(files: File[]): Promise<void> {
@@ -99,7 +97,7 @@ export class CompareTab extends LitElement {
   }
 
   private async removeDesign({ name }: Design): Promise<void> {
-    this.renderRoot.querySelector<HTMLElement>('.panel')?.focus();
+    focusPanel(this);
     const restore = await this.designs.remove();
     const run = (): void => {
       restore();
@@ -130,7 +128,7 @@ export class CompareTab extends LitElement {
   private async findDifferences(): Promise<void> {
     const { picture, current, origin } = this.designs;
     if (!picture || !current || this.progress !== undefined) return;
-    const job = (this.job = abortedWith(this.connection));
+    const job = this.job.start();
     const onProgress = (share: number): unknown => (this.progress = share);
     [this.comparison, this.progress] = [undefined, 0];
     try {
@@ -144,7 +142,7 @@ export class CompareTab extends LitElement {
         this.renderRoot.querySelector('tl-differences')?.scrollIntoView({ block: 'nearest' }),
       );
     } catch (error) {
-      if (!job.signal.aborted) this.status.show({ text: messageOf(error), tone: 'error' });
+      if (!job.signal.aborted) this.status.fail(error);
     }
     job.abort();
     this.progress = undefined;
@@ -160,10 +158,8 @@ export class CompareTab extends LitElement {
       ${placeRows(designs, design)}
       <div class="side-by-side align">
         <span>Align</span>
-        <button type="button" class="button" @click=${() => designs.update({ x: 0, y: 0 })}>Left</button>
-        <button type="button" class="button" @click=${() => designs.update({ x: centered, y: 0 })}>
-          Center
-        </button>
+        ${textButton('Left', () => designs.update({ x: 0, y: 0 }))}
+        ${textButton('Center', () => designs.update({ x: centered, y: 0 }))}
         ${this.picking.renderButton('Align to an element')}
       </div>
       ${canFade ? choiceRow('Dragging it', ['Moves', 'Fades'], this.drag, (drag) => (this.drag = drag)) : nothing}
@@ -199,20 +195,11 @@ export class CompareTab extends LitElement {
       ${this.status.render()}
       <div role="alert">${problem && renderNotice({ text: problem, tone: 'error' })}</div>
       <div class="footer">
-        <button type="button" class="button ${all.length ? '' : 'primary'}" @click=${intake.browse}>
-          Add design
-        </button>
+        ${textButton('Add design', intake.browse, { primary: !all.length })}
         <span class="grow"
           >${progress === undefined ? nothing : html`<progress aria-label="Comparing" value=${progress}></progress>`}</span
         >
-        <button
-          type="button"
-          class="button ${picture ? 'primary' : ''}"
-          ?disabled=${!picture}
-          @click=${this.findDifferences}
-        >
-          Find differences
-        </button>
+        ${textButton('Find differences', () => this.findDifferences(), { primary: true, disabled: !picture })}
       </div>
       ${intake.render()}
     </div>`;

@@ -6,7 +6,6 @@ import { filterLines } from '../../src/debug/filter.js';
 import { transcript } from '../../src/debug/format.js';
 import { type Level, LEVELS, type Line, log } from '../../src/debug/log.js';
 import { type RunningTrace, traces } from '../../src/debug/trace.js';
-import { messageOf } from '../../src/errors.js';
 import type { Member } from '../../src/objects/members.js';
 import type { Explore } from '../../src/objects/object-outline.js';
 import { getSetup } from '../../src/setup.js';
@@ -16,6 +15,7 @@ import { iconButton, icons } from '../ui/icon.js';
 import { searchBox, searchStyles } from '../ui/search-box.js';
 import { segments, segmentStyles } from '../ui/segments.js';
 import { Status, statusStyles } from '../ui/status.js';
+import { textButton } from '../ui/text-button.js';
 import '../ui/tl-object-tree.js';
 import { whileShowing } from '../ui/while-connected.js';
 import type { LineActions } from './line-row.js';
@@ -70,12 +70,7 @@ export class ConsoleTab extends LitElement {
         ? { roots: [{ id: root, name }], explore: this.source.explore }
         : { roots: [{ id: name, name, held: { value: object } }] }),
     run: (code, line) => this.run(code, line),
-    openFrame:
-      getSetup()?.dev &&
-      ((frame) =>
-        getSetup()
-          ?.dev?.openFrame(frame)
-          .catch((error: unknown) => this.status.show({ text: messageOf(error), tone: 'error' }))),
+    openFrame: getSetup()?.dev && ((frame) => getSetup()?.dev?.openFrame(frame).catch(this.status.fail)),
   };
 
   constructor() {
@@ -166,7 +161,7 @@ export class ConsoleTab extends LitElement {
     };
     return html`<div class="notice">
       <span class="grow">Tracing <code>${label}</code>${held.length ? `, ${held.length} held` : ''}</span>
-      ${held.length ? html`<button type="button" class="button primary" @click=${resume}>Continue</button>` : nothing}
+      ${held.length ? textButton('Continue', resume, { primary: true }) : nothing}
       ${iconButton(`Stop tracing ${label}`, icons.close, stop)}
     </div>`;
   }

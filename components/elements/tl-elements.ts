@@ -9,6 +9,7 @@ declare global {
     'tl-inspect-panel': HTMLElement;
     'tl-measure-panel': HTMLElement;
     'tl-compare-panel': HTMLElement;
+    'tl-console-panel': HTMLElement;
     'tl-info-panel': HTMLElement;
   }
 }

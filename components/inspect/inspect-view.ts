@@ -2,11 +2,10 @@ import { css, type CSSResultGroup, LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
 import { report } from '../../src/errors.js';
 import { PageEdits } from '../../src/inspect/page-edits.js';
-import { abortedWith } from '../../src/page/listen.js';
 import { inSlices, type Work } from '../../src/page/slices.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
+import { OneJob } from '../ui/one-job.js';
 import { treeStyles } from '../ui/tl-tree.js';
-import { whileConnected } from '../ui/while-connected.js';
 
 /** The edits stay in the page when the tab is left, so their list does too. */
 export const pageEdits = new PageEdits();
@@ -62,22 +61,15 @@ export abstract class InspectView extends LitElement {
   @property() query = '';
   /** Goes up a few times a second. Looking again on each tick is cheaper than observing a busy page. */
   @property({ type: Number }) tick = 0;
-  private connection = AbortSignal.abort();
-  private job: AbortController | undefined;
-
-  constructor() {
-    super();
-    whileConnected(this, (signal) => (this.connection = signal));
-  }
+  private readonly job = new OneJob(this);
 
   protected get isWorking(): boolean {
-    return !!this.job && !this.job.signal.aborted;
+    return this.job.isRunning;
   }
 
   /** Does long work in slices, in place of any that is running. It ends when the view is left. */
   protected async work<Result>(work: Work<Result>, done: (result: Result) => void): Promise<void> {
-    this.job?.abort();
-    const job = (this.job = abortedWith(this.connection));
+    const job = this.job.start();
     try {
       done(await inSlices(work, { signal: job.signal }));
     } catch (error) {

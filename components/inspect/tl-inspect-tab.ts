@@ -1,7 +1,6 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { html as staticHtml, literal, type StaticValue } from 'lit/static-html.js';
-import { messageOf } from '../../src/errors.js';
 import { isOrphan, type PageEdit, summarize } from '../../src/inspect/page-edits.js';
 import { INSIDE, selectorPath } from '../../src/inspect/selector.js';
 import { writeTicket } from '../../src/inspect/ticket.js';
@@ -10,6 +9,7 @@ import { isInPage } from '../../src/page/page-tree.js';
 import { pickedElement, setPickedElement } from '../../src/page/picked.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
+import { focusPanel } from '../ui/focus-panel.js';
 import { iconButton, icons } from '../ui/icon.js';
 import { Picking } from '../ui/picking.js';
 import { searchBox, searchStyles } from '../ui/search-box.js';
@@ -122,7 +122,7 @@ export class InspectTab extends LitElement implements Inspector {
     if (!view) return;
     this.show(view);
     // What had the focus may have gone with its view.
-    this.renderRoot.querySelector<HTMLElement>('.panel')?.focus({ preventScroll: true });
+    focusPanel(this);
     void this.updateComplete.then(() => this.shownView?.focus());
   }
 
@@ -135,7 +135,7 @@ export class InspectTab extends LitElement implements Inspector {
       change();
       this.status.show();
     } catch (error) {
-      this.status.show({ text: messageOf(error), tone: 'error' });
+      this.status.fail(error);
     }
     this.quiet = true;
     this.tick++;
@@ -165,7 +165,7 @@ export class InspectTab extends LitElement implements Inspector {
 
   private renderEdit(edit: PageEdit): TemplateResult {
     const undo = (): void => {
-      this.renderRoot.querySelector<HTMLElement>('.panel')?.focus({ preventScroll: true });
+      focusPanel(this);
       this.edit(() => pageEdits.undo(edit));
     };
     return html`<li>

@@ -6,6 +6,7 @@ import { TabCapture } from '../../src/page/raster/tab-capture.js';
 import { factRow } from '../ui/fact-row.js';
 import { switchRow } from '../ui/setting-rows.js';
 import { swatch } from '../ui/swatch.js';
+import { textButton } from '../ui/text-button.js';
 import './tl-loupe.js';
 
 /** The loupe and the color under the pointer, or why there are no pixels. */
@@ -16,7 +17,7 @@ export function loupeRows(
 ): TemplateResult {
   if (failure) {
     return html`<p class="note error" role="alert">${failure}</p>
-      <button type="button" class="button" @click=${useElements}>Use Elements mode</button>`;
+      ${textButton('Use Elements mode', useElements)}`;
   }
   const color = raster && point && findEdges(raster, point, 0)?.color;
   const hidden = raster && point && unseenAt(raster, point);

@@ -1,5 +1,4 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { messageOf } from '../../src/errors.js';
 import { DEFAULT_TOLERANCE } from '../../src/measure/edges.js';
 import { guidesInViewport, type Marks, Pin } from '../../src/measure/marks.js';
 import { ElementsMode, type Instruments, type Mode, PixelsMode, RulerMode } from '../../src/measure/modes.js';
@@ -9,17 +8,19 @@ import { clamp } from '../../src/numbers.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
 import { deepActiveElement, takesText } from '../../src/page/focus.js';
 import type { Point } from '../../src/page/geometry.js';
-import { abortedWith } from '../../src/page/listen.js';
 import { pageScroll } from '../../src/page/page-scroll.js';
 import { LiveRaster } from '../../src/page/raster/live-raster.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
 import { everyFrame } from '../ui/every-frame.js';
 import { factRow, factStyles } from '../ui/fact-row.js';
+import { focusPanel } from '../ui/focus-panel.js';
+import { OneJob } from '../ui/one-job.js';
 import { choiceRow, numberRow, switchRow } from '../ui/setting-rows.js';
 import { isEmbedded } from '../ui/show-element.js';
 import { Status, statusStyles } from '../ui/status.js';
 import { swatchStyles } from '../ui/swatch.js';
+import { textButton } from '../ui/text-button.js';
 import '../ui/tl-page-catcher.js';
 import { whileConnected } from '../ui/while-connected.js';
 import { lengthOf } from './drawing.js';
@@ -89,13 +90,11 @@ export class MeasureTab extends LitElement {
   private reach = 0;
   private measurement: Measurement | undefined;
   private pixels: LiveRaster | undefined;
-  private pixelsLife: AbortController | undefined;
-  private connection = AbortSignal.abort();
+  private readonly reading = new OneJob(this);
 
   constructor() {
     super();
-    whileConnected(this, (signal) => {
-      this.connection = signal;
+    whileConnected(this, () => {
       // In a page, it must not take the pointer unasked.
       if (!this.hasUpdated) this.measuring = !isEmbedded(this);
       this.set({});
@@ -126,13 +125,11 @@ export class MeasureTab extends LitElement {
   private set(change: Partial<typeof settings>): void {
     Object.assign(settings, change);
     if (change.mode) [this.mode, this.isHeld] = [new MODES[change.mode](), false];
-    const needsPixels = this.mode instanceof PixelsMode;
-    if (!needsPixels) this.pixelsLife?.abort();
-    if (!needsPixels || this.pixelsLife?.signal.aborted) this.pixels = undefined;
-    if (needsPixels && !this.pixels) {
-      this.pixelsLife = abortedWith(this.connection);
-      this.pixels = new LiveRaster(() => this.requestUpdate(), this.pixelsLife.signal);
-    }
+    if (!(this.mode instanceof PixelsMode)) {
+      this.reading.stop();
+      this.pixels = undefined;
+    } else if (!this.reading.isRunning)
+      this.pixels = new LiveRaster(() => this.requestUpdate(), this.reading.start().signal);
     this.requestUpdate();
   }
 
@@ -145,7 +142,7 @@ export class MeasureTab extends LitElement {
   private onPointermove(event: PointerEvent): void {
     if (this.isHeld && !event.buttons) return;
     // So that the arrow keys carry on from where the pointer is. A field that is being typed in keeps the focus.
-    if (!takesText(deepActiveElement() ?? undefined)) this.focusPanel();
+    if (!takesText(deepActiveElement() ?? undefined)) focusPanel(this);
     this.follow(event);
   }
 
@@ -176,17 +173,13 @@ export class MeasureTab extends LitElement {
     this.requestUpdate();
   }
 
-  private focusPanel(): void {
-    this.renderRoot.querySelector<HTMLElement>('.panel')?.focus({ preventScroll: true });
-  }
-
   private readonly changeMarks = (marks: Partial<Marks>): void => {
     this.marks?.change(marks);
     this.requestUpdate();
   };
 
   private readonly removeMarks = (marks: Partial<Marks>): void => {
-    this.focusPanel();
+    focusPanel(this);
     this.changeMarks(marks);
   };
 
@@ -205,19 +198,10 @@ export class MeasureTab extends LitElement {
       measurement && this.changeMarks({ pins: [...marks.pins, new Pin(measurement, this.point)] });
     const isEmpty = !marks.pins.length && !marks.guides.length;
     return html`<div class="footer">
-      <button
-        type="button"
-        class="button"
-        ?disabled=${isEmpty}
-        @click=${() => this.removeMarks({ pins: [], guides: [] })}
-      >
-        Clear all
-      </button>
+      ${textButton('Clear all', () => this.removeMarks({ pins: [], guides: [] }), { disabled: isEmpty })}
       <span class="grow"></span>
-      <button type="button" class="button" @click=${() => this.addGuides(marks)}>Add guide</button>
-      <button type="button" class="button primary" ?disabled=${!measurement?.spans.length} @click=${pin}>
-        Pin
-      </button>
+      ${textButton('Add guide', () => this.addGuides(marks))}
+      ${textButton('Pin', pin, { primary: true, disabled: !measurement?.spans.length })}
     </div>`;
   }
 
@@ -226,9 +210,8 @@ export class MeasureTab extends LitElement {
     const marks = this.marks?.marks;
     const measurement = (this.measurement = this.measure());
     if (!marks) return nothing;
-    const failed = (error: unknown): void => this.status.show({ text: messageOf(error), tone: 'error' });
     const useElements = (): void => {
-      this.focusPanel();
+      focusPanel(this);
       this.set({ mode: 'Elements' });
     };
     return html`<div
@@ -258,7 +241,7 @@ export class MeasureTab extends LitElement {
         <p class="note dim hint">${this.mode.hint}</p>
         ${choiceRow('Axis', namesOf(AXES), settings.axis, (axis) => this.set({ axis }))}
         ${pixels && numberRow('Tolerance', settings.tolerance, { min: 0, max: 128 }, (tolerance) => this.set({ tolerance }))}
-        ${pixels && captureRow(pixels, failed)}
+        ${pixels && captureRow(pixels, this.status.fail)}
         ${switchRow('Use the page instead', !measuring, (on) => ((this.measuring = !on), this.requestUpdate()))}
         ${gridRows(marks.grid, this.changeMarks)} ${pinnedRows(marks, this.changeMarks, this.removeMarks)}
       </div>

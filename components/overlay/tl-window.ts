@@ -6,6 +6,7 @@ import { isComposing } from '../../src/page/focus.js';
 import { baseStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
 import { icon, iconButton, icons } from '../ui/icon.js';
+import { textButton } from '../ui/text-button.js';
 import { type RunningTool, ToolSlot } from './tool-slot.js';
 import { type Grip, WindowFrame } from './window-frame.js';
 import { windowStyles } from './window-styles.js';
@@ -186,7 +187,7 @@ function renderFailure(title: string, message: string, retry?: () => void): Temp
   return html`<div class="failure" role="alert">
     <b>${title}</b>
     <span class="error mono">${message}</span>
-    ${retry && html`<button type="button" class="button" @click=${retry}>Try again</button>`}
+    ${retry && textButton('Try again', retry)}
   </div>`;
 }
 

@@ -7,15 +7,6 @@ export const panelStyles = css`
   .item {
     padding: 2px 0 2px calc(var(--tl-depth) * 10px);
   }
-  .heading.edited::before {
-    content: '';
-    position: absolute;
-    left: -7px;
-    width: 4px;
-    height: 4px;
-    border-radius: 2px;
-    background: var(--tl-edit);
-  }
   .item .icon-button {
     height: calc(var(--tl-row) - 6px);
   }

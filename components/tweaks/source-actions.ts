@@ -1,6 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { counted } from '../../src/counted.js';
-import { messageOf } from '../../src/errors.js';
 import { getSetup } from '../../src/setup.js';
 import type { Cell } from '../../src/tweaks/cell.js';
 import { labelOf } from '../../src/tweaks/paths.js';
@@ -37,7 +36,7 @@ export class SourceActions {
       await request();
       this.status.show();
     } catch (error) {
-      this.status.show({ text: messageOf(error), tone: 'error' });
+      this.status.fail(error);
     }
     this.busy = false;
   }

@@ -66,8 +66,7 @@ export class HandOver extends LitElement {
       await navigator.share({ title: document.title, url: 'url' in target ? target.url : link });
     } catch (error) {
       // The user closed the sheet.
-      if ((error as Error).name !== 'AbortError')
-        this.tab.status.show({ text: messageOf(error), tone: 'error' });
+      if ((error as Error).name !== 'AbortError') this.tab.status.fail(error);
     }
   };
 

@@ -10,6 +10,7 @@ import { type Entry, getStore } from '../../src/tweaks/store.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
 import { foldStyles } from '../ui/fold.js';
+import { ownTask } from '../ui/own-task.js';
 import '../ui/tl-virtual-list.js';
 import type { VirtualList } from '../ui/tl-virtual-list.js';
 import { whileConnected } from '../ui/while-connected.js';
@@ -67,10 +68,8 @@ export class TweakList extends LitElement {
     return done;
   }
 
-  /** With many tweaks, a key or a move ends its task before the rows follow it. */
   protected override async scheduleUpdate(): Promise<void> {
-    if (this.hasUpdated && this.store.entries.size > MANY)
-      await new Promise((resolve) => setTimeout(resolve));
+    if (this.hasUpdated && this.store.entries.size > MANY) await ownTask();
     await super.scheduleUpdate();
   }
 

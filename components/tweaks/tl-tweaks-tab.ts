@@ -1,6 +1,5 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import { messageOf } from '../../src/errors.js';
 import { stageHolder } from '../../src/page/stage.js';
 import { getSetup, pageUrl } from '../../src/setup.js';
 import { history } from '../../src/tweaks/history.js';
@@ -11,7 +10,8 @@ import type { TweakValues } from '../../src/tweaks/types.js';
 import { baseStyles, toolStyles } from '../ui/base-styles.js';
 import { defineElement } from '../ui/define-element.js';
 import { FileIntake } from '../ui/file-intake.js';
-import { icon, iconButton, icons } from '../ui/icon.js';
+import { focusPanel } from '../ui/focus-panel.js';
+import { iconButton, icons } from '../ui/icon.js';
 import { searchBox, searchStyles } from '../ui/search-box.js';
 import { switchRow } from '../ui/setting-rows.js';
 import { isEmbedded } from '../ui/show-element.js';
@@ -71,8 +71,8 @@ export class TweaksTab extends LitElement implements TabActions {
   @state() private showsSets = false;
   private place = windowPlace;
   private readonly store = getStore();
-  private readonly source = new SourceActions(this.status, () => this.keepFocus());
-  private readonly incoming = new Incoming(this, this.status, () => this.keepFocus());
+  private readonly source = new SourceActions(this.status, () => focusPanel(this));
+  private readonly incoming = new Incoming(this, this.status, () => focusPanel(this));
   private readonly intake = new FileIntake(this, '.json,.txt', (files) => void this.incoming.takeFile(files));
   private extras: TweakList['extras'] | undefined;
 
@@ -111,16 +111,11 @@ export class TweaksTab extends LitElement implements TabActions {
 
   /** For what loads on first use. */
   private lazily(work: () => Promise<unknown>): void {
-    work().catch((error: unknown) => this.status.show({ text: messageOf(error), tone: 'error' }));
-  }
-
-  /** For when the focused button is about to go. Keys would otherwise go to the page. */
-  private keepFocus(): void {
-    this.renderRoot.querySelector<HTMLElement>('.panel')?.focus({ preventScroll: true });
+    work().catch(this.status.fail);
   }
 
   private readonly edit = (edits: Edit[]): void => {
-    this.keepFocus();
+    focusPanel(this);
     history.edit(edits);
   };
 
@@ -130,7 +125,7 @@ export class TweaksTab extends LitElement implements TabActions {
   }
 
   private readonly pin = (path: string): void => {
-    this.keepFocus();
+    focusPanel(this);
     this.lazily(async () => (await import('./tl-pinned-panes.js')).pinGroup(path));
   };
 
@@ -154,18 +149,6 @@ export class TweaksTab extends LitElement implements TabActions {
 
   private renderToolbar(): TemplateResult {
     const { place, showsSets } = this;
-    const step = (name: string, path: string, can: boolean, run: () => void): TemplateResult =>
-      // Not `disabled`, which would drop the focus at the last step.
-      html`<button
-        type="button"
-        class="icon-button"
-        aria-label=${name}
-        title=${name}
-        aria-disabled=${!can}
-        @click=${run}
-      >
-        ${icon(path)}
-      </button>`;
     const toggleSets = (): void =>
       this.lazily(() => import('./tl-sets-view.js').then(() => (this.showsSets = !showsSets)));
     const toggleMotion = (): void =>
@@ -175,19 +158,9 @@ export class TweaksTab extends LitElement implements TabActions {
     return html`<div class="toolbar">
       ${searchBox('Search tweaks', place.search, (search) => ((this.showsSets = false), this.move({ search })))}
       <button type="button" class="button" aria-pressed=${showsSets} @click=${toggleSets}>Sets</button>
-      ${step('Undo', icons.reset, history.canUndo, () => history.undo())}
-      ${step('Redo', icons.redo, history.canRedo, () => history.redo())}
-      <button
-        type="button"
-        class="icon-button"
-        ?hidden=${!!getSetup()?.remote}
-        aria-label="Slow motion"
-        title="Slow motion"
-        aria-pressed=${place.showsMotion}
-        @click=${toggleMotion}
-      >
-        ${icon(icons.timer)}
-      </button>
+      ${iconButton('Undo', icons.reset, () => history.undo(), { disabled: !history.canUndo })}
+      ${iconButton('Redo', icons.redo, () => history.redo(), { disabled: !history.canRedo })}
+      ${getSetup()?.remote ? nothing : iconButton('Slow motion', icons.timer, toggleMotion, { pressed: place.showsMotion })}
     </div>`;
   }
 
@@ -228,7 +201,7 @@ export class TweaksTab extends LitElement implements TabActions {
 
   private renderTryingOn(name: string): TemplateResult {
     const back = (): void => {
-      this.keepFocus();
+      focusPanel(this);
       this.store.tryOn(undefined);
     };
     return html`<div class="footer" role="status">

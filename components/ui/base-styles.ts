@@ -132,6 +132,13 @@ export const baseStyles = css`
   .changed {
     color: var(--tl-edit);
   }
+  .edited::before {
+    content: '';
+    position: absolute;
+    left: -7px;
+    border: 2px solid var(--tl-edit);
+    border-radius: 2px;
+  }
   .error {
     color: var(--tl-error);
   }

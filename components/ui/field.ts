@@ -24,15 +24,6 @@ const fieldStyles = css`
   .row > * {
     position: relative;
   }
-  .row.edited::before {
-    content: '';
-    position: absolute;
-    left: -7px;
-    width: 4px;
-    height: 4px;
-    border-radius: 2px;
-    background: var(--tl-edit);
-  }
   .label {
     flex: none;
     max-width: 55%;
@@ -80,9 +71,6 @@ const fieldStyles = css`
   @media (forced-colors: active) {
     .row {
       outline: 1px solid;
-    }
-    .row.edited::before {
-      border: 2px solid;
     }
   }
 `;

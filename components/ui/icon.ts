@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 
 export const icons = {
   close: 'M4 4l8 8m0-8l-8 8',
@@ -32,9 +32,25 @@ export function icon(path: string): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${path}></path></svg>`;
 }
 
-/** A button that shows only an icon. */
-export function iconButton(name: string, path: string, click: (event: Event) => void): TemplateResult {
-  return html`<button type="button" class="icon-button" aria-label=${name} title=${name} @click=${click}>
+/**
+ * A button that shows only an icon.
+ * @param state `disabled` only says so, since the attribute would drop the focus.
+ */
+export function iconButton(
+  name: string,
+  path: string,
+  click: (event: Event) => void,
+  { pressed, disabled }: { pressed?: boolean; disabled?: boolean } = {},
+): TemplateResult {
+  return html`<button
+    type="button"
+    class="icon-button"
+    aria-label=${name}
+    title=${name}
+    aria-pressed=${pressed ?? nothing}
+    aria-disabled=${disabled ?? nothing}
+    @click=${click}
+  >
     ${icon(path)}
   </button>`;
 }

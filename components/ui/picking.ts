@@ -4,7 +4,7 @@ import { takesText } from '../../src/page/focus.js';
 import { elementAt, scrollAt } from '../../src/page/hit-test.js';
 import { stepByKey } from '../../src/page/neighbors.js';
 import { pickedElement } from '../../src/page/picked.js';
-import { icon, icons } from './icon.js';
+import { iconButton, icons } from './icon.js';
 import './tl-page-catcher.js';
 
 /** Picking an element of the page, by mouse, finger or keyboard. */
@@ -66,16 +66,7 @@ export class Picking {
   };
 
   renderButton(name = 'Pick an element'): TemplateResult {
-    return html`<button
-      type="button"
-      class="icon-button"
-      aria-label=${name}
-      title=${name}
-      aria-pressed=${this.active}
-      @click=${this.toggle}
-    >
-      ${icon(icons.pick)}
-    </button>`;
+    return iconButton(name, icons.pick, this.toggle, { pressed: this.active });
   }
 
   /** It picks on `click` and not on the release: by then a tap has no event left to land on the page. */

@@ -9,6 +9,7 @@ import {
 import { messageOf } from '../../src/errors.js';
 import { copyText } from '../../src/page/clipboard.js';
 import { iconButton, icons } from './icon.js';
+import { textButton } from './text-button.js';
 
 export interface Notice {
   text: string;
@@ -67,7 +68,7 @@ export const statusStyles = css`
 export function renderNotice({ text, tone, action, toCopy }: Notice, dismiss?: () => void): TemplateResult {
   return html`<div class="notice ${tone ? '' : 'passing'}">
     <span class="grow ${tone ?? ''}">${text}</span>
-    ${action && html`<button type="button" class="button" @click=${action.run}>${action.label}</button>`}
+    ${action && textButton(action.label, action.run)}
     ${dismiss && iconButton('Dismiss', icons.close, dismiss)}
     ${
       toCopy === undefined
@@ -104,6 +105,8 @@ export class Status implements ReactiveController {
     this.host.requestUpdate();
   }
 
+  readonly fail = (error: unknown): void => this.show({ text: messageOf(error), tone: 'error' });
+
   /** Copies text and says how it went. Call it straight from a click. */
   async copy(text: string | Promise<string>, done: (text: string) => Notice): Promise<void> {
     try {
@@ -113,7 +116,7 @@ export class Status implements ReactiveController {
       else
         this.show({ text: 'The browser would not copy. Copy it from here:', tone: 'changed', toCopy: ready });
     } catch (error) {
-      this.show({ text: messageOf(error), tone: 'error' });
+      this.fail(error);
     }
   }
 

@@ -2,10 +2,13 @@ import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit'
 import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { defineElement } from './define-element.js';
+import { ownTask } from './own-task.js';
 import { setStyle } from './set-style.js';
 
 /** How far beyond the view rows exist, so that Tab always finds the next one. */
 const OVERSCAN = 200;
+/** The least that a window's margins, title bar, toolbar and footer take. */
+const AROUND = 160;
 /** A whole view of new rows would be one long task on a slow phone. */
 const NEW_ROWS_AT_ONCE = 4;
 
@@ -30,8 +33,8 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   /** The top of each row, and last the bottom of the list. */
   private tops = new Float64Array(1);
   private topsAreStale = true;
-  /** Until it is measured, a guess that makes the first rows fill the screen and no more. */
-  private viewHeight = innerHeight - OVERSCAN;
+  /** Until it is measured, a guess that makes the first rows fill the tallest window and no more. */
+  private viewHeight = innerHeight - AROUND - OVERSCAN;
   private shown: number[] = [];
   private shownItems: readonly Item[] = [];
   private observed = new Set<Element>();
@@ -108,6 +111,11 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
     this.viewHeight = this.clientHeight;
   };
 
+  protected override async scheduleUpdate(): Promise<void> {
+    if (this.gradual && this.hasUpdated && this.items !== this.shownItems) await ownTask();
+    await super.scheduleUpdate();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     const { items } = this;
     if (this.topsAreStale || changed.has('items') || changed.has('rowHeight')) {
@@ -121,7 +129,7 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
     // The list may have become shorter than the position.
     const top = Math.min(this.position, this.topOf(items.length) - this.viewHeight);
     const shown: number[] = [];
-    const end = Math.max(0, top) + this.viewHeight + OVERSCAN;
+    const end = Math.max(0, top) + Math.max(this.viewHeight + OVERSCAN, 1);
     for (let index = this.indexAt(top - OVERSCAN); index < items.length && this.topOf(index) < end; index++) {
       shown.push(index);
     }

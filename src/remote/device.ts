@@ -12,7 +12,7 @@ import { describeBrowser, describePage } from '../info/report.js';
 import type { InfoRows } from '../overlay/types.js';
 import { keepForTab, readForTab } from '../storage/tab-shelf.js';
 import { editsOf, review } from '../tweaks/review.js';
-import { type Edit, getStore } from '../tweaks/store.js';
+import { type Edit, getStore, type Store } from '../tweaks/store.js';
 import { describeLog, explore } from './describe-console.js';
 import { describeDeclarations, describeValues } from './describe-tweaks.js';
 import type { Answer, Call, FromServer, Question, ToServer } from './messages.js';
@@ -34,6 +34,8 @@ export class Device {
   private readonly store = getStore();
   private readonly load = randomId();
   private changes = 0;
+  /** What the remote page last tried on, which must not outlast it. */
+  private triedOn: Store['triedOn'];
   private driven: { life: AbortController; timer?: ReturnType<typeof setTimeout> } | undefined;
 
   constructor(
@@ -82,8 +84,6 @@ export class Device {
       if (this.store.triedOn === this.triedOn) this.store.tryOn(undefined);
     }, DRIVEN_FOR_MS);
   }
-
-  private triedOn: Device['store']['triedOn'];
 
   private checked(values: [string, unknown][]): Edit[] {
     return editsOf(review(this.store, Object.fromEntries(values)));

@@ -41,9 +41,9 @@ async function loadedPage(name) {
 }
 
 /** The median of each job, which is a contender, a function for its page and that function's argument. They take turns. */
-async function race(jobs) {
+async function race(jobs, runs = RUNS) {
   const times = jobs.map(() => []);
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0; run < runs; run++) {
     for (const [at, [name, work, argument]] of jobs.entries()) {
       const page = await loadedPage(name);
       times[at].push(await page.evaluate(work, argument));
@@ -64,29 +64,31 @@ const NAMES = Object.keys(CONTENDERS);
 
 it('declare 1,000 numbers and paint the panel', async (t) => {
   const declare = (count) => window.timed(() => window.show(count));
-  const times = await race([...NAMES.map((name) => [name, declare, 1000]), ['Tweaklens', declare, 10_000]]);
-  print(t, [...NAMES, 'Tweaklens with 10,000'], times);
+  // As in an app, which mounts the overlay when it starts.
+  const mounted = (count) => (window.mountOverlay(), window.timed(() => window.show(count)));
+  const more = { 'Tweaklens, already mounted': [mounted, 1000], 'Tweaklens with 10,000': [declare, 10_000] };
+  const jobs = [
+    ...NAMES.map((name) => [name, declare, 1000]),
+    ...Object.values(more).map((job) => ['Tweaklens', ...job]),
+  ];
+  print(t, [...NAMES, ...Object.keys(more)], await race(jobs));
 });
 
 it('20,000 sets on a visible row of 20, through to the next paint', async (t) => {
-  // DialKit would take most of a minute for each run, so it does a hundredth and that is multiplied.
-  const set = async ([share, isRepeat]) => {
+  const set = async (isRepeat) => {
     const panel = await window.show(20);
-    let setting;
     const burst = () => {
-      const start = performance.now();
-      for (let at = 0; at < 20_000 * share; at++) panel.set(at % 100);
-      setting = performance.now() - start;
+      for (let at = 0; at < 20_000; at++) panel.set(at % 100);
     };
     if (isRepeat) await window.timed(burst);
-    const all = await window.timed(burst);
-    return all - setting + setting / share;
+    return window.timed(burst);
   };
-  for (const isRepeat of [false, true]) {
-    t.diagnostic(isRepeat ? 'The same again, in a page that has done it once:' : 'In a new page:');
-    const jobs = NAMES.map((name) => [name, set, [name === 'DialKit' ? 0.01 : 1, isRepeat]]);
-    print(t, NAMES, await race(jobs));
-  }
+  // DialKit takes most of a minute, so it runs once.
+  const quick = NAMES.filter((name) => name !== 'DialKit');
+  const first = await race(quick.map((name) => [name, set, false]));
+  print(t, [...quick, 'DialKit'], [...first, ...(await race([['DialKit', set, false]], 1))]);
+  t.diagnostic('The same again, in a page that has done it once:');
+  print(t, quick, await race(quick.map((name) => [name, set, true])));
 });
 
 it('read a value 100 million times', async (t) => {

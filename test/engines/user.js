@@ -51,7 +51,11 @@ export class User {
       const now = element?.getBoundingClientRect();
       return element?.isConnected && JSON.stringify(now) === before && now;
     };
-    await eventually(async () => ((box = await this.run(look, role, name)) ? name : `no ${role}`), name);
+    const found = async () => {
+      box = await this.run(look, role, name);
+      return box ? name : `no ${role}`;
+    };
+    await eventually(found, name);
     return { x: Math.round(box.x + box.width * across), y: Math.round(box.y + box.height / 2) };
   }
 

@@ -159,7 +159,7 @@ it('gapBetween keeps fractions, and reaches into shadow roots and scaled frames'
 
 it('an edge at half a pixel, after columns in percent, is rounded as the page rounds it', async () => {
   const column = (share, content = '') =>
-    `<div style="flex: 0 0 ${share}%; padding: 0 7.5px">${content}</div>`;
+    `<div style="flex: 0 0 ${share}%; max-width: ${share}%; padding: 0 7.5px">${content}</div>`;
   const card = '<div id="card" style="height: 50px; background: #00f"></div>';
   const page = await openApp({
     script: API,

@@ -7,6 +7,7 @@ import * as vite from 'vite';
 import webpack from 'webpack';
 import { bin } from '../../scripts/project.js';
 import { dragMouse, eventually, newProfile, painted, pointIn, visit } from '../support/browser.js';
+import { runWebpack } from '../support/run-webpack.js';
 import { run, serveFolder } from './consumer.js';
 
 export const page = (script) =>
@@ -70,18 +71,9 @@ export const BUNDLERS = {
       },
     }),
   webpack: (context, entry, conditions) =>
-    new Promise((resolve, reject) => {
-      const output = { path: join(context, 'out'), publicPath: '/' };
-      const config = {
-        mode: 'production',
-        context,
-        entry: `./${entry}`,
-        output,
-        resolve: { conditionNames: [...conditions, '...'] },
-      };
-      webpack(config, (error, stats) =>
-        error || stats.hasErrors() ? reject(error ?? new Error(stats.toString())) : resolve(),
-      );
+    runWebpack(webpack, context, {
+      entry: `./${entry}`,
+      resolve: { conditionNames: [...conditions, '...'] },
     }),
   esbuild: (absWorkingDir, entry, conditions, splitting = false) =>
     esbuild.build({

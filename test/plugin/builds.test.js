@@ -19,6 +19,7 @@ import { VueLoaderPlugin } from 'vue-loader';
 import webpack from 'webpack';
 import { scriptsIn, serveFolder } from '../package/consumer.js';
 import { eventually, newProfile, visit } from '../support/browser.js';
+import { runWebpack } from '../support/run-webpack.js';
 import { pluginFor, project } from './project.js';
 
 const IMPORT = "import { tweak } from 'tweaklens';";
@@ -43,31 +44,22 @@ const COMPONENTS = {
   'S.svelte': `<script>${IMPORT} const gap = tweak.int('Secret/Svelte', 6);</script><i>svelte {$gap}</i>`,
 };
 
-const withWebpack = (bundler) => (context, plugin) =>
-  new Promise((resolve, reject) => {
-    const rules = [
-      {
-        test: /\.[jt]sx$|\.ts$/,
-        loader: 'esbuild-loader',
-        options: { jsxFactory: 'h', tsconfig: join(context, 'tsconfig.json') },
-      },
-      { test: /\.vue$/, loader: 'vue-loader' },
-      { test: /\.svelte$/, loader: 'svelte-loader' },
-    ];
-    const output = { path: join(context, 'out'), publicPath: '/' };
-    const config = {
-      mode: 'production',
-      context,
-      entry: './main.js',
-      output,
-      module: { rules },
-      optimization: { minimize: bundler === rspack },
-      plugins: [plugin, new VueLoaderPlugin()],
-    };
-    bundler(config, (error, stats) =>
-      error || stats.hasErrors() ? reject(error ?? new Error(stats.toString())) : resolve(),
-    );
+const withWebpack = (bundler) => (context, plugin) => {
+  const rules = [
+    {
+      test: /\.[jt]sx$|\.ts$/,
+      loader: 'esbuild-loader',
+      options: { jsxFactory: 'h', tsconfig: join(context, 'tsconfig.json') },
+    },
+    { test: /\.vue$/, loader: 'vue-loader' },
+    { test: /\.svelte$/, loader: 'svelte-loader' },
+  ];
+  return runWebpack(bundler, context, {
+    module: { rules },
+    optimization: { minimize: bundler === rspack },
+    plugins: [plugin, new VueLoaderPlugin()],
   });
+};
 
 /** The frameworks' own compilers, for the bundlers that have no official plugin here. */
 const compileComponent = (code, filename) =>

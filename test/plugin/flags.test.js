@@ -9,6 +9,7 @@ import webpack from 'webpack';
 import { launchScript } from '../../src/adapters/testing.js';
 import { scriptsIn, serveFolder } from '../package/consumer.js';
 import { eventually, newProfile, visit } from '../support/browser.js';
+import { runWebpack } from '../support/run-webpack.js';
 import { INDEX, serveProject } from './dev-server.js';
 import { pluginFor, project } from './project.js';
 
@@ -19,20 +20,7 @@ const MAIN = `import config from 'virtual:tweaklens/flags'; import { flag, jsonP
   setProviders([jsonProvider(config)]); window.seen = []; flag.string('Name', 'none').subscribe((value) => seen.push(value));`;
 const config = (name) => JSON.stringify({ name }, null, 1);
 
-const withWebpack = (pack) => (context, plugin) =>
-  new Promise((resolve, reject) =>
-    pack(
-      {
-        mode: 'production',
-        context,
-        entry: './main.js',
-        output: { path: join(context, 'out') },
-        plugins: [plugin],
-      },
-      (error, stats) =>
-        error || stats.hasErrors() ? reject(error ?? new Error(stats.toString())) : resolve(),
-    ),
-  );
+const withWebpack = (bundler) => (context, plugin) => runWebpack(bundler, context, { plugins: [plugin] });
 
 const BUILDS = {
   vite: (root, plugin) =>

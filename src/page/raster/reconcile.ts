@@ -2,11 +2,8 @@ import type { PageCopy, Pair } from './page-copy.js';
 import { toCssText } from './style-copier.js';
 
 const PASSES = 3;
-/**
- * In CSS pixels: an error that is put right, and one that is too large to trust what is drawn. Layout's least
- * step, 1/64, is enough to round an edge at a half pixel the other way.
- */
-const SMALL = 0.01;
+/** In CSS pixels: an error that is put right, and one that is too large to trust what is drawn. */
+const SMALL = 0.05;
 const LARGE = 0.75;
 
 export function pseudoCss({ rules }: PageCopy): string {

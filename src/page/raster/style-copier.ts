@@ -87,7 +87,9 @@ function pinned(styles: Styles): Styles {
   for (const [name, value] of styles) {
     if (LENGTHS.test(name) && /^[\d.-]+px$/.test(value)) styles.set(name, exactPixels(parseFloat(value)));
   }
-  // Computed sizes are the used ones, so nothing may flex them again.
+  // Computed sizes are the used ones, so nothing may limit or flex them again. A percentage has been rounded.
+  if (styles.get('width')?.endsWith('px')) styles.set('max-width', 'none');
+  if (styles.get('height')?.endsWith('px')) styles.set('max-height', 'none');
   return styles.set('flex-grow', '0').set('flex-shrink', '0').set('flex-basis', 'auto');
 }
 

@@ -23,8 +23,8 @@ function kindOf(value: TweakValue): string {
   return typeof value === 'boolean' ? 'bool' : Number.isInteger(value) ? 'int' : 'float';
 }
 
-/** A module that exports `flags`, with a typed handle for each value in a flags file. It is both JavaScript and TypeScript. */
-export function writeDeclarations(config: Record<string, unknown>): string {
+/** A handle for each value in a flags file. */
+function handlesFor(config: Record<string, unknown>) {
   const entries = Object.entries(config).flatMap(([name, entry]): [string, string, unknown][] =>
     isRecord(entry) && !('Value' in entry)
       ? Object.entries(entry).map(([variable, inner]) => [name, variable, inner])
@@ -37,7 +37,7 @@ export function writeDeclarations(config: Record<string, unknown>): string {
     taken.add(free);
     return free;
   };
-  const lines = entries.flatMap(([feature, variable, entry]) => {
+  return entries.flatMap(([feature, variable, entry]) => {
     const {
       Value: value,
       Title,
@@ -59,7 +59,20 @@ export function writeDeclarations(config: Record<string, unknown>): string {
       '',
     );
     const options = { key: feature ? `${feature}/${variable}` : variable, hint: textOf(Description) };
-    return `  ${writeKey(name)}: flag.${kindOf(value)}(${writeLiteral(path)}, ${writeLiteral(value)}, ${writeData(options)}),\n`;
+    return { name, kind: kindOf(value), path, value, options };
   });
+}
+
+/** All that the declarations say but their defaults. */
+export function shapeOf(config: Record<string, unknown> = {}): unknown {
+  return handlesFor(config).map((handle) => ({ ...handle, value: undefined }));
+}
+
+/** A module that exports `flags`, with those handles. It is both JavaScript and TypeScript. */
+export function writeDeclarations(config: Record<string, unknown>): string {
+  const lines = handlesFor(config).map(
+    ({ name, kind, path, value, options }) =>
+      `  ${writeKey(name)}: flag.${kind}(${writeLiteral(path)}, ${writeLiteral(value)}, ${writeData(options)}),\n`,
+  );
   return `${HEADER}\nimport { flag } from 'tweaklens/flags';\n\nexport const flags = {\n${lines.join('')}};\n`;
 }

@@ -1,12 +1,14 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
+import { EVENTS } from '../../dev/protocol.js';
 import { messageOf } from '../../errors.js';
 import { REGISTRY } from '../../flags/registry.js';
 import { decodeText, tidyText } from '../../share/decode-text.js';
 import { readJsonObject } from '../../share/read-json.js';
+import { sameData } from '../../tweaks/same-data.js';
 import type { PluginOptions } from '../options.js';
-import { HEADER, writeDeclarations } from './declarations.js';
+import { HEADER, shapeOf, writeDeclarations } from './declarations.js';
 
 /** webpack and Rspack take `virtual:` for a URL scheme before any resolver sees it, so there it goes by this name. */
 const WITHOUT_SCHEME = 'virtual-tweaklens/flags';
@@ -14,6 +16,16 @@ const ID = /^virtual[:-]tweaklens\/flags$/;
 const RESOLVED = '\0tweaklens-flags';
 /** Vite's watcher drops a change that comes within 50 ms of another, as when an editor empties a file to write it. */
 const SETTLE_MS = 60;
+
+interface Compiler<Self> {
+  webpack: {
+    NormalModuleReplacementPlugin: new (from: RegExp, to: string) => { apply(compiler: Self): void };
+  };
+}
+
+function dropScheme<Self extends Compiler<Self>>(compiler: Self): void {
+  new compiler.webpack.NormalModuleReplacementPlugin(ID, WITHOUT_SCHEME).apply(compiler);
+}
 
 /** The plugin behind `virtual:tweaklens/flags`. `build` is filled in by the time that a hook runs. */
 export function flagsConfig(build: { root: string; mode: string }, options: PluginOptions): UnpluginOptions {
@@ -55,10 +67,8 @@ export function flagsConfig(build: { root: string; mode: string }, options: Plug
     enforce: 'pre',
     buildStart: () => void (options.flagDeclarations && generate(read())),
     resolveId: { filter: { id: ID }, handler: (id) => (ID.test(id) ? RESOLVED : undefined) },
-    webpack: (compiler) =>
-      new compiler.webpack.NormalModuleReplacementPlugin(ID, WITHOUT_SCHEME).apply(compiler),
-    rspack: (compiler) =>
-      new compiler.webpack.NormalModuleReplacementPlugin(ID, WITHOUT_SCHEME).apply(compiler),
+    webpack: dropScheme,
+    rspack: dropScheme,
     load: {
       filter: { id: /tweaklens-flags$/ },
       handler() {
@@ -73,23 +83,21 @@ export function flagsConfig(build: { root: string; mode: string }, options: Plug
       configureServer(server) {
         isServing = true;
         let problem: string | undefined;
-        server.ws.on('tweaklens:hello', (_, client) => problem && client.send('tweaklens:warning', problem));
+        server.ws.on(EVENTS.hello, (_, client) => problem && client.send(EVENTS.warning, problem));
         const update = (): void => {
           problem = undefined;
           try {
             const before = lastGood;
             lastGood = read();
             // Its values are defaults there, so rewriting it for each would reload the page for nothing.
-            const shapeOf = (config = {}): string =>
-              writeDeclarations(config).replace(/(flag\.\w+\('(?:\\.|[^'\\])*', ).*?(, \{ key)/g, '$1$2');
-            if (options.flagDeclarations && shapeOf(before) !== shapeOf(lastGood)) generate(lastGood);
+            if (options.flagDeclarations && !sameData(shapeOf(before), shapeOf(lastGood))) generate(lastGood);
             const module = server.moduleGraph.getModuleById(RESOLVED);
             if (module) void server.reloadModule(module);
           } catch (error) {
             const message = `${messageOf(error)} The last good values stay.`;
             server.config.logger.warn(message);
             problem = message.replace('tweaklens: ', '');
-            server.ws.send('tweaklens:warning', problem);
+            server.ws.send(EVENTS.warning, problem);
           }
         };
         server.watcher.on('all', (_event, file) => {
