@@ -1,7 +1,7 @@
 // Takes the demo's designs, and the pictures in docs/images: node scripts/screenshots.js
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { createServer } from 'vite';
+import { chromium, devices } from 'playwright-core';
+import { createLogger, createServer } from 'vite';
 import { chromeFlags, ensureChrome } from './chrome.js';
 import { root } from './project.js';
 
@@ -35,7 +35,9 @@ const SCENES = {
 /** What the demo's design has that the demo has not. */
 const PLANTED = '.card:nth-child(2) .buy { translate: 0 -4px } .card:nth-child(3) .title { color: #e0457b }';
 
-const server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0 } });
+let printed = '';
+const customLogger = { ...createLogger('error'), info: (message) => (printed += message) };
+const server = await createServer({ customLogger, server: { host: '127.0.0.1', port: 0 } });
 await server.listen();
 const browser = await chromium.launch({ executablePath: ensureChrome(), args: chromeFlags });
 for (const colorScheme of ['light', 'dark']) {
@@ -65,5 +67,16 @@ for (const [name, arrange] of Object.entries(SCENES)) {
   await page.screenshot({ path: join(root, 'docs/images', `${name}.png`) });
   await page.close();
 }
+const phone = await browser.newPage(devices['Pixel 7']);
+await phone.goto(server.resolvedUrls.local[0]);
+const remote = await browser.newPage({ viewport: { width: 1200, height: 680 }, colorScheme: 'dark' });
+await remote.goto(/Remote: (\S+)/.exec(printed)[1]);
+await SCENES.tweaks(remote);
+await remote
+  .getByRole('textbox', { name: 'Run JavaScript' })
+  .fill('({ width: innerWidth, ratio: devicePixelRatio })');
+await remote.keyboard.press('Enter');
+await remote.getByRole('button', { name: 'width: 412' }).waitFor();
+await remote.screenshot({ path: join(root, 'docs/images/remote.png') });
 await browser.close();
 await server.close();

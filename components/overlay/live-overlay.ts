@@ -106,8 +106,6 @@ export class LiveOverlay extends EventTarget implements Overlay {
   };
 
   private async openWindow(): Promise<OverlayWindow | undefined> {
-    // Dev servers pick Lit's development build, whose banner would read as a fault of the app's.
-    ((globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWarnings ??= new Set()).add('dev-mode');
     let parts;
     try {
       parts = await this.load();

@@ -9,6 +9,12 @@ import { mountedOverlay } from './mounted.js';
 /** Kept, since even an `import()` of what is loaded takes a task, in which an empty window would be painted. */
 let parts: Awaited<ReturnType<LoadLazyParts>> | undefined;
 
+async function loadOnce(load: LoadLazyParts): ReturnType<LoadLazyParts> {
+  // Dev servers pick Lit's development build, whose banner would read as a fault of the app's.
+  ((globalThis as { litIssuedWarnings?: Set<string> }).litIssuedWarnings ??= new Set()).add('dev-mode');
+  return (parts ??= await load());
+}
+
 /** Mounts the page's one overlay, or gives the mounted one more options. */
 export function mount(load: LoadLazyParts, options: OverlayOptions = {}): Overlay {
   if (typeof HTMLElement === 'undefined' || typeof document === 'undefined') return mountInert();
@@ -21,9 +27,8 @@ export function mount(load: LoadLazyParts, options: OverlayOptions = {}): Overla
   const mounted = mountedOverlay();
   if (!mounted.overlay || mounted.overlay.destroyed) {
     const fromPlugin = getSetup()?.options;
-    mounted.overlay = new LiveOverlay(
-      { ...fromPlugin, ...options, info: fromPlugin?.info },
-      async () => (parts ??= await load()),
+    mounted.overlay = new LiveOverlay({ ...fromPlugin, ...options, info: fromPlugin?.info }, () =>
+      loadOnce(load),
     );
   }
   mounted.overlay.configure(options);

@@ -191,16 +191,19 @@ export class RemoteControl {
   private show(id: string, look: Answer<'look'>): void {
     const { seen, title, url, changed, declared } = look;
     const wasShowing = this.isShowing;
-    if (seen.load !== this.seen.load) {
+    const isNewLoad = seen.load !== this.seen.load;
+    if (isNewLoad) {
       // The device has reloaded, so nothing waits for a reload any more.
       this.tweaks.showDeclarations({ entries: [], providers: [] });
       this.console.forget();
       this.triedOn = undefined;
     }
     this.seen = seen;
+    // Edits are held against today's defaults. At a load they come first, as on the device.
+    if (declared && !isNewLoad) this.tweaks.showDeclarations(declared);
     const changes = changed ? this.tweaks.showValues(changed, this.outbox.for(id)) : [];
     if (wasShowing) this.post(changes, id);
-    if (declared) this.tweaks.showDeclarations(declared);
+    if (declared && isNewLoad) this.tweaks.showDeclarations(declared);
     this.console.show(look);
     const about = this.known.get(id);
     if (about && (this.chosen?.title !== title || this.chosen.url !== url))

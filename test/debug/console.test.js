@@ -12,11 +12,11 @@ const enter = (page, code) => typeInto(page.getByRole('textbox', { name: 'Run Ja
 it('the one-file build records what is logged and thrown while the page loads, once', async () => {
   const script = publish('/standalone.js', readFileSync('dist/standalone.js'));
   const html = `<!doctype html><script src="${script}"></script><script>throw new Error('Early, on purpose')</script>
-    <script>Tweaklens.mountOverlay(); console.log('Loading')</script>`;
+    <script>Tweaklens.mountOverlay(); console.log('Midway')</script>`;
   const page = await visit(await newProfile(), publish('/loading', html));
   await page.evaluate(() => window.Tweaklens.mountOverlay().open('console'));
   await page.getByText('Early, on purpose').waitFor();
-  assert.doesNotMatch(await page.locator('.line', { hasText: 'Loading' }).innerText(), /×/);
+  assert.doesNotMatch(await page.locator('.line', { hasText: 'Midway' }).innerText(), /×/);
 });
 
 it('lines and errors from before it opened are listed as text, filtered, opened and copied', async () => {

@@ -160,7 +160,7 @@ it('under SvelteKit, which serves the HTML itself, the overlay appears and saves
   t.after(() => vite.kill());
   let printed = '';
   for (const stream of [vite.stdout, vite.stderr]) stream.on('data', (text) => (printed += text));
-  await eventually(() => printed, /Tweaklens: to save/, 60_000);
+  await eventually(() => printed, /Tweaklens: to pair/, 60_000);
   const [url] = /http:\/\/127\S+/.exec(printed);
 
   const context = await newProfile();

@@ -15,6 +15,7 @@ import { network } from './network.js';
 
 const MAIN = `${IMPORT}
 import { tweakStore } from 'tweaklens';
+import 'lit'; // Bundled ahead, unlike the copy that the remote page loads.
 import { logger, secret, trace, watch } from 'tweaklens/debug';
 import { flag, jsonProvider, setProviders } from 'tweaklens/flags';
 document.title = 'Shop';
@@ -86,6 +87,14 @@ it('the remote page and a phone edit each other, with all devices following on r
   await button(desk, 'Copy link').click();
   await eventually(() => clipboard(desk), new RegExp(`^${phoneOrigin}/\\?tweaklens=`));
 
+  await button(desk, 'Sets').click();
+  await button(desk, 'Hold for defaults').hover();
+  await desk.mouse.down();
+  await eventually(() => phone.evaluate(() => window.title.value), 'Hi');
+  await desk.mouse.up();
+  await eventually(() => phone.evaluate(() => window.title.value), '<img src=x>');
+  await button(desk, 'Sets').click();
+
   const laptop = await visit(await newProfile(), app.url.href);
   const stranger = await visit(await newProfile(), phoneOrigin);
   await desk.getByRole('button', { name: /Chrome/ }).waitFor();
@@ -97,7 +106,10 @@ it('the remote page and a phone edit each other, with all devices following on r
   for (const page of [laptop, phone]) await eventually(() => edits(page), all);
   assert.deepEqual(await edits(stranger), {});
   assert.equal(await desk.getByRole('button', { name: /Chrome/ }).count(), 1);
-  assert.deepEqual(stranger.warnings, []);
+  assert.deepEqual(
+    stranger.warnings.filter((text) => !text.startsWith('Lit is in dev mode')),
+    [],
+  );
 
   await desk.getByRole('switch', { name: 'Send edits to all devices' }).click();
   await desk.getByRole('button', { name: /Chrome/ }).click();
