@@ -224,7 +224,8 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
           );
         assert.deepEqual(
           [...new Set(unseen.map(({ what }) => what))].filter(
-            (what) => !['a scrollbar', `a native control in ${engine}`].includes(what),
+            (what) =>
+              !['a scrollbar', `a native control in ${engine}`, `a placeholder in ${engine}`].includes(what),
           ),
           [],
         );

@@ -1,4 +1,6 @@
+import type { Rect } from '../geometry.js';
 import { isElement, isOverlay } from '../page-tree.js';
+import { blindSpotIn } from './blind-spots.js';
 import { copyScrolling, copyState, scrollbarsOf, xmlSafe } from './copy-state.js';
 import { copySvgContent } from './copy-svg.js';
 import { drawnChildren, elementsInView } from './flat-tree.js';
@@ -18,8 +20,6 @@ const KEPT_TAGS =
   /^(input|select|option|optgroup|textarea|button|progress|meter|table|caption|colgroup|col|thead|tbody|tfoot|tr|td|th|ol|ul|li|br|wbr|details|summary|fieldset|legend)$/;
 const PICTURE_TAGS = /^(img|canvas|video|iframe|embed|object|audio)$/;
 const EMPTY_IMAGE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
-/** Firefox does not theme controls inside an image. */
-const DRAWS_NO_CONTROLS = globalThis.CSS?.supports?.('-moz-appearance', 'none');
 /** What a marker or a placeholder can be styled with. */
 const FOR_TEXT =
   'color -webkit-text-fill-color opacity font-size font-weight font-style letter-spacing text-transform content'.split(
@@ -73,7 +73,7 @@ export class PageCopy {
     for (const element of this.topLayer) this.copyTopLayer(element);
   }
 
-  markUnseen({ x, y, width, height }: DOMRect, what: string): void {
+  markUnseen({ x, y, width, height }: Rect, what: string): void {
     const { view } = this;
     const shows = width && height && x < view.width && y < view.height && x + width > 0 && y + height > 0;
     if (shows) this.unseen.push({ x, y, width, height, what });
@@ -126,12 +126,8 @@ export class PageCopy {
     if (copy.localName === 'svg')
       return void (copySvgContent(source, copy) || this.markUnseen(rect, 'part of an SVG'));
     if (isOverlay(source)) return this.markUnseen(rect, 'a panel of ours');
-    // Its stand-in can have another size, and sit a few pixels off.
-    if (DRAWS_NO_CONTROLS && source.matches(CONTROLS) && own.get('appearance') !== 'none')
-      this.markUnseen(
-        new DOMRect(rect.x - 5, rect.y - 5, rect.width + 10, rect.height + 10),
-        'a native control in Firefox',
-      );
+    const blindSpot = blindSpotIn(source, rect, styles);
+    if (blindSpot) this.markUnseen(blindSpot, blindSpot.what);
     if (source.localName === 'math') return this.markUnseen(rect, 'a formula');
 
     let inside: Element = copy;
