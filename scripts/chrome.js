@@ -54,16 +54,16 @@ const run = (command, ...args) =>
   spawnSync(command, args, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
 
 /** Installs Debian's packages, if this is root on a machine that has apt. */
-export function aptInstall(...names) {
+export function aptInstall(names, ...flags) {
   if (!isRoot || !onPath(['apt-get'])) return;
   console.log(`Installing ${names.join(', ')}…`);
   run('apt-get', 'update', '-qq');
-  run('apt-get', 'install', '-y', '-qq', ...names);
+  run('apt-get', 'install', '-y', '-qq', ...flags, ...names);
 }
 
 /** Finds a browser, or gets one. Throws with what to do if it cannot. */
 export function ensureChrome() {
-  if (!findChrome()) aptInstall('chromium');
+  if (!findChrome()) aptInstall(['chromium']);
   if (!findChrome()) {
     console.log('No Chrome or Chromium found. Downloading Chromium…');
     run(process.execPath, bin('playwright-core'), 'install', '--no-shell', 'chromium');

@@ -17,7 +17,7 @@ export function ensureEngines() {
       'webkit2gtk-driver': onPath(['WebKitWebDriver']),
       xvfb: onPath(['Xvfb']),
     }).flatMap(([name, found]) => (found ? [] : [name]));
-  if (missing().length) aptInstall('--no-install-recommends', ...missing());
+  if (missing().length) aptInstall(missing(), '--no-install-recommends');
   if (missing().length)
     throw new Error(
       `These tests need Linux with Debian's ${missing().join(', ')}. Install that with apt-get.`,

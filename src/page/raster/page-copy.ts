@@ -6,14 +6,7 @@ import { copySvgContent } from './copy-svg.js';
 import { drawnChildren, elementsInView } from './flat-tree.js';
 import { familiesIn, textRendering } from './fonts.js';
 import type { Unseen } from './raster.js';
-import {
-  CONTROLS,
-  exactPixels,
-  outerMargin,
-  type StyleCopier,
-  type Styles,
-  toCssText,
-} from './style-copier.js';
+import { exactPixels, outerMargin, type StyleCopier, type Styles, toCssText } from './style-copier.js';
 
 /** Tags that draw more than their styles say. Any other becomes a div, which has no behavior. */
 const KEPT_TAGS =
