@@ -25,6 +25,11 @@ export abstract class Handle<Value> implements Tweak<Value, unknown> {
     protected readonly store: Store,
   ) {}
 
+  /** Keeps Vue from wrapping a handle in a proxy, which its methods would then be bound to. */
+  get [Symbol.toStringTag](): string {
+    return 'Tweak';
+  }
+
   abstract get default(): Value;
   /** Brings `current` up to date with the cells. */
   protected abstract refresh(): void;

@@ -118,6 +118,14 @@ describe('with 10,000 tweaks', () => {
     expect(outline().length).to.be.within(10, 40);
   });
 
+  it('a search ends with every match in its place, and takes signs as they are', async () => {
+    await typeOver(byRole('searchbox', 'Search tweaks'), 'n987');
+    const matches = ['N987', ...Array.from({ length: 10 }, (_, digit) => `N987${digit}`)];
+    await eventually(() => expect(outline()).to.deep.equal(matches));
+    await typeOver(byRole('searchbox', 'Search tweaks'), 'n9.(');
+    await eventually(() => expect(outline()).to.deep.equal([]));
+  });
+
   it('Tab walks on past the view, and a row with the focus survives a scroll', async () => {
     await click(byRole('spinbutton', 'N0'));
     for (let step = 0; step < 30; step++) await press('Tab');

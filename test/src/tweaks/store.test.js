@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { beforeEach, describe, it } from 'node:test';
 import fc from 'fast-check';
+import { reactive } from 'vue';
 import { subscribeAll, tweak, tweakStore } from '../../../src/index.js';
 import { emptyStore, record } from '../../support/fresh-store.js';
 import { declareSample, KINDS } from '../../support/kinds.js';
@@ -189,4 +190,13 @@ describe('actions', () => {
     await tweak.action('Go', () => Promise.reject(new Error('offline'))).run();
     assert.equal(logged.mock.calls[0].arguments[1].message, 'offline');
   });
+});
+
+it('a handle’s methods work on their own and stay the same, also in Vue’s reactive state', () => {
+  const gap = tweak.int('Bound/Gap', 8);
+  const { set, reset } = reactive({ gap }).gap;
+  set(9);
+  assert.equal(gap.value, 9);
+  reset();
+  assert.deepEqual([gap.value, gap.set === set, reactive({ gap }).gap === gap], [8, true, true]);
 });
