@@ -1,6 +1,7 @@
 // Runs in the page, under the Vite dev server only.
 import { report } from '../errors.js';
 import { reopenAfterReload } from '../overlay/reload.js';
+import { randomId } from '../random-id.js';
 import type { DevLink, SaveResult } from '../setup.js';
 import { keepForTab, readForTab } from '../storage/tab-shelf.js';
 import { getStore } from '../tweaks/store.js';
@@ -36,7 +37,7 @@ class Link implements DevLink {
   save(paths: string[]): Promise<void> {
     const cells = paths.flatMap((path) => getStore().cells.get(path) ?? []);
     return this.send({
-      id: Math.random().toString(36).slice(2),
+      id: randomId(),
       values: Object.fromEntries(cells.map(({ path, value }) => [path, value])),
       defaults: Object.fromEntries(cells.map(({ path, declaration }) => [path, declaration.default])),
     });

@@ -6,9 +6,7 @@ import { choicesOf } from '../tweaks/kinds/option.js';
 import type { Entry, Store } from '../tweaks/store.js';
 import type { TemplateTweak } from '../tweaks/template-tweak.js';
 import type { ChoiceOptions, NumberOptions, TweakValue } from '../tweaks/types.js';
-import type { Answer, CellData, EntryData } from './messages.js';
-
-type Look = Required<Answer<'look'>>;
+import type { CellData, EntryData, Look } from './messages.js';
 
 function usable(pairs: Iterable<readonly [string, unknown]>): [string, TweakValue][] {
   return [...pairs].filter((pair): pair is [string, TweakValue] => isTweakValue(pair[1]));

@@ -10,6 +10,7 @@ import { messageOf } from '../errors.js';
 import { identityOf } from '../identity.js';
 import { describeBrowser, describePage } from '../info/report.js';
 import type { InfoRows } from '../overlay/types.js';
+import { randomId } from '../random-id.js';
 import { keepForTab, readForTab } from '../storage/tab-shelf.js';
 import { editsOf, review } from '../tweaks/review.js';
 import { type Edit, getStore, type Store } from '../tweaks/store.js';
@@ -27,8 +28,6 @@ interface DeviceView {
   /** Shows that the page is being driven, until `signal` aborts. */
   showDriven(signal: AbortSignal): void;
 }
-
-const randomId = (): string => Math.random().toString(36).slice(2);
 
 export class Device {
   private readonly store = getStore();

@@ -117,6 +117,9 @@ export const toServer = v.variant('type', [
 export type Call = keyof typeof CALLS;
 export type Question<Name extends Call> = v.InferOutput<(typeof CALLS)[Name][0]>;
 export type Answer<Name extends Call> = v.InferOutput<(typeof CALLS)[Name][1]>;
+export type Edits = Question<'edit'>['edits'];
+/** A look that has every part, changed or not. */
+export type Look = Required<Answer<'look'>>;
 export type About = v.InferOutput<typeof about>;
 export type EntryData = v.InferOutput<typeof entry>;
 export type CellData = v.InferOutput<typeof cell>;

@@ -5,6 +5,7 @@ import { traces } from '../debug/trace.js';
 import { messageOf } from '../errors.js';
 import type { Member } from '../objects/members.js';
 import type { ObjectRow, Outline } from '../objects/object-outline.js';
+import { randomId } from '../random-id.js';
 import { sameData } from '../tweaks/same-data.js';
 import type { Ask } from './connection.js';
 import type { Answer, Question, RowData } from './messages.js';
@@ -70,7 +71,7 @@ export class ConsoleMirror implements ConsoleSource {
 
 /** An outline that the device keeps. What it gives at once is the last that was heard. */
 class RemoteOutline implements Outline {
-  private readonly id = Math.random().toString(36).slice(2);
+  private readonly id = randomId();
   private roots: readonly Member[] = [];
   private last: ObjectRow[] = [];
   private unanswered = 0;

@@ -12,10 +12,8 @@ import { type Edit, getStore } from '../tweaks/store.js';
 import { type TemplateDeclaration, TemplateTweak } from '../tweaks/template-tweak.js';
 import type { TweakOptions, TweakValue } from '../tweaks/types.js';
 import type { Ask } from './connection.js';
-import type { Answer, CellData, EntryData, Question } from './messages.js';
+import type { CellData, Edits, EntryData, Look } from './messages.js';
 
-type Look = Required<Answer<'look'>>;
-type Edits = Question<'edit'>['edits'];
 type Fields = [string, TweakValue][];
 
 /** JSON has turned an infinite limit into `null`. */

@@ -1,8 +1,6 @@
 import { keepForTab, readForTab } from '../storage/tab-shelf.js';
 import { getStore } from '../tweaks/store.js';
-import type { Question } from './messages.js';
-
-type Edits = Question<'edit'>['edits'];
+import type { Edits } from './messages.js';
 
 /** The least time between two messages to one device, which keeps a fast drag within the server's rate. */
 const PAUSE_MS = 12;

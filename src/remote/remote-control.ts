@@ -7,7 +7,7 @@ import { history } from '../tweaks/history.js';
 import { getStore } from '../tweaks/store.js';
 import type { TweakValue } from '../tweaks/types.js';
 import { type Ask, Connection } from './connection.js';
-import type { About, Answer, Question } from './messages.js';
+import type { About, Answer, Edits, Question } from './messages.js';
 import { ConsoleMirror } from './mirror-console.js';
 import { TweaksMirror } from './mirror-tweaks.js';
 import { Outbox } from './outbox.js';
@@ -219,7 +219,7 @@ export class RemoteControl {
     void this.tell(this.ask('tryOn', { set }));
   }
 
-  private post(edits: Question<'edit'>['edits'], except?: string): void {
+  private post(edits: Edits, except?: string): void {
     if (!edits.length) return;
     for (const [id, { caughtUp }] of this.known) {
       const isWanted = id === this.chosen?.id || (this.toAll && caughtUp !== undefined);
