@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { messageOf } from '../../src/errors.js';
+import { clamp } from '../../src/numbers.js';
 import { readPreference, writePreference } from '../../src/overlay/preferences.js';
 import type { Overlay } from '../../src/overlay/types.js';
 import { isComposing } from '../../src/page/focus.js';
@@ -10,6 +11,9 @@ import { textButton } from '../ui/text-button.js';
 import { type RunningTool, ToolSlot } from './tool-slot.js';
 import { type Grip, WindowFrame } from './window-frame.js';
 import { windowStyles } from './window-styles.js';
+
+/** How much of the next tab shows beside the chosen one, in pixels. */
+const PEEK = 24;
 
 /** The floating window: a title bar of tabs over the one tool that is showing. It knows no tool by name. */
 export class OverlayWindow extends LitElement {
@@ -102,6 +106,15 @@ export class OverlayWindow extends LitElement {
     return this.renderRoot.querySelector(selector);
   }
 
+  /** Keeps the chosen tab in view, with some of its neighbors. `scrollIntoView` could move the page too. */
+  protected override updated(): void {
+    const [tabs, chosen] = [this.query('[role=tablist]'), this.query('[aria-selected=true]')];
+    if (!tabs || !chosen) return;
+    const room = tabs.clientWidth - chosen.offsetWidth;
+    const peek = Math.min(PEEK, room / 2);
+    tabs.scrollLeft = clamp(tabs.scrollLeft, chosen.offsetLeft - room + peek, chosen.offsetLeft - peek);
+  }
+
   override render(): TemplateResult {
     const { collapsed } = this;
     return html`<div
@@ -112,7 +125,7 @@ export class OverlayWindow extends LitElement {
       @keydown=${this.onKeydown}
     >
       <div class="bar" @pointerdown=${this.onBarPointerdown}>
-        <div role="tablist" aria-label="Tools" @keydown=${this.onTabKeydown}>
+        <div role="tablist" aria-label="Tools" @keydown=${this.onTabKeydown} @wheel=${scrollSideways}>
           ${this.tools.map((running) => this.renderTab(running))}
         </div>
         <button
@@ -151,7 +164,7 @@ export class OverlayWindow extends LitElement {
       tabindex=${selected ? 0 : -1}
       @click=${() => this.select(running)}
     >
-      ${icon(path)}${selected ? title : nothing}
+      ${selected ? html`<span class="clipped">${title}</span>` : nothing}${icon(path)}
     </button>`;
   }
 
@@ -182,6 +195,12 @@ export class OverlayWindow extends LitElement {
       ></button>`;
   }
 }
+
+/** Most mice have no wheel for that direction. */
+const scrollSideways = {
+  passive: true,
+  handleEvent: ({ currentTarget, deltaY }: WheelEvent) => (currentTarget as Element).scrollBy(deltaY, 0),
+};
 
 function renderFailure(title: string, message: string, retry?: () => void): TemplateResult {
   return html`<div class="failure" role="alert">

@@ -79,10 +79,12 @@ export class WindowFrame {
     const view = visualViewport;
     const keyboard = view?.scale === 1 ? Math.max(0, innerHeight - view.height - view.offsetTop) : 0;
     const { style } = this.host;
+    this.host.toggleAttribute('sheet', isPhone());
     for (const [name, pixels] of Object.entries({ x, y, width, height, keyboard })) {
       style.setProperty(`--tl-${name}`, pixels === undefined ? '' : `${pixels}px`);
     }
     style.setProperty('--tl-sheet', sheet === undefined ? '' : `${sheet * 100}%`);
+    this.host.requestUpdate();
   }
 
   private save(): void {

@@ -1,5 +1,4 @@
 import { css } from 'lit';
-import { PHONE_WIDTH } from '../../src/page/screen.js';
 import { MARGIN, MIN_HEIGHT, MIN_WIDTH } from './window-frame.js';
 
 // The window is placed with `left` and `top`. A transform would become the containing block of fixed children.
@@ -53,28 +52,44 @@ export const windowStyles = css`
   .bar:active {
     cursor: grabbing;
   }
+  /* A shadow marks each side that has more tabs. The first two layers scroll along, and cover it at the ends. */
   [role='tablist'] {
+    position: relative;
     display: flex;
     gap: 2px;
-    overflow-x: auto;
+    overflow: auto hidden;
+    overscroll-behavior: contain;
     scrollbar-width: none;
+    background:
+      linear-gradient(var(--tl-bg) 0 0) left / 12px no-repeat local,
+      linear-gradient(var(--tl-bg) 0 0) right / 12px no-repeat local,
+      linear-gradient(to right, var(--tl-fill), transparent) left / 10px no-repeat,
+      linear-gradient(to left, var(--tl-fill), transparent) right / 10px no-repeat;
   }
   [role='tab'] {
-    display: inline-flex;
-    align-items: center;
-    justify-content: center;
     flex: 0 1 auto;
-    gap: 6px;
     min-width: 26px;
-    white-space: nowrap;
   }
+  @media (pointer: coarse) {
+    [role='tab'] {
+      min-width: var(--tl-button);
+    }
+  }
+  /* Reversed, so that where there is no room for both, it is the icon that wraps out of view. */
   [role='tab'][aria-selected='true'] {
+    display: flex;
     flex: none;
+    flex-flow: row-reverse wrap;
+    justify-content: center;
+    gap: 0 6px;
     width: auto;
-    padding: 0 10px 0 8px;
+    max-width: min(12em, 100%);
+    padding: 0 8px;
+    overflow: hidden;
     background: var(--tl-field);
     color: var(--tl-text);
     font-weight: 600;
+    line-height: var(--tl-button);
   }
   [aria-selected='true'] .icon {
     color: var(--tl-accent);
@@ -143,39 +158,55 @@ export const windowStyles = css`
     right: -14px;
     cursor: nwse-resize;
   }
-  @media (max-width: ${PHONE_WIDTH}px) {
-    :host {
-      inset: auto 0 var(--tl-keyboard);
-      width: auto;
-      height: var(--tl-sheet, 54%);
-      max-height: calc(95% - var(--tl-keyboard));
-    }
-    .window {
-      border-radius: 16px 16px 0 0;
-      /* The first shadow fills the safe-area inset below the sheet. */
-      box-shadow:
-        0 60px 0 var(--tl-bg),
-        0 0 0 1px var(--tl-line),
-        0 -8px 32px #0003;
-    }
-    .bar {
-      padding: 12px 8px 6px;
-    }
-    .bar,
-    [role='tablist'] {
-      gap: 0;
-    }
-    .bar::before {
-      content: '';
-      position: absolute;
-      inset: 4px calc(50% - 18px) auto;
-      height: 4px;
-      border-radius: 2px;
-      background: var(--tl-fill);
-    }
-    .grip {
-      display: none;
-    }
+  :host([sheet]) {
+    inset: auto 0 var(--tl-keyboard);
+    width: auto;
+    max-height: calc(95% - var(--tl-keyboard));
+  }
+  :host([sheet]:not([collapsed])) {
+    height: var(--tl-sheet, 54%);
+  }
+  :host([sheet]) .window {
+    border-radius: 16px 16px 0 0;
+    /* The first shadow fills the safe-area inset below the sheet. */
+    box-shadow:
+      0 60px 0 var(--tl-bg),
+      0 0 0 1px var(--tl-line),
+      0 -8px 32px #0003;
+  }
+  :host([sheet]) .bar {
+    gap: 0;
+    padding: 24px 0 6px 6px;
+  }
+  :host([sheet]) [role='tablist'] {
+    flex: 1;
+    gap: 0;
+  }
+  :host([sheet]) [role='tab'] {
+    flex: none;
+  }
+  /* The title gives way, to keep the built-in tabs in view. With more, they scroll anyway. */
+  :host([sheet]) [role='tablist']:not(:has(> :nth-child(7))) [aria-selected='true'] {
+    flex-shrink: 1;
+    min-width: 72px;
+    padding: 0 6px;
+    font-size: min(1em, 13px);
+  }
+  :host([sheet]) .move {
+    position: absolute;
+    inset: 0 0 auto;
+    width: 100%;
+    height: 24px;
+  }
+  :host([sheet]) .move::before {
+    content: '';
+    position: absolute;
+    inset: 10px calc(50% - 18px);
+    border-radius: 2px;
+    background: var(--tl-fill);
+  }
+  :host([sheet]) .grip {
+    display: none;
   }
   @media (forced-colors: active) {
     .window,

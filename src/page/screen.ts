@@ -1,8 +1,10 @@
 /** Up to this width, in pixels, the window is a bottom sheet. */
-export const PHONE_WIDTH = 520;
+const PHONE_WIDTH = 520;
 
+/** It goes by the screen. A media query would give the width that the page is laid out at, which may be 980 px. */
 export function isPhone(): boolean {
-  return matchMedia(`(max-width: ${PHONE_WIDTH}px)`).matches;
+  const { width = innerWidth, scale = 1 } = visualViewport ?? {};
+  return Math.round(width * scale) <= PHONE_WIDTH;
 }
 
 /** Whether the main pointer is a finger, so that rows are taller. */

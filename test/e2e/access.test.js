@@ -155,3 +155,23 @@ it('at 360 px a finger reaches every view, nothing sticks out, and the on-screen
     },
   );
 });
+
+it('at 320 px and in a wide font, nothing sticks out of any view', async () => {
+  const page = await openPanel({ ...APP, profile: { ...PHONE, viewport: { width: 320, height: 740 } } });
+  const stickingOut = () => {
+    // It stands for a wide font, whichever fonts the machine has.
+    for (const element of window.all('*')) element.style?.setProperty('letter-spacing', '1px');
+    return window
+      .all('button:not([role=tab]), input, select, label')
+      .filter((control) => control.checkVisibility())
+      .filter((control) => control.getBoundingClientRect().right > 320.5)
+      .map(({ outerHTML, textContent }) => textContent.trim() || outerHTML.slice(0, 80));
+  };
+  const faults = [];
+  await tour(
+    page,
+    (control) => control.tap(),
+    async (name) => faults.push(...(await page.evaluate(stickingOut)).map((what) => `${name}: ${what}`)),
+  );
+  assert.deepEqual(faults, []);
+});
