@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
-import { chromeFlags, ensureChrome } from './scripts/chrome.js';
+import { chromeFlags, ensureHeadlessShell } from './scripts/chrome.js';
 import { firefoxOptions } from './scripts/engines.js';
 
 const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
@@ -32,7 +32,7 @@ const importSource = {
 const launchOptions =
   process.env.TEST_BROWSER === 'firefox'
     ? firefoxOptions()
-    : { executablePath: ensureChrome(), args: chromeFlags };
+    : { executablePath: ensureHeadlessShell(), args: chromeFlags };
 
 export default {
   files: 'test/**/*.browser.js',

@@ -1,18 +1,33 @@
 // Checks the types and compiles the source into dist/, file for file, and into the one-file build.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { cache, filesIn, fingerprint } from './cache.js';
 import { bin, root } from './project.js';
 import { squeezeTemplates } from './squeeze-templates.js';
 
+const standalone = join(root, 'dist/standalone.js');
+const stamp = { file: join(cache, 'built'), text: fingerprint() };
+if (existsSync(standalone) && existsSync(stamp.file) && readFileSync(stamp.file, 'utf8') === stamp.text)
+  process.exit(0);
+
+// The compiler keeps its output, to redo only what has changed. That also keeps files whose source is gone.
+const compiled = join(cache, 'compiled');
+const flags = ['--incremental', '--outDir', compiled, '--tsBuildInfoFile', join(compiled, 'state.json')];
 rmSync(join(root, 'dist'), { recursive: true, force: true });
-const { status } = spawnSync(process.execPath, [bin('typescript', 'tsc')], { cwd: root, stdio: 'inherit' });
+const { status } = spawnSync(process.execPath, [bin('typescript', 'tsc'), ...flags], {
+  cwd: root,
+  stdio: 'inherit',
+});
 if (status !== 0) process.exit(status ?? 1);
 
-for (const name of readdirSync(join(root, 'dist/components'), { recursive: true })) {
-  const file = join(root, 'dist/components', name);
-  if (name.endsWith('.js')) writeFileSync(file, squeezeTemplates(readFileSync(file, 'utf8')));
+for (const source of ['src', 'components'].flatMap(filesIn).filter((file) => /(?<!\.d)\.c?ts$/.test(file))) {
+  mkdirSync(dirname(join(root, 'dist', source)), { recursive: true });
+  for (const name of ['.$1js', '.d.$1ts'].map((ending) => source.replace(/\.(c?)ts$/, ending))) {
+    const text = readFileSync(join(compiled, name), 'utf8');
+    writeFileSync(join(root, 'dist', name), /^components.*\.js$/.test(name) ? squeezeTemplates(text) : text);
+  }
 }
 
 await build({
@@ -28,7 +43,6 @@ await build({
 
 // DevTools skips ignore-listed code, so a logged line names its caller and not our wrapper. It lists
 // node_modules by itself; the one-file build can lie anywhere, so it gets a map that only says this.
-const standalone = join(root, 'dist/standalone.js');
 const code = readFileSync(standalone, 'utf8');
 const mappings = code.trimEnd().split('\n').fill('AAAA').join(';');
 const map = {
@@ -43,3 +57,4 @@ writeFileSync(
   standalone,
   `${code}//# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(map))}\n`,
 );
+writeFileSync(stamp.file, stamp.text);

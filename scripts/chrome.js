@@ -13,6 +13,9 @@ const NAMES = [
   'chrome.exe',
 ];
 
+/** A name that resolves to loopback and yet is no secure context, like a dev server seen from a phone. */
+export const INSECURE_HOST = 'lan.test';
+
 const isRoot = process.getuid?.() === 0;
 
 /** Chromium will not start as root with its sandbox, and has no business on the network during tests. */
@@ -76,3 +79,21 @@ export function ensureChrome() {
       'Google.Chrome), or set CHROME_PATH to its executable. Then run npm test again.',
   );
 }
+
+/**
+ * Chromium without the browser around it, which opens a clean profile in half the time. Where it cannot be had, or
+ * `CHROME_PATH` names a browser, this is the whole browser.
+ */
+export function ensureHeadlessShell() {
+  const whole = ensureChrome();
+  const find = () => onPath(['chromium-headless-shell', 'chrome-headless-shell']);
+  if (process.env.CHROME_PATH) return whole;
+  if (!find()) aptInstall(['chromium-headless-shell'], '--no-install-recommends');
+  return find() ?? whole;
+}
+
+/** For Playwright. A browser with `flags` of its own is a whole one, since they concern its window or its screen. */
+export const launchOptions = (flags = []) => ({
+  executablePath: flags.length ? ensureChrome() : ensureHeadlessShell(),
+  args: [...chromeFlags, ...flags, `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1`],
+});

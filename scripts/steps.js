@@ -1,49 +1,78 @@
-// Runs the steps of a test command, and totals them in its last line.
+// Runs the steps of a test command side by side, and totals them in its last line.
 import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { cache } from './cache.js';
+import { loadsTypeScript } from './imports.js';
 import { bin, root } from './project.js';
 
-const scratch = mkdtempSync(join(tmpdir(), 'tweaklens-test-'));
 const total = { passed: 0, failed: 0 };
+const failures = [];
+const began = Date.now();
+const secondsSince = (time) => `${((Date.now() - time) / 1000).toFixed(1)} s`;
+let count = 0;
 
 /**
- * Runs one step. A test runner leaves its counts in a file. A step that fails without a failed test to show
- * for it, or a runner that ran nothing, counts as one failure.
+ * Runs Node, and prints its output in one piece. `args` is a list, or for a test runner a function from the file that
+ * it should leave its counts in. A step that fails without a failed test to show for it, or a runner that ran nothing,
+ * counts as one failure. Returns whether it passed.
  */
-export async function step(title, args, countsFile) {
-  console.log(`\n── ${title}`);
-  const env = { ...process.env, TEST_COUNTS_FILE: countsFile };
-  const child = spawn(process.execPath, args, { cwd: root, stdio: 'inherit', env });
+export async function step(title, args, more) {
+  const start = Date.now();
+  const counts = typeof args === 'function' && join(cache, `counts-${process.pid}-${++count}.json`);
+  const env = { ...process.env, ...more, TEST_COUNTS_FILE: counts || '' };
+  const child = spawn(process.execPath, counts ? args(counts) : args, {
+    cwd: root,
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const output = [];
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
   const status = await new Promise((resolve) => child.on('close', resolve));
   const { passed = 0, failed = 0 } =
-    countsFile && existsSync(countsFile) ? JSON.parse(readFileSync(countsFile, 'utf8')) : {};
+    counts && existsSync(counts) ? JSON.parse(readFileSync(counts, 'utf8')) : {};
+  if (counts) rmSync(counts, { force: true });
+  const faults = failed || Number(status !== 0 || (!!counts && !passed));
   total.passed += passed;
-  total.failed += failed || Number(status !== 0 || (!!countsFile && !passed));
+  total.failed += faults;
+  if (faults) failures.push(title);
+  // Each file's own totals would be mistaken for those of the run.
+  const text = Buffer.concat(output)
+    .toString()
+    .replace(/^ℹ (tests|suites|pass|fail|cancelled|skipped|todo|duration_ms) [\d.]+\n/gm, '');
+  console.log(`\n── ${title} (${secondsSince(start)})\n${text}`.trimEnd());
+  return !faults;
 }
 
-/** Runs the `*.browser.js` tests, in the browser that the environment names. */
-export const browserTests = (title) =>
-  step(title, [bin('@web/test-runner', 'wtr')], join(scratch, 'browser.json'));
+/** Runs `*.browser.js` tests, in the browser that the environment names. */
+export const browserTests = (title, files) => step(title, () => [bin('@web/test-runner', 'wtr'), ...files]);
 
-/** Runs, with node:test, the files under test/ whose names end so. */
-export function nodeTests(title, ending, concurrency) {
-  const files = readdirSync(join(root, 'test'), { recursive: true }).filter((file) => file.endsWith(ending));
-  const counts = join(scratch, 'node.json');
-  const args = [
-    '--import=tsx',
-    '--test',
-    `--test-concurrency=${concurrency}`,
-    ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
-    ...['--test-reporter=./scripts/count-reporter.js', `--test-reporter-destination=${counts}`],
-    ...files.sort().map((file) => join('test', file)),
-  ];
-  return step(title, args, counts);
+/** Runs one file with node:test. */
+export const nodeTests = (file, env) =>
+  step(
+    file,
+    (counts) => [
+      // The loader slows every import, by a second for a bundler.
+      ...(loadsTypeScript(file) ? ['--import=tsx'] : []),
+      ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
+      ...['--test-reporter=./scripts/count-reporter.js', `--test-reporter-destination=${counts}`],
+      file,
+    ],
+    env,
+  );
+
+/** Gives each job, in order, to the next worker that is free. */
+export async function share(jobs, workers) {
+  const queue = jobs.values();
+  await Promise.all(
+    workers.map(async (worker) => {
+      for (const job of queue) await job(worker);
+    }),
+  );
 }
 
 export function finish() {
-  rmSync(scratch, { recursive: true });
-  console.log(`\n${total.passed} passed, ${total.failed} failed`);
+  console.log(`\n${failures.map((title) => `Failed: ${title}\n`).join('')}Took ${secondsSince(began)}`);
+  console.log(`${total.passed} passed, ${total.failed} failed`);
   process.exitCode = total.failed ? 1 : 0;
 }

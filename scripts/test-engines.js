@@ -1,4 +1,5 @@
 // Runs the browser tests in Firefox, and whole jobs in Firefox and WebKit.
+import { filesIn } from './cache.js';
 import { ensureEngines } from './engines.js';
 import { browserTests, finish, nodeTests } from './steps.js';
 
@@ -10,6 +11,7 @@ try {
 }
 
 process.env.TEST_BROWSER = 'firefox';
-await browserTests('Browser tests in Firefox');
-await nodeTests('Whole jobs in Firefox and WebKit', '.engines.js', 1);
+const ending = (text) => filesIn('test').filter((file) => file.endsWith(text));
+await browserTests('Browser tests in Firefox', ending('.browser.js'));
+for (const file of ending('.engines.js')) await nodeTests(file);
 finish();

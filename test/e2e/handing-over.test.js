@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { it } from 'node:test';
 import jsQR from 'jsqr';
 import { PNG } from 'pngjs';
@@ -20,7 +21,7 @@ import {
 import { dragMouse, eventually, fingers, PHONE, pointIn } from '../support/browser.js';
 
 const downloadOf = async (page, start) =>
-  readFileSync(await (await Promise.all([page.waitForEvent('download'), start()]))[0].path());
+  buffer(await (await Promise.all([page.waitForEvent('download'), start()]))[0].createReadStream());
 
 it('a file goes out, and comes in by picker, paste or drop, with a preview in which values can be left out', async () => {
   const page = await openPanel({ script: `${BASIC} radius.set(20); compact.set(true);` });

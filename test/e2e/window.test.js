@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import {
   axeViolations,
   BASIC,
-  buildLibrary,
+  publishLibrary,
   button,
   changes,
   clipboard,
@@ -212,7 +212,7 @@ it('Info shows the app and the page, and copies them with the edits', async () =
 });
 
 it('two copies of the package share one store and one overlay', async () => {
-  await buildLibrary('copy');
+  publishLibrary('copy');
   const page = await openPanel({
     script: `${BASIC}
       import * as copy from '/copy/tweaklens.js';

@@ -17,6 +17,7 @@ import { dirname, join } from 'node:path';
 import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { madeOnce } from '../../scripts/cache.js';
 import { root } from '../../scripts/project.js';
 import { serve } from '../support/browser.js';
 
@@ -50,14 +51,15 @@ async function copyOfProject(name) {
 }
 
 export async function packedTarball() {
-  const folder = await copyOfProject('packed');
-  // What `prepare` would build again.
-  cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true });
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  return join(
-    folder,
-    (await run(folder, 'npm', ['pack', '--silent', '--ignore-scripts'])).trim().split('\n').pop(),
-  );
+  const packed = await madeOnce('packed', ['README.md', 'custom-elements.json'], async (destination) => {
+    await run(root, process.execPath, ['scripts/build.js']);
+    const folder = await copyOfProject('packed');
+    // What `prepare` would build again.
+    cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true });
+    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+    await run(folder, 'npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', destination]);
+  });
+  return join(packed, readdirSync(packed)[0]);
 }
 
 export async function gitUrl() {

@@ -1,29 +1,23 @@
 // Small apps, written inline by tests and served with the library built from its source.
-import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { entrySources, root } from '../../scripts/project.js';
 import { newProfile, serve, visit } from './browser.js';
+import { builtLibrary, fileOf, isAdapter } from './library.js';
 
 const files = new Map();
-const fileOf = (entry) => entry.replace('/', '-');
-/** These go into the app's own bundle, to share its copy of the framework. */
-const isAdapter = (entry) => /\/(react|vue)$/.test(entry);
 const options = { bundle: true, format: 'esm', write: false, absWorkingDir: root, logLevel: 'error' };
 
-/** Builds a copy of the library, with its lazy chunks, under `/<folder>/`. */
-export async function buildLibrary(folder) {
-  const entryPoints = Object.entries(entrySources)
-    .filter(([entry]) => !isAdapter(entry))
-    .map(([entry, source]) => ({
-      in: source,
-      out: fileOf(entry),
-    }));
-  const { outputFiles } = await build({ ...options, entryPoints, splitting: true, outdir: folder });
-  for (const { path, text } of outputFiles) files.set(`/${folder}/${basename(path)}`, { body: text });
+const library = await builtLibrary();
+
+/** Serves a copy of the library, with its lazy chunks, under `/<folder>/`. */
+export function publishLibrary(folder) {
+  for (const name of readdirSync(library))
+    files.set(`/${folder}/${name}`, { body: readFileSync(join(library, name)) });
 }
 
-await buildLibrary('lib');
+publishLibrary('lib');
 export const origin = await serve((path) => files.get(path));
 
 const useBuiltLibrary = {

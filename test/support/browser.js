@@ -3,12 +3,11 @@ import { createServer } from 'node:http';
 import { after, afterEach } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
-import { chromeFlags, ensureChrome } from '../../scripts/chrome.js';
+import { launchOptions } from '../../scripts/chrome.js';
+
+export { INSECURE_HOST } from '../../scripts/chrome.js';
 
 export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
-
-/** A name that resolves to loopback and yet is no secure context, like a dev server seen from a phone. */
-export const INSECURE_HOST = 'lan.test';
 
 const launched = new Map();
 const contexts = [];
@@ -30,9 +29,11 @@ after(async () => {
  * It takes Playwright's context options, and `flags` for a browser of its own.
  */
 export async function newProfile({ flags = [], ...options } = {}) {
-  const args = [...chromeFlags, ...flags, `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1`];
   const key = flags.join();
-  if (!launched.has(key)) launched.set(key, chromium.launch({ executablePath: ensureChrome(), args }));
+  // The test command keeps a browser open from one file to the next.
+  const shared = !key && process.env.TEST_BROWSER_URL;
+  if (!launched.has(key))
+    launched.set(key, shared ? chromium.connect(shared) : chromium.launch(launchOptions(flags)));
   const context = await (
     await launched.get(key)
   ).newContext({
