@@ -39,6 +39,7 @@ export function describeProject(
   };
 }
 
+const MOUNT = '__tlMount';
 export const SETUP = `globalThis[Symbol.for('${SETUP_KEY}')]`;
 
 /** One line that leaves the setup on the page and mounts the overlay, once. `then` runs with the overlay as `overlay`. */
@@ -47,18 +48,20 @@ export function mountingCode(setup: Setup, then = ''): string {
   // A frame of the app's own, in a page that has the overlay, gets no second launcher.
   const isInner = `(() => { try { return parent !== window && !!parent[Symbol.for('${SETUP_KEY}')]; } catch { return false; } })()`;
   return (
-    `import { mountOverlay as __tlMount } from 'tweaklens/overlay'; if (typeof document !== 'undefined' && !${SETUP}) { ` +
-    `${SETUP} = ${data}; const overlay = ${isInner} ? {} : __tlMount(); ${then} }`
+    `import { mountOverlay as ${MOUNT} } from 'tweaklens/overlay'; if (typeof document !== 'undefined' && !${SETUP}) { ` +
+    `${SETUP} = ${data}; const overlay = ${isInner} ? {} : ${MOUNT}(); ${then} }`
   );
 }
 
 /** Puts code before the statements of a file that imports the package, on the same line. */
 export function injectInto(
   code: string,
-  { program, isComponent }: Source,
+  { program, statements, isComponent }: Source,
   line: string,
 ): MagicString | undefined {
-  const { body } = program.node;
+  // Vite hands back the script that we put in a page, and a file may pass twice through a chain of loaders.
+  if (program.scope.hasOwnBinding(MOUNT)) return undefined;
+  const body = statements.map(({ node }) => node);
   const ours = body.find((node) => 'source' in node && Object.hasOwn(TWINS, node.source?.value ?? ''));
   // A component's first script may not be the one that runs first, but one that imports us is a place for imports.
   const first = isComponent ? ours : ours && body[0];

@@ -22,3 +22,5 @@ export const TWINS: Record<string, { live: string; inert: string }> = {
 
 /** Their names, as the source of a pattern. */
 export const ANY_TWIN = `(${Object.keys(TWINS).join('|')})`;
+/** A file without this is never parsed. */
+export const MENTION = new RegExp(`["']${ANY_TWIN}["']`);

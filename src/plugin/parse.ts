@@ -1,16 +1,15 @@
-import { parse, type ParserPlugin } from '@babel/parser';
-import babelTraverse, { type NodePath } from '@babel/traverse';
-import type { Node, Program } from '@babel/types';
-import { Parser } from 'htmlparser2';
-import { ANY_TWIN } from './own-files.js';
+import babelTraverse, { NodePath, Scope } from '@babel/traverse';
+import type { File, Node, Program, Statement } from '@babel/types';
+import { componentScripts, type Script } from './component-scripts.js';
+import { parseScript } from './syntax.js';
 
 /** The files that can hold a call. */
 export const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte)(\?|$)/;
-/** A file without this is never parsed. */
-export const MENTION = new RegExp(`["']${ANY_TWIN}["']`);
 
 export interface Source {
   program: NodePath<Program>;
+  /** The statements at the top of the file, or of a component's scripts, where those that run once come first. */
+  statements: NodePath<Statement>[];
   /** A Vue or Svelte file. Its markup can use the script's names, and is not in `program`. */
   isComponent: boolean;
 }
@@ -23,42 +22,45 @@ export const endOf = (node: Node): number => node.end ?? 0;
 
 /** Positions in the result are those of `code`. Throws on a syntax error. */
 export function parseSource(code: string, file: string): Source {
-  const isComponent = /\.(vue|svelte)$/.test(file);
-  const { text, language } = isComponent
-    ? scriptsOf(code)
-    : { text: code, language: file.slice(file.lastIndexOf('.') + 1) };
-  const plugins: ParserPlugin[] = ['decorators', 'decoratorAutoAccessors'];
-  if (language.includes('ts')) plugins.push('typescript');
-  // In .ts, `<T>x` is a cast.
-  if (!/ts$/.test(language)) plugins.push('jsx');
-  let program: NodePath<Program> | undefined;
-  traverse(parse(text, { sourceType: 'module', plugins, allowUndeclaredExports: true }), {
-    Program(path) {
-      program = path;
-      path.stop();
-    },
-  });
-  return { program: program as NodePath<Program>, isComponent };
+  const extension = file.slice(file.lastIndexOf('.') + 1);
+  const isComponent = extension === 'vue' || extension === 'svelte';
+  const tree = isComponent ? parseComponent(code, extension === 'vue') : parseScript(code, extension);
+  traverse.cheap(tree, simplifyParameters);
+
+  const program = NodePath.get({ parentPath: null, parent: tree, container: tree, key: 'program' });
+  // TypeScript lets an imported type share its name with a value, and both scripts of a component may import one name.
+  new Scope(program).checkBlockScopedCollisions = () => {};
+  program.setContext();
+  const statements = program
+    .get('body')
+    .flatMap((statement: NodePath) => (statement.isTSModuleBlock() ? statement.get('body') : statement));
+  return { program, statements: statements as NodePath<Statement>[], isComponent };
 }
 
-/** A component with all but its scripts blanked out, so that positions and lines stay. */
-function scriptsOf(code: string): { text: string; language: string } {
-  const blank = (part: string): string => part.replace(/[^\r\n]/g, ' ');
-  let [text, language, start] = ['', 'js', -1];
-  const parser = new Parser({
-    onopentag(name, { lang, type }) {
-      if (name !== 'script' || (type && !/module|script/.test(type))) return;
-      start = parser.endIndex + 1;
-      language = lang ?? language;
-    },
-    onclosetag(name, isImplied) {
-      if (name !== 'script' || start < 0 || isImplied) return;
-      text += `${blank(code.slice(text.length, start))}${code.slice(start, parser.startIndex)};`;
-      start = -1;
-    },
+/** One tree, scoped as the frameworks compile it: all imports at the top, and the rest of the instance in a block. */
+function parseComponent(code: string, isVue: boolean): File {
+  // With blanks for what comes before, positions and lines stay.
+  const read = ({ start, end, language }: Script = { start: 0, end: 0, language: 'js' }): File =>
+    parseScript(code.slice(0, start).replace(/[^\r\n]/g, ' ') + code.slice(start, end), language);
+  const { module, instance } = componentScripts(code, isVue);
+  const [tree, { body }] = [read(module), read(instance).program];
+  const isImport = ({ type }: Statement): boolean => type === 'ImportDeclaration';
+  // Unlike a plain block, that of a namespace may export, and keeps its `var`s.
+  const block: Node = { type: 'TSModuleBlock', body: body.filter((node) => !isImport(node)) };
+  (tree.program.body as Node[]).push(...body.filter(isImport), block);
+  return tree;
+}
+
+/** Babel's scopes miss the name in `constructor(private a)`, and look up a parameter's decorator among the parameters. */
+function simplifyParameters(node: Node): void {
+  if (node.type !== 'ClassMethod' && node.type !== 'ClassPrivateMethod') return;
+  node.params = node.params.map((written) => {
+    if ('decorators' in written && written.decorators) {
+      node.decorators = [...(node.decorators ?? []), ...written.decorators];
+      written.decorators = null;
+    }
+    return written.type === 'TSParameterProperty' ? written.parameter : written;
   });
-  parser.end(code);
-  return { text, language };
 }
 
 const WRAPPERS = /^(TS(As|Satisfies|NonNull)Expression|TSTypeAssertion)$/;

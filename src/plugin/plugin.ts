@@ -2,27 +2,25 @@ import { extname, relative } from 'node:path';
 import type MagicString from 'magic-string';
 import type { UnpluginFactory, UnpluginOptions } from 'unplugin';
 import { messageOf } from '../errors.js';
+import { type BuildMode, esbuildMode, rollupMode, viteMode, webpackMode } from './build-mode.js';
 import { DevServer } from './dev/dev-server.js';
 import { flagsConfig } from './flags/flags-config.js';
 import { describeProject, injectInto, mountingCode } from './inject.js';
 import { checkOptions, type PluginOptions } from './options.js';
-import { ANY_TWIN, ownFile, toPosix, TWINS } from './own-files.js';
-import { MENTION, parseSource, SOURCE_FILE } from './parse.js';
+import { ANY_TWIN, MENTION, ownFile, toPosix, TWINS } from './own-files.js';
+import { parseSource, SOURCE_FILE } from './parse.js';
 import { writeReport } from './strip/report.js';
 import { type Outcome, strip } from './strip/strip.js';
 
-const ENTRY = new RegExp(`^${ANY_TWIN}$`);
+const STANDALONE = 'tweaklens/standalone';
+const ENTRY = new RegExp(`^(${ANY_TWIN}|${STANDALONE})$`);
 
 /** The plugin for every bundler. Each tells it, in its own way, whether this is a production build. */
 export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (options = {}, { framework }) => {
   checkOptions(options);
-  const build = { root: process.cwd(), mode: process.env.NODE_ENV || 'production', isProduction: true };
-  build.isProduction = build.mode === 'production';
-  const configure = (
-    root: string | undefined,
-    isProduction: boolean,
-    mode = isProduction ? 'production' : 'development',
-  ): void => void Object.assign(build, { root: root ?? build.root, isProduction, mode });
+  const build = { root: process.cwd(), ...rollupMode(false) };
+  const configure = (root: string | undefined, mode: BuildMode): void =>
+    void Object.assign(build, mode, { root: root ?? build.root });
   const isLive = (): boolean => options.enabled ?? !build.isProduction;
   const outcomes = new Map<string, Outcome[]>();
   const dev = framework === 'vite' ? new DevServer(options, isLive) : undefined;
@@ -31,8 +29,21 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
     (mounting ??= mountingCode(describeProject(build.root, build.mode, false, options)));
   let loaders: Record<string, string> = {};
 
+  const said = new Set<string>();
+  /** Not the bundler's own warning, which fails strict builds and covers the page under webpack's dev server. */
+  function warnOnce(message: string): void {
+    if (!said.has(message)) console.warn(`tweaklens: ${message}`);
+    said.add(message);
+  }
+  function warnOfOverlay(reason: string): void {
+    const kind = build.isProduction ? 'production build' : 'build';
+    if (!dev?.isServing)
+      warnOnce(`${reason}, so this ${kind} includes the overlay. Do not ship it to users.`);
+  }
+
   /** Whatever the export conditions say, the entry points agree with what is done to the calls. */
   function resolveEntry(id: string): string | undefined {
+    if (id === STANDALONE && !isLive()) warnOfOverlay(`the app imports ${STANDALONE}`);
     const twin = TWINS[id];
     // A dev server resolves them itself, to bundle their dependencies ahead.
     return twin && !(dev?.isServing && !build.isProduction)
@@ -50,33 +61,27 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       return result.text;
     } catch (error) {
       // The bundler may know a syntax that we do not, and says it better if the file is really broken.
-      outcomes.set(name, [
-        {
-          line: 1,
-          what: 'the whole file',
-          result: 'stayed',
-          why: `it could not be read (${messageOf(error)})`,
-        },
-      ]);
+      const why = `it could not be read (${messageOf(error)})`;
+      const loss = isLive()
+        ? 'It does not mount the overlay, and Save to source cannot write to it.'
+        : 'Its paths, hints and action bodies stay in the build.';
+      warnOnce(`${name} is left as it is, as ${why}. ${loss}`);
+      outcomes.set(name, [{ line: 1, what: 'the whole file', result: 'stayed', why }]);
       return undefined;
     }
   }
 
   const fromWebpack = ({
-    options: { context, mode = 'production' },
+    options: { context, mode },
   }: {
     options: { context?: string; mode?: string };
-  }): void => configure(context, mode === 'production', mode);
+  }): void => configure(context, webpackMode(mode));
 
   const main: UnpluginOptions = {
     name: 'tweaklens',
     enforce: 'pre',
     buildStart() {
-      if (options.enabled && build.isProduction) {
-        console.warn(
-          'tweaklens: enabled is true, so this production build includes the overlay. Do not ship it to users.',
-        );
-      }
+      if (isLive()) warnOfOverlay(options.enabled ? 'enabled is true' : build.whyLive);
     },
     // unplugin would put the file in a namespace of ours in esbuild, where nothing loads it.
     resolveId: framework === 'esbuild' ? undefined : { filter: { id: ENTRY }, handler: resolveEntry },
@@ -101,7 +106,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       if (options.report && !isLive()) console.log(writeReport(outcomes));
     },
     vite: {
-      configResolved: ({ root, isProduction, mode }) => configure(root, isProduction, mode),
+      configResolved: (config) => configure(config.root, viteMode(config)),
       transformIndexHtml: {
         order: 'pre',
         handler: () =>
@@ -112,25 +117,20 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
     },
     rollup: {
       options() {
-        if (this.meta.watchMode && !process.env.NODE_ENV) configure(undefined, false);
+        configure(undefined, rollupMode(this.meta.watchMode));
       },
     },
     webpack: fromWebpack,
     rspack: fromWebpack,
     esbuild: {
       setup: (bundler) =>
-        bundler.onResolve({ filter: ENTRY }, ({ path }) => ({
-          path: resolveEntry(path),
-          sideEffects: path.endsWith('elements'),
-        })),
-      config({ absWorkingDir, define, minify, conditions, loader }) {
-        const mode = define?.['process.env.NODE_ENV']?.slice(1, -1);
-        configure(
-          absWorkingDir,
-          mode ? mode === 'production' : !!minify || !!conditions?.includes('production'),
-          mode,
-        );
-        loaders = loader ?? {};
+        bundler.onResolve({ filter: ENTRY }, ({ path }) => {
+          const file = resolveEntry(path);
+          return file ? { path: file, sideEffects: path.endsWith('elements') } : undefined;
+        }),
+      config(config) {
+        configure(config.absWorkingDir, esbuildMode(config));
+        loaders = config.loader ?? {};
       },
       loader: (_code, id) => (loaders[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')) as 'js',
     },

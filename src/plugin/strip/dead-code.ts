@@ -8,12 +8,17 @@ import { effectsOf } from './effects.js';
 const JSX_FACTORIES = /^(React|h|Fragment|jsx|createElement)$/;
 
 /** Removes the imports, functions and constants at the top level that only removed code used. */
-export function removeDeadCode({ program, isComponent }: Source, code: string, editor: Editor): void {
+export function removeDeadCode(
+  { program, statements, isComponent }: Source,
+  code: string,
+  editor: Editor,
+): void {
+  const injected = typesInMetadata(program);
   const isInMarkup = (name: string): boolean => {
     if (!isComponent) return JSX_FACTORIES.test(name) || code.includes('@jsx');
     // Any word of the file that lies outside the scripts may be a use. Vue also takes `my-name` for `MyName`.
     let markup = code;
-    for (const { node } of program.get('body').reverse())
+    for (const { node } of [...statements].sort((a, b) => startOf(b.node) - startOf(a.node)))
       markup = markup.slice(0, startOf(node)) + markup.slice(endOf(node));
     return markup
       .toLowerCase()
@@ -25,10 +30,11 @@ export function removeDeadCode({ program, isComponent }: Source, code: string, e
     referencePaths.length > 0 &&
     referencePaths.some(({ node }) => editor.isGone(node)) &&
     referencePaths.every((use) => editor.isGone(use.node) || (!!within && within.isAncestor(use))) &&
+    !injected.has(identifier.name) &&
     !isInMarkup(identifier.name);
   const bindingsOf = (statement: NodePath): Binding[] =>
     Object.keys(statement.getOuterBindingIdentifiers()).flatMap(
-      (name) => program.scope.getBinding(name) ?? [],
+      (name) => statement.parentPath?.scope.getBinding(name) ?? [],
     );
 
   const canGo = (statement: NodePath): boolean => {
@@ -51,12 +57,29 @@ export function removeDeadCode({ program, isComponent }: Source, code: string, e
 
   // Each removal may leave another declaration unused.
   for (let found = true; found;) {
-    const dead = program
-      .get('body')
-      .filter((statement) => !editor.isGone(statement.node) && canGo(statement));
+    const dead = statements.filter((statement) => !editor.isGone(statement.node) && canGo(statement));
     for (const statement of dead) editor.removeStatement(statement);
     found = dead.length > 0;
   }
+}
+
+/** With `emitDecoratorMetadata`, the types named in a decorated class are values, which injectors read. */
+function typesInMetadata(program: NodePath): Set<string> {
+  const names = new Set<string>();
+  program.traverse({
+    Decorator(decorator) {
+      decorator
+        .findParent((path) => path.isClass())
+        ?.traverse({
+          TSTypeReference({ node }) {
+            let name = node.typeName;
+            while (name.type === 'TSQualifiedName') name = name.left;
+            names.add(name.name);
+          },
+        });
+    },
+  });
+  return names;
 }
 
 function isPlainDeclarator(declarator: NodePath): boolean {

@@ -28,7 +28,7 @@ export function strip(
 ): { text: MagicString; outcomes: Outcome[] } {
   const source = parseSource(code, file);
   const editor = new Editor(code);
-  const { program, isComponent } = source;
+  const { program, statements, isComponent } = source;
   const makers = new Map<string, string>();
   const localName = (maker: string): string => {
     if (!makers.has(maker)) makers.set(maker, program.scope.generateUid(`tl_${maker}`));
@@ -50,7 +50,7 @@ export function strip(
   if (editor.text.hasChanged()) {
     removeDeadCode(source, code, editor);
     const names = [...makers].map(([maker, local]) => `${maker} as ${local}`).join(', ');
-    const first = program.node.body[0];
+    const first = statements[0]?.node;
     if (names && first)
       editor.text.appendLeft(startOf(first), `import { ${names} } from ${JSON.stringify(constantModule)};`);
     // With its last import gone, a bundler could take the file for a script, which is not strict.
