@@ -5,18 +5,9 @@ import { before, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { bin, manifest, root } from '../../scripts/project.js';
 import { newProfile, visit } from '../support/browser.js';
+import { build } from './bundlers.js';
 import { install, packedTarball, run, scriptsIn, serveFolder } from './consumer.js';
-import {
-  assertInert,
-  buildWith,
-  BUILT_PAGE,
-  BUNDLERS,
-  checkTypes,
-  doTheMainJob,
-  FILES,
-  page,
-  tune,
-} from './small-app.js';
+import { BUILT_PAGE, checkTypes, doTheMainJob, FILES, page, tune } from './small-app.js';
 
 describe('installed from npm pack', () => {
   let folder, tarball;
@@ -41,7 +32,7 @@ describe('installed from npm pack', () => {
   });
 
   it('loads at most 18 kB while closed, and 51 kB in all once Tweaks is open', async (t) => {
-    const out = await buildWith('Vite', folder, 'main.js', ['tweaklens-enabled']);
+    const out = await build('vite', folder, { conditions: ['tweaklens-enabled'] });
     const context = await newProfile();
     const scripts = new Set();
     context.on(
@@ -63,22 +54,19 @@ describe('installed from npm pack', () => {
 
   it('has working types', async () => assert.equal(await checkTypes(folder, 'nodenext', 'nodenext'), ''));
 
-  for (const bundler of Object.keys(BUNDLERS)) {
-    it(`a production build by ${bundler} holds at most 1.5 kB of ours, and is inert`, async (t) => {
-      const scripts = scriptsIn(await buildWith(bundler, folder, 'everything.js'));
+  for (const [name, bundler, more = {}] of [
+    ['Vite', 'vite'],
+    ['webpack', 'webpack'],
+    ['esbuild', 'esbuild', { splitting: false }],
+    ['esbuild with splitting', 'esbuild'],
+  ]) {
+    it(`a production build by ${name} holds at most 1.5 kB of ours`, async (t) => {
+      const scripts = scriptsIn(await build(bundler, folder, { entry: 'everything.js', more }));
       assert.equal(scripts.length, 1);
       assert.doesNotMatch(scripts[0], /localStorage|lit-html|litHtml|customElements|tl-overlay/);
       const size = gzipSync(scripts[0]).length;
       t.diagnostic(`${size} bytes gzipped`);
       assert.ok(size <= 1500, `${size} bytes`);
-      await assertInert(await buildWith(bundler, folder, 'main.js'));
-    });
-
-    // The test of the loaded sizes does this for Vite.
-    if (bundler === 'Vite') continue;
-    it(`a build by ${bundler} with the tweaklens-enabled condition keeps everything`, async () => {
-      const out = await buildWith(bundler, folder, 'main.js', ['tweaklens-enabled']);
-      await tune(await visit(await newProfile(), await serveFolder(out, BUILT_PAGE)));
     });
   }
 

@@ -1,13 +1,11 @@
 // An app that uses the installed package, and what its developer does with it.
 import assert from 'node:assert/strict';
-import { rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as esbuild from 'esbuild';
 import * as vite from 'vite';
-import webpack from 'webpack';
 import { bin } from '../../scripts/project.js';
 import { dragMouse, eventually, newProfile, painted, pointIn, visit } from '../support/browser.js';
-import { runWebpack } from '../support/run-webpack.js';
+import { build } from './bundlers.js';
 import { run, serveFolder } from './consumer.js';
 
 export const page = (script) =>
@@ -58,55 +56,20 @@ export const FILES = {
     await mountOverlay({ tools: [tool], info: { Version: '1' } }).open(await createLink({ Radius: 1 }));`,
 };
 
-/** Each builds `entry` for production into `out/main.js`. */
-export const BUNDLERS = {
-  Vite: (root, entry, conditions) =>
-    vite.build({
-      root,
-      logLevel: 'error',
-      resolve: { conditions: [...conditions, ...vite.defaultClientConditions] },
-      build: {
-        outDir: 'out',
-        rolldownOptions: { input: join(root, entry), output: { entryFileNames: 'main.js' } },
-      },
-    }),
-  webpack: (context, entry, conditions) =>
-    runWebpack(webpack, context, {
-      entry: `./${entry}`,
-      resolve: { conditionNames: [...conditions, '...'] },
-    }),
-  esbuild: (absWorkingDir, entry, conditions, splitting = false) =>
-    esbuild.build({
-      absWorkingDir,
-      entryPoints: { main: entry },
-      outdir: 'out',
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      conditions,
-      splitting,
-    }),
-  'esbuild with splitting': (folder, entry, conditions) => BUNDLERS.esbuild(folder, entry, conditions, true),
-};
-
-export async function buildWith(bundler, folder, entry, conditions = []) {
-  const out = join(folder, 'out');
-  rmSync(out, { recursive: true, force: true });
-  // Vite takes its mode from this, and its dev server leaves it set.
-  process.env.NODE_ENV = 'production';
-  await BUNDLERS[bundler](folder, entry, conditions);
-  delete process.env.NODE_ENV;
-  return out;
-}
-
 const radiusOf = (tab) => tab.evaluate(() => window.card.style.borderRadius);
 const press = (tab, name) => tab.getByRole('button', { name, exact: true }).click();
 
-export async function tune(tab) {
-  await tab.keyboard.press('Alt+Shift+K');
+export async function tune(tab, hotkey = 'Alt+Shift+K') {
+  await tab.keyboard.press(hotkey);
   const slider = tab.getByRole('slider', { name: 'Radius' });
   await dragMouse(tab, await pointIn(slider, 0.2), await pointIn(slider, 0.4));
   assert.equal(await radiusOf(tab), '40px');
+}
+
+/** Serves a build with its own page, or else with one that loads its `main.js`. */
+export function serveBuild(out) {
+  const own = join(out, 'index.html');
+  return serveFolder(out, existsSync(own) ? readFileSync(own) : BUILT_PAGE);
 }
 
 export async function assertInert(out) {
@@ -114,7 +77,7 @@ export async function assertInert(out) {
   await context.addInitScript(
     `if (location.host) localStorage.setItem('tweaklens:v1::edit:Card/Radius', '40')`,
   );
-  const url = `${await serveFolder(out, BUILT_PAGE)}/?tl.Card/Radius=50`;
+  const url = `${await serveBuild(out)}/?tl.Card/Radius=50`;
   const tab = await visit(context, url);
   await tab.keyboard.press('Alt+Shift+K');
   await painted(tab);
@@ -122,6 +85,7 @@ export async function assertInert(out) {
     [await radiusOf(tab), await tab.locator('tl-overlay').count(), tab.url()],
     ['12px', 0, url],
   );
+  return tab;
 }
 
 export async function doTheMainJob(folder, t) {
@@ -154,7 +118,7 @@ export async function doTheMainJob(folder, t) {
   const styleOf = (tab) => tab.evaluate(() => window.card.style.cssText);
   assert.equal(await styleOf(colleague), await styleOf(developer));
 
-  await assertInert(await buildWith('Vite', folder, 'main.js'));
+  await assertInert(await build('vite', folder));
 }
 
 export const checkTypes = (folder, module, moduleResolution) =>
