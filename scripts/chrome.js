@@ -24,6 +24,8 @@ export const chromeFlags = [
   '--disable-component-update',
   '--disable-sync',
   '--disable-gpu',
+  // The headless shell would otherwise put each letter on a whole pixel, as no browser does.
+  '--font-render-hinting=none',
   // The first four load browser UI for each new window, which doubles the cost of a clean profile.
   '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,SpareRendererForSitePerProcess,' +
     'HttpsUpgrades,MediaRouter,OptimizationHints,PaintHolding,Translate',
