@@ -14,7 +14,7 @@ export interface ComponentScripts {
 }
 
 // An HTML parser is no help here: it takes `<Textarea>` for raw text, and the `<b` in `{a<b}` for a tag.
-const TAG = /<!--[^]*?-->|<(\/?)([a-zA-Z][\w:-]*)(?=[\s/>])((?:"[^"]*"|'[^']*'|[^<>"'])*)>/g;
+const TAG = /<!--[^]*?-->|<(\/?)([a-zA-Z][\w:-]*)(?=[\s/>])((?:=\s*"[^"]*"|=\s*'[^']*'|[^<>"'])*)>/g;
 const ATTRIBUTE = /([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 
 interface Block {
