@@ -119,7 +119,11 @@ for (const [name, compiles, code] of [
     vue,
     `<template><template v-if="a > b"><Textarea /></template><Script>{{ a<b }}</Script></template><script>${USE}</script>`,
   ],
-  ['a comparison before an apostrophe', vue, `<template>{{ a<b }} it's</template><script>${USE}</script>`],
+  [
+    'a comparison before an apostrophe',
+    vue,
+    `<template>{{ a<b }} it's</template><script>/* it's */ ${USE}</script>`,
+  ],
   ['markup first', svelte, `<Title />{#if a<b}it's{/if}<textarea></textarea><script>${USE}</script>`],
   [
     'scripts in its markup',
