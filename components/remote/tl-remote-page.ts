@@ -117,6 +117,6 @@ export function showRemotePage(hot: Hot, setup: Setup): void {
   // First, since the store asks for it when it is made.
   setup.remote = { url: () => control.chosen?.url ?? location.href, reload: () => control.reload() };
   const control = new RemoteControl(hot);
-  setup.dev = linkToServer();
+  setup.dev = linkToServer((paths) => control.placesOf(paths));
   document.body.append(new RemotePage(control));
 }

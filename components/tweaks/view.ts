@@ -4,7 +4,7 @@ import './tl-tweaks-tab.js';
 import type { TweaksTab } from './tl-tweaks-tab.js';
 
 /** @param group The one group to show, or `''` for all. */
-export function showTweaks(container: HTMLElement, signal: AbortSignal, group: string): Promise<void> {
-  cssVariables().follow(signal);
+export async function showTweaks(container: HTMLElement, signal: AbortSignal, group: string): Promise<void> {
+  await cssVariables().follow(signal);
   return showElement<TweaksTab>(container, 'tl-tweaks-tab', { group });
 }

@@ -1,86 +1,90 @@
-import { splitNumber } from '../numbers.js';
+import type { VariablePlaces } from '../dev/protocol.js';
+import { report } from '../errors.js';
 import { pageWide } from '../page-wide.js';
-import type { Declaration } from '../tweaks/cell.js';
-import { declare } from '../tweaks/declare.js';
-import { kinds } from '../tweaks/kinds/index.js';
-import { SingleTweak } from '../tweaks/single-tweak.js';
-import { getStore } from '../tweaks/store.js';
-import type { NumberOptions } from '../tweaks/types.js';
-import { scanVariables, type Variable } from './scan.js';
+import type { VariableRows } from './rows.js';
 
-function declarationFor(text: string): Declaration {
-  const length = splitNumber(text);
-  if (length) {
-    const options: NumberOptions = length.unit ? { unit: length.unit } : {};
-    return { kind: kinds.float, default: length.number, options };
+/** Whether a sheet may declare a variable. It spares a page that has none the loading of the cascade. */
+function mayDeclare(sheet: CSSStyleSheet): boolean {
+  try {
+    return [...sheet.cssRules].some(({ cssText }) => /--|^@import/.test(cssText));
+  } catch {
+    return true;
   }
-  const kind = [kinds.color, kinds.easing].find((candidate) => candidate.accepts(text, {})) ?? kinds.string;
-  return { kind, default: text, options: {} };
 }
 
-/**
- * The page's custom properties, as tweaks. An edit is made in the very rule that declares the property, so it
- * cascades, and gives way to a theme, just as it would in the source.
- */
+const isSheetOwner = (node: unknown): boolean =>
+  node instanceof HTMLLinkElement || node instanceof HTMLStyleElement;
+
+function changesSheets({ target, addedNodes, removedNodes }: MutationRecord): boolean {
+  const holdsSheet = (node: Node): boolean =>
+    isSheetOwner(node) || (node instanceof Element && !!node.querySelector('style, link'));
+  return [target, target.parentNode].some(isSheetOwner) || [...addedNodes, ...removedNodes].some(holdsSheet);
+}
+
+/** Keeps the rows of the page's custom properties in step with its stylesheets. */
 class CssVariables {
-  /** The addresses of the stylesheets that could not be read. */
-  unreadable: string[] = [];
-  private known = new Map<string, Variable & { handle: SingleTweak; stop(): void }>();
-  /** What the author wrote, for each property that we have overwritten. */
-  private readonly originals = new WeakMap<CSSStyleDeclaration, Map<string, string>>();
+  private rows: VariableRows | undefined;
   private followers = 0;
   private following: AbortController | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly queries = new Map<string, MediaQueryList>();
 
-  /** Keeps the tweaks in step with the stylesheets until `signal` aborts. */
-  follow(signal: AbortSignal): void {
+  /** The addresses of the stylesheets that could not be read. */
+  get unreadable(): string[] {
+    return this.rows?.unreadable ?? [];
+  }
+
+  /** Follows the page until `signal` aborts. It resolves once the rows are there, and does not reject. */
+  async follow(signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;
-    this.rescan();
     signal.addEventListener('abort', () => --this.followers || this.following?.abort());
-    if (this.followers++) return;
+    if (!this.followers++) this.observe((this.following = new AbortController()).signal);
+    await this.rescan();
+  }
 
-    const life = (this.following = new AbortController());
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const changed = (): void => {
-      clearTimeout(timer);
-      timer = setTimeout(() => this.rescan(), 30);
-    };
-    const observer = new MutationObserver(changed);
-    observer.observe(document.head, { childList: true, subtree: true, characterData: true });
-    const loaded = ({ target }: Event): unknown => target instanceof HTMLLinkElement && changed();
-    document.addEventListener('load', loaded, { capture: true, signal: life.signal });
-    life.signal.addEventListener('abort', () => {
-      observer.disconnect();
-      clearTimeout(timer);
+  /** Which declaration each of these rows stands for. Other paths are left out. */
+  placesOf(paths: string[]): VariablePlaces {
+    return this.rows?.placesOf(paths) ?? {};
+  }
+
+  private readonly changed = (): void => {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.rescan(), 30);
+  };
+
+  private observe(signal: AbortSignal): void {
+    const { documentElement } = document;
+    const sheets = new MutationObserver((records) => records.some(changesSheets) && this.changed());
+    const attributeFilter = ['media', 'disabled', 'rel', 'href'];
+    sheets.observe(documentElement, { childList: true, subtree: true, characterData: true, attributeFilter });
+    const inline = new MutationObserver(() => this.rows?.isInlineStale && this.changed());
+    inline.observe(documentElement, { attributeFilter: ['style'] });
+    const loaded = ({ target }: Event): unknown => isSheetOwner(target) && this.changed();
+    document.addEventListener('load', loaded, { capture: true, signal });
+    signal.addEventListener('abort', () => {
+      sheets.disconnect();
+      inline.disconnect();
+      this.queries.clear();
+      clearTimeout(this.timer);
     });
   }
 
-  private rescan(): void {
-    const { variables, unreadable } = scanVariables();
-    const before = this.known;
-    [this.known, this.unreadable] = [new Map(), unreadable];
-    for (const [path, { stop, handle }] of before) {
-      stop();
-      if (!variables.has(path)) handle.dispose();
-    }
-    for (const [path, variable] of variables) {
-      const last = variable.styles.at(-1) as CSSStyleDeclaration;
-      const written = this.originals.get(last)?.get(variable.name) ?? last.getPropertyValue(variable.name);
-      const handle = declare('single', SingleTweak, path, declarationFor(written.trim()));
-      const stop = handle.subscribe(() => this.apply(variable, handle.cell.edited ? handle.css : undefined));
-      this.known.set(path, { ...variable, handle, stop });
-    }
-    getStore().announce();
-  }
-
-  private apply({ name, styles }: Variable, value: string | undefined): void {
-    for (const style of styles) {
-      const originals = this.originals.get(style) ?? new Map<string, string>();
-      const original = originals.get(name);
-      if (value === undefined && original === undefined) continue;
-      if (value === undefined) originals.delete(name);
-      else this.originals.set(style, originals.set(name, original ?? style.getPropertyValue(name)));
-      // An empty text would remove the property, and with it the row.
-      style.setProperty(name, (value ?? original) || ' ', style.getPropertyPriority(name));
+  private async rescan(): Promise<void> {
+    try {
+      if (!this.rows) {
+        if (![...document.styleSheets, ...document.adoptedStyleSheets].some(mayDeclare)) return;
+        const { VariableRows } = await import('./rows.js');
+        this.rows ??= new VariableRows();
+      }
+      if (!this.followers) return;
+      this.rows.rescan();
+      for (const query of this.rows.queries.filter((known) => !this.queries.has(known))) {
+        const list = matchMedia(query);
+        list.addEventListener('change', this.changed, { signal: this.following?.signal });
+        this.queries.set(query, list);
+      }
+    } catch (error) {
+      report('the CSS variables could not be read', error);
     }
   }
 }

@@ -2,7 +2,7 @@
 // spelling of a selector and the other the author's.
 import { GROUP } from './group.js';
 
-const ROOT = ':root';
+export const ROOT = ':root';
 
 const tidy = (text: string): string =>
   text

@@ -1,14 +1,17 @@
 // Runs in the page, under the Vite dev server only.
+import { GROUP } from '../css-variables/group.js';
 import { report } from '../errors.js';
 import { reopenAfterReload } from '../overlay/reload.js';
 import { randomId } from '../random-id.js';
 import type { DevLink, SaveResult } from '../setup.js';
 import { keepForTab, readForTab } from '../storage/tab-shelf.js';
+import { judge } from '../tweaks/cell.js';
+import { isWithin } from '../tweaks/paths.js';
 import { getStore } from '../tweaks/store.js';
 import type { TweakValues } from '../tweaks/types.js';
 import { HotModules } from './hot-modules.js';
 import { post } from './post.js';
-import { EVENTS, type Hot, HOT_KEY, type SaveRequest } from './protocol.js';
+import { EVENTS, type Hot, HOT_KEY, type SaveRequest, type VariablePlaces } from './protocol.js';
 
 /** What has to outlast the reload that writing a file may cause. */
 interface Progress {
@@ -18,9 +21,14 @@ interface Progress {
   toClear?: TweakValues;
 }
 
+/** Asks the page that has the stylesheets. */
+type FindPlaces = (paths: string[]) => Promise<VariablePlaces>;
+
 class Link implements DevLink {
   readonly modules = new HotModules();
   private progress: Progress = {};
+
+  constructor(private readonly findPlaces: FindPlaces) {}
 
   get result(): SaveResult | undefined {
     return this.progress.result;
@@ -34,17 +42,19 @@ class Link implements DevLink {
     if (request) this.send(request).catch((error: unknown) => report('the save did not finish', error));
   }
 
-  save(paths: string[]): Promise<void> {
+  async save(paths: string[]): Promise<void> {
+    const places = await this.placesOf(paths);
     const cells = paths.flatMap((path) => getStore().cells.get(path) ?? []);
     return this.send({
       id: randomId(),
       values: Object.fromEntries(cells.map(({ path, value }) => [path, value])),
       defaults: Object.fromEntries(cells.map(({ path, declaration }) => [path, declaration.default])),
+      places,
     });
   }
 
   async openInEditor(path: string): Promise<void> {
-    await post('open', { path });
+    await post('open', { path, places: await this.placesOf([path]) });
   }
 
   async openFrame(frame: string): Promise<void> {
@@ -65,6 +75,11 @@ class Link implements DevLink {
 
   get isSaving(): boolean {
     return !!(this.progress.request ?? this.progress.result);
+  }
+
+  private async placesOf(paths: string[]): Promise<VariablePlaces> {
+    const variables = paths.filter((path) => isWithin(path, GROUP));
+    return variables.length ? this.findPlaces(variables) : {};
   }
 
   private async send(request: SaveRequest): Promise<void> {
@@ -94,7 +109,13 @@ class Link implements DevLink {
     const arrived = waiting.filter(([path, value]) => store.cells.get(path)?.declaration.default === value);
     if (!arrived.length) return;
     this.keep({ toClear: Object.fromEntries(waiting.filter((entry) => !arrived.includes(entry))) });
-    store.edit(arrived.filter(([path]) => !store.cells.get(path)?.edited).map(([path]) => [path, undefined]));
+    // An edit made since the save stays, also while a set that is being tried on hides it.
+    const spent = arrived.filter(([path, value]) => {
+      const [cell, edit] = [store.cells.get(path), store.edits.values.get(path)];
+      const verdict = cell && edit !== undefined && judge(cell.declaration, edit);
+      return verdict && 'value' in verdict && verdict.value === value;
+    });
+    if (spent.length) store.edit(spent.map(([path]) => [path, undefined]));
   }
 
   private keep(change: Progress): void {
@@ -105,8 +126,8 @@ class Link implements DevLink {
 }
 
 /** Call it once the page's setup is in place, since that decides where the store keeps its data. */
-export function linkToServer(): Link {
-  const link = new Link();
+export function linkToServer(findPlaces: FindPlaces): Link {
+  const link = new Link(findPlaces);
   link.resume();
   return link;
 }
@@ -116,7 +137,9 @@ export function linkToServer(): Link {
  * @param offerDevice Called when a remote page is open.
  */
 export function connect(hot: Hot, overlay: { isOpen?: boolean }, offerDevice: () => Promise<void>): DevLink {
-  const link = linkToServer();
+  const link = linkToServer(async (paths) =>
+    (await import('../css-variables/css-variables.js')).cssVariables().placesOf(paths),
+  );
   let offer: Promise<void> | undefined;
   hot.on(EVENTS.wanted, () => {
     // An inner frame has no overlay, and shares its edits with the page around it.

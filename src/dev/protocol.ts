@@ -3,13 +3,22 @@ import type { TweakValues } from '../tweaks/types.js';
 export const ROUTE = '/__tweaklens';
 export const HOT_KEY = 'tweaklens.hot.v1';
 
-/** It names tweaks, and never files or code. */
+/**
+ * Which declaration a CSS variable's row stands for, or why it must not be written. `sheet` is its stylesheet's
+ * address or module id, `values` are all that the sheet declares under that name, and `index` is its own among them.
+ */
+export type VariablePlace = { sheet: string; values: string[]; index: number } | { problem: string };
+
+export type VariablePlaces = Record<string, VariablePlace>;
+
+/** It names tweaks and served stylesheets, and never holds code. */
 export interface SaveRequest {
   /** The same id gets the same answer again, for a page that was reloaded before it heard. */
   id: string;
   values: TweakValues;
   /** The defaults that the page saw. */
   defaults: TweakValues;
+  places?: VariablePlaces;
 }
 
 /** Our events on Vite's socket. */

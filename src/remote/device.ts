@@ -74,7 +74,7 @@ export class Device {
     if (!this.driven) {
       this.driven = { life: new AbortController() };
       this.view.showDriven(this.driven.life.signal);
-      cssVariables().follow(this.driven.life.signal);
+      void cssVariables().follow(this.driven.life.signal);
     }
     clearTimeout(this.driven.timer);
     this.driven.timer = setTimeout(() => {
@@ -127,6 +127,7 @@ export class Device {
       await action.run();
       if (action.error) throw new Error(action.error);
     },
+    places: ({ paths }) => ({ places: cssVariables().placesOf(paths) }),
     reload: () => void setTimeout(() => location.reload()),
     evaluate: ({ code, key }) =>
       void runCode(

@@ -1,4 +1,4 @@
-import type { Hot } from '../dev/protocol.js';
+import type { Hot, VariablePlaces } from '../dev/protocol.js';
 import { messageOf } from '../errors.js';
 import type { PageFacts } from '../info/report.js';
 import { Listeners } from '../listeners.js';
@@ -124,6 +124,10 @@ export class RemoteControl {
 
   reload(): void {
     void this.tell(this.ask('reload', {}));
+  }
+
+  async placesOf(paths: string[]): Promise<VariablePlaces> {
+    return (await this.ask('places', { paths })).places;
   }
 
   dismissProblem(): void {

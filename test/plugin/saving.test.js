@@ -1,5 +1,15 @@
 import assert from 'node:assert/strict';
-import { readdirSync, realpathSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { runInNewContext } from 'node:vm';
@@ -70,6 +80,31 @@ it('only the literals change: quotes, comments, casts, line ends and the byte-or
   assert.deepEqual(
     readdirSync(app.folder).filter((name) => name.endsWith('.tmp')),
     [],
+  );
+});
+
+it("only a file's content changes: its mode, owner and links stay, and a read-only one is left alone", async (t) => {
+  const source = (name, value) => `${IMPORT} tweak.int('${name}', ${value});`;
+  const names = ['Shared', 'Hard', 'Soft', 'Locked'];
+  const app = await served(t, Object.fromEntries(names.map((name) => [`${name}.js`, source(name, 1000)])));
+  const file = (name) => join(app.folder, `${name}.js`);
+  chmodSync(file('Shared'), 0o664);
+  // Only the superuser can give a file away.
+  if (process.getuid?.() === 0) chownSync(file('Shared'), 1234, 2345);
+  linkSync(file('Hard'), file('twin'));
+  renameSync(file('Soft'), file('target'));
+  symlinkSync(file('target'), file('Soft'));
+  chmodSync(file('Locked'), 0o444);
+  const facts = () =>
+    names.map((name) => statSync(file(name))).map(({ mode, uid, gid, nlink }) => [mode, uid, gid, nlink]);
+  const before = facts();
+  const result = await app.save({ Shared: 2, Hard: 2, Soft: 200000, Locked: 2 });
+  assert.deepEqual(reasons(result), { Locked: 'its file is read-only' });
+  assert.deepEqual(facts(), before);
+  assert.ok(lstatSync(file('Soft')).isSymbolicLink());
+  assert.deepEqual(
+    ['Shared', 'twin', 'target', 'Locked'].map((name) => app.read(`${name}.js`)),
+    [source('Shared', 2), source('Hard', 2), source('Soft', 200000), source('Locked', 1000)],
   );
 });
 

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import type MagicString from 'magic-string';
 import type { UnpluginOptions } from 'unplugin';
@@ -13,6 +12,7 @@ import { Pairing } from './pairing.js';
 import { pairingSecret } from './pairing-secret.js';
 import { Relay } from './relay.js';
 import { routes } from './routes.js';
+import { servedStylesheets } from './served-stylesheets.js';
 import { SiteIndex } from './site-index.js';
 import { sourcePosition } from './source-position.js';
 
@@ -141,12 +141,8 @@ export class DevServer {
     this.server = server;
     const { root, base, logger } = server.config;
     const pairing = new Pairing(pairingSecret(root));
-    const stylesheets = (): string[] =>
-      [...server.environments.client.moduleGraph.fileToModulesMap.keys()].filter(
-        (file) => file.endsWith('.css') && existsSync(file),
-      );
     const answer = routes({
-      project: { root, index: this.index, stylesheets },
+      project: { root, index: this.index, stylesheets: servedStylesheets(server) },
       pairing,
       relay: new Relay(server.ws),
       home: base,

@@ -1,15 +1,15 @@
-import { randomBytes } from 'node:crypto';
 import {
   accessSync,
+  closeSync,
   constants,
+  ftruncateSync,
+  openSync,
   readFileSync,
   realpathSync,
-  renameSync,
-  rmSync,
   statSync,
-  writeFileSync,
+  writeSync,
 } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { isAbsolute, relative, sep } from 'node:path';
 
 // All of it is synchronous, so that two saves cannot interleave.
 
@@ -21,6 +21,8 @@ export function readOwnFile(root: string, file: string): string {
   const bytes = readFileSync(file);
   const text = bytes.toString();
   if (!Buffer.from(text).equals(bytes)) throw new Error('its file is not UTF-8');
+  // The superuser has access to any file.
+  if (!(statSync(file).mode & 0o222)) throw new Error('its file is read-only');
   try {
     accessSync(file, constants.W_OK);
   } catch (cause) {
@@ -29,14 +31,23 @@ export function readOwnFile(root: string, file: string): string {
   return text;
 }
 
-/** A reader sees the old file or the new one, and never half of one. A link stays a link. */
-export function writeAtomically(file: string, text: string): void {
-  const target = realpathSync(file);
-  const draft = join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}.tmp`);
+/**
+ * Writes into the file itself. A new file renamed over it would lose its owner, access lists and hard links, and
+ * cannot be made in a read-only folder. The file is never emptied, and gets its old content back if the write fails.
+ */
+export function replaceContent(file: string, text: string): void {
+  const old = readFileSync(file);
+  const descriptor = openSync(file, 'r+');
+  const fill = (bytes: Buffer): void => {
+    for (let at = 0; at < bytes.length;) at += writeSync(descriptor, bytes, at, bytes.length - at, at);
+    ftruncateSync(descriptor, bytes.length);
+  };
   try {
-    writeFileSync(draft, text, { mode: statSync(target).mode, flag: 'wx' });
-    renameSync(draft, target);
+    fill(Buffer.from(text));
+  } catch (error) {
+    fill(old);
+    throw error;
   } finally {
-    rmSync(draft, { force: true });
+    closeSync(descriptor);
   }
 }

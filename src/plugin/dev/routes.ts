@@ -1,12 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import launchEditor from 'launch-editor';
-import { type Admission, ROUTE, type SaveRequest } from '../../dev/protocol.js';
+import * as v from 'valibot';
+import { type Admission, ROUTE, type SaveRequest, type VariablePlaces } from '../../dev/protocol.js';
 import { messageOf } from '../../errors.js';
+import { variablePlaces } from '../../remote/messages.js';
 import type { SaveResult } from '../../setup.js';
 import { isRecord } from '../../tweaks/same-data.js';
+import { findVariable, type FileSite, sitesAt } from './find-variable.js';
 import { isSameOrigin, type Pairing } from './pairing.js';
 import type { Relay } from './relay.js';
-import { findVariable, type Project, save } from './save.js';
+import { type Project, save } from './save.js';
 import type { SourcePosition } from './source-position.js';
 
 const MOST_BYTES = 2 * 1024 * 1024;
@@ -36,6 +39,25 @@ async function readJson(request: IncomingMessage): Promise<Record<string, unknow
     // Refused below.
   }
   throw new Refusal(400, 'That is not a JSON object.');
+}
+
+function readPlaces(places: unknown = {}): VariablePlaces {
+  if (v.is(variablePlaces, places)) return places;
+  throw new Refusal(400, 'Send places as { path: { sheet, values, index } }.');
+}
+
+/** To look at, any declaration of a variable is better than none. */
+function variableToOpen(
+  { stylesheets }: Project,
+  path: string,
+  places: VariablePlaces,
+): FileSite | undefined {
+  const place = places[path];
+  try {
+    return findVariable(stylesheets, path, place && 'values' in place && place.values[place.index], place);
+  } catch {
+    return sitesAt(stylesheets, path).at(-1);
+  }
 }
 
 function openInEditor(place: string): Promise<object> {
@@ -73,17 +95,18 @@ export function routes(
   let last: { id: unknown; result: SaveResult } | undefined;
 
   const actions: Record<string, (body: Record<string, unknown>) => unknown> = {
-    '/save'({ id, values, defaults = {} }) {
+    '/save'({ id, values, defaults = {}, places }) {
       if (!isRecord(values) || !isRecord(defaults))
         throw new Refusal(400, 'Send { values: { path: value } }.');
-      if (!id || id !== last?.id) last = { id, result: save(project, { values, defaults } as SaveRequest) };
+      if (!id || id !== last?.id)
+        last = { id, result: save(project, { values, defaults, places: readPlaces(places) } as SaveRequest) };
       return last.result;
     },
-    async '/open'({ path }) {
+    async '/open'({ path, places }) {
       const site = project.index.find(String(path))[0];
       const { file, line } = site
         ? { file: site.file, line: site.call.line }
-        : (findVariable(project, String(path)).at(-1) ?? {});
+        : (variableToOpen(project, String(path), readPlaces(places)) ?? {});
       if (!file) throw new Refusal(404, 'The dev server has not found where this is declared.');
       return openInEditor(`${file}:${line}`);
     },
