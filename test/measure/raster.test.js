@@ -3,18 +3,10 @@ import { describe, it } from 'node:test';
 import { PNG } from 'pngjs';
 import { BASIC, openApp, origin, publish } from '../support/app.js';
 import { INSECURE_HOST, painted } from '../support/browser.js';
+import { DETAILS, foreignSheet } from './details.js';
+import { API, assertFaithful, rasterOf, screenOf } from './own-screenshot.js';
 import { SCENES, solidPng } from './scenes.js';
-import { strays } from './strays.js';
 
-const API = `import { edgesAt, gapBetween } from 'tweaklens/measure'; import { compareTo } from 'tweaklens/compare';
-  import { redrawPage } from './src/page/raster/redraw.ts';
-  Object.assign(window, { edgesAt, gapBetween, compareTo, redrawPage });`;
-
-/** A screen that really has this ratio. Emulation lays the page out at 1 and enlarges it. */
-const screenOf = (ratio) => ({
-  viewport: null,
-  flags: [`--force-device-scale-factor=${ratio}`, '--window-size=640,700'],
-});
 const emulated = (ratio) => ({ viewport: { width: 640, height: 560 }, deviceScaleFactor: ratio });
 
 for (const [screen, profile, ratio] of [
@@ -27,30 +19,7 @@ for (const [screen, profile, ratio] of [
         const page = await openApp({ ...app, profile, script: API });
         await page.evaluate(arrange);
         await painted(page);
-        const shot = await page.screenshot({ caret: 'initial' });
-        const { url, unseen } = await page.evaluate(async () => {
-          const raster = await window.redrawPage();
-          return { url: raster.canvas.toDataURL(), unseen: raster.unseen };
-        });
-        const [real, drawn] = [shot, Buffer.from(url.split(',')[1], 'base64')].map((bytes) =>
-          PNG.sync.read(bytes),
-        );
-        assert.deepEqual([unseen, drawn.width, drawn.height], [[], real.width, real.height]);
-        assert.deepEqual([...strays(real, drawn), ...strays(drawn, real)].slice(0, 5), []);
-
-        const design = publish('/own.png', shot);
-        const result = await page.evaluate(
-          async ([address, scale]) => {
-            // The screenshot goes where the viewport is, on a clear sheet as tall as the page.
-            const image = await createImageBitmap(await (await fetch(address)).blob());
-            const sheet = new OffscreenCanvas(image.width, image.height + Math.round(scrollY * scale));
-            sheet.getContext('2d').drawImage(image, 0, Math.round(scrollY * scale));
-            return window.compareTo(await sheet.convertToBlob(), { scale });
-          },
-          [design, ratio],
-        );
-        assert.deepEqual(result.regions, []);
-        assert.ok(result.ratio < 0.001);
+        await assertFaithful(page);
       });
     }
 
@@ -90,6 +59,29 @@ for (const [screen, profile, ratio] of [
     });
   });
 }
+
+for (const [name, { arrange, ratio = 1, ...app }] of Object.entries(DETAILS)) {
+  it(`the raster draws ${name}`, async () => {
+    const profile = { viewport: { width: 480, height: 320 }, deviceScaleFactor: ratio };
+    const page = await openApp({ ...app, profile, script: API });
+    if (arrange) await page.evaluate(arrange);
+    await assertFaithful(page);
+  });
+}
+
+it('a control is unseen if its styles or its state cannot be read, and others are not', async () => {
+  const page = await openApp({
+    script: API,
+    head: foreignSheet('closed'),
+    body: '<input type="range"><input type="checkbox" id="mixed"><input type="checkbox"><input value="Text">',
+  });
+  await page.evaluate('mixed.indeterminate = true');
+  const box = (selector) => page.locator(selector).boundingBox();
+  assert.deepEqual((await rasterOf(page)).unseen, [
+    { ...(await box('[type=range]')), what: 'a part whose styles cannot be read' },
+    { ...(await box('#mixed')), what: 'a control whose state cannot be copied' },
+  ]);
+});
 
 it('the overlay is not in the raster, and the page does not notice it being made', async () => {
   const script = `${API} window.made = 0; customElements.define('x-y', class extends HTMLElement { constructor() { super(); made++; } }); ${BASIC}`;

@@ -15,6 +15,14 @@ function isLostControl(element: Element, copied: Styles): boolean {
   return element.matches(KEEPS_ITS_THEME) || ![...copied.keys()].some((name) => ENDS_THE_THEME.test(name));
 }
 
+/** No attribute says that a checkbox is mixed, or which file was chosen. */
+function hasLostState(element: Element): boolean {
+  if (element.localName !== 'input') return false;
+  const { type, indeterminate, files } = element as HTMLInputElement;
+  if (type === 'checkbox') return indeterminate && getComputedStyle(element).appearance !== 'none';
+  return !!files?.length;
+}
+
 /** WebKit answers for a placeholder with the field's own style. A real one takes no pointer. */
 function isLostPlaceholder(element: Element): boolean {
   if (!element.matches(':placeholder-shown')) return false;
@@ -34,6 +42,7 @@ export function blindSpotIn(element: Element, rect: DOMRect, copied: Styles): Un
     height: rect.height - top - bottom,
   });
   if (isLostControl(element, copied)) return within('a native control in Firefox', Array(4).fill(-SLACK));
+  if (hasLostState(element)) return within('a control whose state cannot be copied', []);
   if (!isLostPlaceholder(element)) return undefined;
   const style = getComputedStyle(element);
   const border = sidesOf(style, 'border-*-width');

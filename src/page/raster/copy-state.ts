@@ -2,7 +2,7 @@ import { sidesOf } from '../geometry.js';
 import { exactPixels, type Styles, toCssText } from './style-copier.js';
 
 const ATTRIBUTES =
-  'type colspan rowspan span open start reversed size multiple min max low high optimum placeholder disabled value lang dir label'.split(
+  'type colspan rowspan span open start reversed size multiple min max step wrap low high optimum placeholder disabled value lang dir label'.split(
     ' ',
   );
 
@@ -19,6 +19,14 @@ export function copyState(source: Element, copy: Element): void {
   copy.toggleAttribute('checked', checked);
   if (type !== 'file')
     copy.setAttribute('value', type === 'password' ? '*'.repeat(value.length) : xmlSafe(value));
+}
+
+/** Chromium drops a field's line height once it has a height, which moves its text. Limits do not do that. */
+export function keepAutoHeight(source: Element, styles: Styles): void {
+  const height = styles.get('height');
+  if (source.localName !== 'input' || !height || !source.matches(':read-write,[readonly],:disabled')) return;
+  if (String(source.computedStyleMap?.().get('height')) !== 'auto') return;
+  styles.set('height', 'auto').set('min-height', height).set('max-height', height);
 }
 
 /** One character that XML forbids would spoil the whole picture. */

@@ -1,4 +1,5 @@
-import { CSS_URL, fetchAgain, inlineCssUrls } from './resources.js';
+import { CSS_URL, inlineCssUrls } from './resources.js';
+import { readSheets } from './sheet-rules.js';
 
 const plain = (family: string): string =>
   family
@@ -14,45 +15,7 @@ export function loadedFaces(page: Document): FontFace[] {
   return faces;
 }
 
-/**
- * On a dense screen Chromium stops hinting system fonts, which also moves their baseline. An image knows nothing
- * of the screen, so it has to be told. Returns what gives the `text-rendering` for a `font-family`.
- */
-export function textRendering(page: Document): (fontFamily: string) => string {
-  const webFonts = loadedFaces(page).map(({ family }) => plain(family));
-  return (fontFamily) => (webFonts.includes(familiesIn(fontFamily)[0] ?? '') ? 'auto' : 'geometricPrecision');
-}
-
-interface FaceRule {
-  style: CSSStyleDeclaration;
-  base: string;
-}
-
-async function faceRulesOf(sheet: CSSStyleSheet, page: string): Promise<FaceRule[]> {
-  const base = sheet.href ?? page;
-  let rules: CSSRuleList;
-  try {
-    rules = sheet.cssRules;
-  } catch {
-    // A sheet from another origin is closed to us, though a font service lets it be fetched.
-    const copy = new CSSStyleSheet();
-    copy.replaceSync((await (await fetchAgain(base))?.text()) ?? '');
-    rules = copy.cssRules;
-  }
-  const found: FaceRule[] = [];
-  const waiting = Array.from(rules);
-  for (const rule of waiting) {
-    const { styleSheet, cssRules, style } = rule as Partial<
-      CSSImportRule & CSSGroupingRule & CSSFontFaceRule
-    >;
-    if (styleSheet) found.push(...(await faceRulesOf(styleSheet, base)));
-    else if (rule.type === CSSRule.FONT_FACE_RULE && style) found.push({ style, base });
-    else if (cssRules && !style) waiting.push(...Array.from(cssRules));
-  }
-  return found;
-}
-
-function declares({ style }: FaceRule, face: FontFace): boolean {
+function declares(style: CSSStyleDeclaration, face: FontFace): boolean {
   const read = (name: string, fallback: string): string => style.getPropertyValue(name) || fallback;
   return (
     plain(read('font-family', '')) === plain(face.family) &&
@@ -71,10 +34,11 @@ export async function embedFonts(
   const faces = loadedFaces(page).filter(({ family }) => used.has(plain(family)));
   if (!faces.length) return { css: '', missing };
 
-  const sheets = [...page.styleSheets, ...page.adoptedStyleSheets];
-  const rules = (await Promise.all(sheets.map((sheet) => faceRulesOf(sheet, page.baseURI)))).flat();
+  const rules = (await readSheets(page)).rules
+    .filter(({ rule }) => rule.type === CSSRule.FONT_FACE_RULE)
+    .map(({ rule, base }) => ({ style: (rule as CSSFontFaceRule).style, base }));
   const embed = async (face: FontFace): Promise<string> => {
-    const rule = rules.findLast((candidate) => declares(candidate, face));
+    const rule = rules.findLast(({ style }) => declares(style, face));
     const sources = rule?.style.getPropertyValue('src') ?? '';
     const urls = sources.match(CSS_URL) ?? [];
     const best =

@@ -1,12 +1,15 @@
 import type { Rect } from '../geometry.js';
 import { isElement, isOverlay } from '../page-tree.js';
 import { blindSpotIn } from './blind-spots.js';
-import { copyScrolling, copyState, scrollbarsOf, xmlSafe } from './copy-state.js';
+import { copyScrolling, copyState, keepAutoHeight, scrollbarsOf, xmlSafe } from './copy-state.js';
 import { copySvgContent } from './copy-svg.js';
 import { drawnChildren, elementsInView } from './flat-tree.js';
-import { familiesIn, textRendering } from './fonts.js';
+import { familiesIn } from './fonts.js';
+import type { Parts } from './part-rules.js';
 import type { Unseen } from './raster.js';
-import { exactPixels, outerMargin, type StyleCopier, type Styles, toCssText } from './style-copier.js';
+import type { PageSheets } from './sheet-rules.js';
+import { exactPixels, outerMargin, StyleCopier, type Styles, toCssText } from './style-copier.js';
+import { textRendering } from './text-rendering.js';
 
 /** Tags that draw more than their styles say. Any other becomes a div, which has no behavior. */
 const KEPT_TAGS =
@@ -15,7 +18,7 @@ const PICTURE_TAGS = /^(img|canvas|video|iframe|embed|object|audio)$/;
 const EMPTY_IMAGE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
 /** What a marker or a placeholder can be styled with. */
 const FOR_TEXT =
-  'color -webkit-text-fill-color opacity font-size font-weight font-style letter-spacing text-transform content'.split(
+  'color -webkit-text-fill-color opacity visibility font-family font-size font-weight font-style letter-spacing text-transform text-align text-overflow text-shadow content'.split(
     ' ',
   );
 const TOP_LAYER = ':modal,:popover-open';
@@ -42,16 +45,20 @@ export class PageCopy {
   readonly fonts = new Map<string, DOMRect[]>();
   private readonly inert = document.implementation.createHTMLDocument();
   private readonly inView: Set<Element>;
-  private readonly denseText: ((fontFamily: string) => string) | undefined;
+  private readonly copier: StyleCopier;
+  private readonly setRendering: ReturnType<typeof textRendering>;
   private readonly topLayer: Element[] = [];
 
   constructor(
     readonly page: Document,
     readonly view: { width: number; height: number; scrollX: number; scrollY: number },
-    private readonly copier: StyleCopier,
+    bench: ShadowRoot,
+    sheets: PageSheets,
+    readonly parts: ReadonlyMap<Element, Parts>,
   ) {
     const { width, height, scrollX, scrollY } = view;
-    this.denseText = devicePixelRatio >= 1.5 ? textRendering(page) : undefined;
+    this.copier = new StyleCopier(bench);
+    this.setRendering = textRendering(page, sheets, bench);
     this.inView = elementsInView(page.documentElement, width, height);
     // Paint containment makes it the containing block of what is fixed.
     this.viewport = this.box(
@@ -61,7 +68,7 @@ export class PageCopy {
       `position:absolute;left:${exactPixels(-scrollX)};top:${exactPixels(-scrollY)};width:${width}px;height:${height}px`,
     );
     this.viewport.append(scrolled);
-    this.copyElement(page.documentElement, scrolled, copier.initial, undefined);
+    this.copyElement(page.documentElement, scrolled, this.copier.initial, undefined);
     this.spreadBackground(scrolled);
     for (const element of this.topLayer) this.copyTopLayer(element);
   }
@@ -106,7 +113,7 @@ export class PageCopy {
     }
     // No margin collapses through the root.
     if (source === this.page.documentElement && style.display === 'block') styles.set('display', 'flow-root');
-    if (own && this.denseText) styles.set('text-rendering', this.denseText(style.fontFamily));
+    if (own) this.setRendering(source, own, styles);
     if (own) this.copyContent({ source, copy, parent, rect: source.getBoundingClientRect() }, own, styles);
     copy.style.cssText = toCssText(styles);
   }
@@ -123,6 +130,7 @@ export class PageCopy {
     if (blindSpot) this.markUnseen(blindSpot, blindSpot.what);
     if (source.localName === 'math') return this.markUnseen(rect, 'a formula');
 
+    keepAutoHeight(source, styles);
     let inside: Element = copy;
     if (this.scrollsViewport(source)) styles.set('overflow-x', 'visible').set('overflow-y', 'visible');
     else {
@@ -150,6 +158,9 @@ export class PageCopy {
   }
 
   private copyPseudos({ source, rect }: Pair, own: Styles, copy: Element): void {
+    const parts = this.parts.get(source);
+    if (parts) copy.classList.add(parts.mark);
+    if (parts?.isWhole === false) this.markUnseen(rect, 'a part whose styles cannot be read');
     const names = ['::before', '::after'];
     if (own.get('display')?.includes('list-item')) names.push('::marker');
     if (source.hasAttribute('placeholder')) names.push('::placeholder');
@@ -158,14 +169,12 @@ export class PageCopy {
       const isGenerated = /before|after/.test(name);
       if (isGenerated && /^(none|normal|)$/.test(style.content)) continue;
       const read = this.copier.read(style, isGenerated ? undefined : FOR_TEXT);
-      if (isGenerated) this.noteFonts(read, rect);
+      this.noteFonts(read, rect);
       const mark = `p${this.rules.length}`;
       copy.classList.add(mark);
-      this.rules.push({
-        selector: `.${mark}${name}`,
-        rect,
-        styles: isGenerated ? this.copier.declarations(read, own) : read,
-      });
+      const styles = isGenerated ? this.copier.declarations(read, own) : read;
+      if (isGenerated) this.setRendering(source, read, styles);
+      this.rules.push({ selector: `.${mark}${name}`, rect, styles });
     }
   }
 

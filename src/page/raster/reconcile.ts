@@ -6,8 +6,11 @@ const PASSES = 3;
 const SMALL = 0.05;
 const LARGE = 0.75;
 
-export function pseudoCss({ rules }: PageCopy): string {
-  return rules.map(({ selector, styles }) => `${selector}{${toCssText(styles)}}`).join('');
+export function pseudoCss({ rules, parts }: PageCopy): string {
+  return [
+    ...Array.from(parts.values(), ({ css }) => css),
+    ...rules.map(({ selector, styles }) => `${selector}{${toCssText(styles)}}`),
+  ].join('');
 }
 
 /**

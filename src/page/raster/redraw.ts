@@ -9,10 +9,10 @@ import { closedFrameReason, frameOf, isFrame } from '../page-tree.js';
 import { xmlSafe } from './copy-state.js';
 import { embedFonts } from './fonts.js';
 import { PageCopy, type Pair } from './page-copy.js';
+import { partsIn, sheetsInView } from './part-rules.js';
 import { type Raster, readableCanvas, toRaster, type Unseen } from './raster.js';
 import { pseudoCss, reconcile } from './reconcile.js';
 import { CSS_URL, inlineCssUrls, inlineUrl, isBlank, snapshotOf } from './resources.js';
-import { StyleCopier } from './style-copier.js';
 import { layoutRatio, onWorkbench } from './workbench.js';
 
 const WITH_URLS = ['background-image', 'mask-image', 'border-image-source', 'list-style-image', 'content'];
@@ -30,12 +30,14 @@ async function redraw(
   background: string,
   unseen: Unseen[],
 ): Promise<CanvasRenderingContext2D> {
+  const sheets = await sheetsInView(page);
+  const parts = await partsIn(sheets);
   // Without the scrollbars.
   const { clientWidth: width, clientHeight: height } =
     page.compatMode === 'BackCompat' ? page.body : page.documentElement;
   const { scrollX = 0, scrollY = 0 } = page.defaultView ?? {};
   const { copy, zoom } = onWorkbench((bench) => {
-    const made = new PageCopy(page, { width, height, scrollX, scrollY }, new StyleCopier(bench));
+    const made = new PageCopy(page, { width, height, scrollX, scrollY }, bench, sheets, parts);
     reconcile(made, bench);
     return { copy: made, zoom: layoutRatio(bench) };
   });
@@ -60,7 +62,9 @@ async function redraw(
   );
   const size = `width="${Math.ceil(width * zoom)}" height="${Math.ceil(height * zoom)}"`;
   const content = new XMLSerializer().serializeToString(copy.viewport);
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}><foreignObject ${size}>${content}</foreignObject></svg>`;
+  // The rules for parts may be in `rem`.
+  const { fontSize } = getComputedStyle(page.documentElement);
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-size="${fontSize}"><foreignObject ${size}>${content}</foreignObject></svg>`;
   const image = await loadDataImage(
     `data:image/svg+xml,${encodeURIComponent(svg)}`,
     'The page’s pixels cannot be read',

@@ -3,8 +3,8 @@ export type Styles = Map<string, string>;
 /** What is not painted, or is a logical twin of a physical property that is copied. */
 const SKIPPED =
   /^(--|animation|transition|view-|scroll-|overscroll|timeline|cursor|caret|content-visibility|interactivity|touch|user-|pointer|position-|anchor|overlay|app-region|perspective-origin)|(^|-)(block|inline)(-|$)|^(border|corner)-(start|end)/;
-/** Their initial value, such as `currentcolor` or `medium`, is not the same in every element. */
-const ALWAYS = /^(display|min-height)$|color$|-width$/;
+/** Their initial value, such as `currentcolor` or `medium`, is not the same in every element or font. */
+const ALWAYS = /^(display|min-height|font-size)$|color$|-width$/;
 
 /** Enough to hold the place of a box that is out of view. */
 const FOR_PLACE = (
@@ -39,16 +39,19 @@ export class StyleCopier {
   /** Under `all: unset`, a value that is both the initial one and the parent's needs no saying. */
   declarations(own: Styles, parent: Styles, element?: Element): Styles {
     // A control loses its native look once its border or background is set, even to what it was.
-    const native = element?.matches(CONTROLS) && own.get('appearance') !== 'none' && this.pristineOf(element);
+    const native =
+      element?.matches(CONTROLS) &&
+      !/^(none|base)/.test(own.get('appearance') ?? '') &&
+      this.pristineOf(element);
     const needed = ([name, value]: [string, string]): boolean =>
       native
-        ? value !== native.get(name)
+        ? name === 'font-size' ||
+          (value !== native.get(name) && !(isCurrent(own, name) && isCurrent(native, name)))
         : ALWAYS.test(name) || value !== this.initial.get(name) || value !== parent.get(name);
     const styles: Styles = new Map(native ? [] : [['all', 'unset']]);
     for (const [name, value] of [...own].filter(needed)) {
       // Spelled out, it would override the color of markers and placeholders, and the gray of an inset border.
-      const isCurrent = name.endsWith('-color') && value === own.get('color') && name !== 'background-color';
-      styles.set(name, isCurrent && !native ? 'currentcolor' : value);
+      styles.set(name, isCurrent(own, name) && !native ? 'currentcolor' : value);
     }
     return pinned(styles);
   }
@@ -71,6 +74,10 @@ export class StyleCopier {
     }
     return styles;
   }
+}
+
+function isCurrent(styles: Styles, name: string): boolean {
+  return name.endsWith('-color') && name !== 'background-color' && styles.get(name) === styles.get('color');
 }
 
 /**
@@ -97,6 +104,15 @@ export function toCssText(styles: Styles): string {
   let text = '';
   for (const [name, value] of styles) text += `${name}:${value};`;
   return text;
+}
+
+/** The values, at an element, of the custom properties that some CSS uses. */
+export function customPropertiesIn(css: string, element: Element): Styles {
+  const style = getComputedStyle(element);
+  const names = Array.from(css.matchAll(/var\(\s*(--[^\s,)]+)/g), ([, name = '']) => name);
+  return new Map(
+    names.map((name) => [name, style.getPropertyValue(name)] as const).filter(([, value]) => value),
+  );
 }
 
 /**
