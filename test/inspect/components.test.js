@@ -155,3 +155,36 @@ it('a reader that fails says so, and the others go on', async () => {
   await page.getByText('Some React components could not be read').waitFor();
   assert.deepEqual(await treeLines(page, 'Components'), ['still-here custom-element']);
 });
+
+it("a React 19 component's element is its first one in place, and not one that is hoisted or in a portal", async () => {
+  const page = await inspect({
+    body: '<div id="app"></div>',
+    script: `import { createPortal, flushSync } from 'react-dom'; import { createRoot } from 'react-dom/client';
+      function Seo() {
+        return <><title>Shop</title><meta name="a" content="b" /><link rel="author" href="/me" />
+          <style href="s" precedence="low">{'p {}'}</style><script async src="data:text/javascript," /></>;
+      }
+      function Toast() { return createPortal(<><title>Hi</title><aside /></>, document.body); }
+      function Chart() { return <svg><title>Sales</title></svg>; }
+      function Page() { return <><Seo /><Toast /><main><Chart /></main></>; }
+      flushSync(() => createRoot(app).render(<Page />))`,
+  });
+  assert.deepEqual(await outline(page, 'app'), [
+    'Page react main',
+    ' Seo react',
+    ' Toast react aside',
+    '  Portal react aside',
+    ' Chart react svg',
+  ]);
+});
+
+it("a Vue component's element is its first one in place, and not one that is teleported", async () => {
+  const page = await inspect({
+    body: '<div id="app"></div>',
+    script: `import { createApp, h, Teleport } from 'vue';
+      const card = (name, disabled) => h({ name, render: () => [h(Teleport, { to: 'body', disabled }, h('aside')), h('main')] });
+      createApp({ render: () => [card('Away', false), card('Here', true)] }).mount('#app')`,
+    bundler: { define: { ...mode('development'), ...VUE_FLAGS } },
+  });
+  assert.deepEqual(await outline(page, 'app'), ['App vue main', ' Away vue main', ' Here vue aside']);
+});

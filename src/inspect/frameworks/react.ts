@@ -33,7 +33,8 @@ interface Fiber {
 const [FUNCTION, CLASS, PORTAL, CONSUMER, PROVIDER, FORWARD_REF, SUSPENSE, MEMO, SIMPLE_MEMO] = [
   0, 1, 4, 9, 10, 11, 13, 14, 15,
 ];
-const ELEMENTS = [5, 26, 27];
+const HOISTED = 26;
+const ELEMENTS = [5, HOISTED, 27];
 const WITH_HOOKS = [FUNCTION, FORWARD_REF, SIMPLE_MEMO];
 
 function nameOf(fiber: Fiber): string | undefined {
@@ -72,13 +73,18 @@ function visit(fiber: Fiber): Visit<Fiber> {
   const children: Fiber[] = [];
   for (let child = fiber.child; child; child = child.sibling) children.push(child);
   if (ELEMENTS.includes(fiber.tag))
-    return { element: (fiber.stateNode as Element | null) ?? undefined, children };
+    return {
+      element: (fiber.stateNode as Element | null) ?? undefined,
+      children,
+      isHoisted: fiber.tag === HOISTED,
+    };
   const name = nameOf(fiber);
   if (!name) return { children };
   // A portal's props are its children.
   const props = (): Fields => (fiber.tag === PORTAL ? {} : { ...fiber.memoizedProps });
   return {
     children,
+    isPortal: fiber.tag === PORTAL,
     component: { id: idOf(fiber), name, framework: 'react', props, state: () => stateOf(fiber) },
   };
 }

@@ -7,7 +7,7 @@ export interface Component {
   readonly id: number;
   readonly name: string;
   readonly framework: string;
-  /** The first element that it renders. */
+  /** The first element that it renders in place, or failing that, in a portal. */
   element: Element | null;
   /** The node that it renders into. */
   readonly container: Node | null;
@@ -35,6 +35,10 @@ export interface FrameworkReader {
 export interface Visit<Item> {
   component?: Omit<Component, 'element' | 'container' | 'children'>;
   element?: Element;
+  /** Its element is put elsewhere and shows nothing, as a `<title>` that React moves to the head. */
+  isHoisted?: boolean;
+  /** What is in it is rendered elsewhere. */
+  isPortal?: boolean;
   children: Item[];
 }
 
@@ -46,9 +50,14 @@ export function* readTree<Item>(
   claim: Claim,
 ): Work<Component[]> {
   const outermost: Component[] = [];
-  const waiting: { item: Item; owner?: Component; container: Node }[] = [{ item: root, container: mount }];
+  const placed = new Set<Component>();
+  // `outside` is the component around the nearest portal.
+  const waiting: { item: Item; owner?: Component; outside?: Component; container: Node }[] = [
+    { item: root, container: mount },
+  ];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const { component, element, children } = visit(next.item);
+    const { component, element, children, isHoisted, isPortal } = visit(next.item);
+    const outside = isPortal ? next.owner : next.outside;
     let { owner } = next;
     if (component) {
       const made: Component = {
@@ -61,12 +70,17 @@ export function* readTree<Item>(
       (owner?.children ?? outermost).push(made);
       owner = made;
     }
-    if (element && owner) {
-      claim(element, owner);
-      for (let at: Component | undefined = owner; at && !at.element; at = at.parent) at.element = element;
+    if (element && owner) claim(element, owner);
+    if (element && !isHoisted) {
+      let at = owner;
+      for (; at && at !== outside && !placed.has(at); at = at.parent) {
+        at.element = element;
+        placed.add(at);
+      }
+      for (; at && !at.element; at = at.parent) at.element = element;
     }
     const container = element ?? next.container;
-    for (const item of children.reverse()) waiting.push({ item, owner, container });
+    for (const item of children.reverse()) waiting.push({ item, owner, outside, container });
     yield;
   }
   return outermost;

@@ -23,6 +23,7 @@ interface Instance {
 
 interface VNode {
   type: unknown;
+  props: Fields | null;
   el: Node | null;
   component: Instance | null;
   suspense: { activeBranch: VNode | null } | null;
@@ -51,10 +52,17 @@ function stateOf({ data, setupState }: Instance): Fields {
 
 const isVNode = (value: unknown): value is VNode => !!(value as { __v_isVNode?: true } | null)?.__v_isVNode;
 
-function visit({ type, el, component: instance, suspense, children }: VNode): Visit<VNode> {
+function visit({ type, props, el, component: instance, suspense, children }: VNode): Visit<VNode> {
   if (!instance) {
     const element = typeof type === 'string' && isElement(el) ? el : undefined;
-    return { element, children: [suspense ? suspense.activeBranch : children].flat().filter(isVNode) };
+    // Vue takes a bare `disabled` attribute for true.
+    const isPortal =
+      (type as { __isTeleport?: true }).__isTeleport && !props?.disabled && props?.disabled !== '';
+    return {
+      element,
+      isPortal,
+      children: [suspense ? suspense.activeBranch : children].flat().filter(isVNode),
+    };
   }
   const write = (section: 'props' | 'state', key: string, value: unknown): void => {
     const holder =
