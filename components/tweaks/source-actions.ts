@@ -7,6 +7,7 @@ import { getStore } from '../../src/tweaks/store.js';
 import { icon, iconButton, icons } from '../ui/icon.js';
 import type { Status } from '../ui/status.js';
 import { textButton } from '../ui/text-button.js';
+import { textToCopy } from './copied-texts.js';
 
 export const sourceStyles = css`
   .saved ul {
@@ -48,8 +49,7 @@ export class SourceActions {
 
   renderMainButton(edited: Cell[]): TemplateResult {
     const hasServer = !!getSetup()?.dev;
-    const code = async (): Promise<string> =>
-      (await import('../../src/source/edits-as-code.js')).editsAsCode(getStore());
+    const code = (): string | Promise<string> => textToCopy(({ editsAsCode }) => editsAsCode(getStore()));
     const copy = (): unknown => this.status.copy(code(), () => ({ text: 'Code copied' }));
     const disabled = !edited.length;
     return hasServer

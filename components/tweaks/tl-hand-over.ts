@@ -3,7 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import { messageOf } from '../../src/errors.js';
 import { pageUrl } from '../../src/setup.js';
 import { linkForPhone } from '../../src/share/for-phone.js';
-import { createLink } from '../../src/share/link.js';
+import { writeLink } from '../../src/share/link.js';
 import type { TweakValues } from '../../src/tweaks/types.js';
 import { baseStyles } from '../ui/base-styles.js';
 import { dataProperty } from '../ui/data-property.js';
@@ -34,18 +34,16 @@ export class HandOver extends LitElement {
   @dataProperty() values: TweakValues = {};
   @state() private showsCode = false;
   @state() private code: { picture: TemplateResult; host: string } | { reason: string } | undefined;
-  /** Made ahead, since the share sheet opens only straight from a click. */
-  private link: Promise<string> = Promise.resolve('');
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('values')) (this.link = createLink(this.values, pageUrl())).catch(() => undefined);
-    if (this.showsCode && (changed.has('values') || changed.has('showsCode'))) void this.drawCode(this.link);
+    if (this.showsCode && (changed.has('values') || changed.has('showsCode')))
+      void this.drawCode(this.values);
   }
 
-  private async drawCode(link: Promise<string>): Promise<void> {
+  private async drawCode(values: TweakValues): Promise<void> {
     let code: HandOver['code'];
     try {
-      const target = linkForPhone(await link);
+      const target = linkForPhone(writeLink(values, pageUrl()));
       if ('reason' in target) throw new Error(target.reason);
       if (target.url.length > MOST_CHARACTERS)
         throw new Error('This link is too long for a QR code. Export a file instead.');
@@ -53,7 +51,7 @@ export class HandOver extends LitElement {
     } catch (error) {
       code = { reason: messageOf(error) };
     }
-    if (link !== this.link) return;
+    if (JSON.stringify(values) !== JSON.stringify(this.values)) return;
     this.code = code;
     await this.updateComplete;
     this.scrollIntoView({ block: 'nearest' });
@@ -61,7 +59,8 @@ export class HandOver extends LitElement {
 
   private readonly share = async (): Promise<void> => {
     try {
-      const link = await this.link;
+      // The sheet opens only straight from a click, so nothing is awaited before it.
+      const link = writeLink(this.values, pageUrl());
       const target = linkForPhone(link);
       await navigator.share({ title: document.title, url: 'url' in target ? target.url : link });
     } catch (error) {

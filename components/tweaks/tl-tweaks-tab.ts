@@ -18,6 +18,7 @@ import { isEmbedded } from '../ui/show-element.js';
 import { renderNotice, Status, statusStyles } from '../ui/status.js';
 import { textButton } from '../ui/text-button.js';
 import { whileConnected } from '../ui/while-connected.js';
+import { prepareCopying, textToCopy } from './copied-texts.js';
 import { Incoming } from './incoming.js';
 import { linkCopied, standingNotices } from './notices.js';
 import { SourceActions, sourceStyles } from './source-actions.js';
@@ -74,6 +75,7 @@ export class TweaksTab extends LitElement implements TabActions {
   private readonly source = new SourceActions(this.status, () => focusPanel(this));
   private readonly incoming = new Incoming(this, this.status, () => focusPanel(this));
   private readonly intake = new FileIntake(this, '.json,.txt', (files) => void this.incoming.takeFile(files));
+  private readonly readyToCopy = prepareCopying();
   private extras: TweakList['extras'] | undefined;
 
   constructor() {
@@ -90,14 +92,14 @@ export class TweaksTab extends LitElement implements TabActions {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    await this.incoming.read;
+    await Promise.all([this.incoming.read, this.readyToCopy]);
     const done = await super.getUpdateComplete();
     await this.renderRoot.querySelector<TweakList>('tl-tweak-list')?.updateComplete;
     return done;
   }
 
   copyLink(values: TweakValues): void {
-    const made = import('../../src/share/link.js').then(({ createLink }) => createLink(values, pageUrl()));
+    const made = textToCopy(({ writeLink }) => writeLink(values, pageUrl()));
     void this.status.copy(made, (link) => linkCopied(link, () => this.exportFile(values)));
   }
 

@@ -1,11 +1,18 @@
 import { deepActiveElement } from './focus.js';
 
 /**
- * Copies text, and resolves to whether that worked. Call it straight from a click: Safari refuses once the
- * click is over, unless it is handed the promise of the text.
+ * Whether text that comes after the click can still be copied. Pages on plain HTTP, such as a dev server seen from
+ * a phone, have no clipboard API, and there WebKit copies only while the click is being handled.
+ */
+export const canCopyLater = (): boolean => !!navigator.clipboard?.write && 'ClipboardItem' in globalThis;
+
+/**
+ * Copies text, and resolves to whether that worked. Call it straight from a click, and with the text itself
+ * unless `canCopyLater()`.
  * @param near Where a hidden field may go for a moment. It must not be inert.
  */
 export async function copyText(text: string | Promise<string>, near: ParentNode): Promise<boolean> {
+  if (typeof text === 'string' && !canCopyLater()) return copyBySelection(text, near);
   const ready = Promise.resolve(text);
   try {
     const blob = ready.then((plain) => new Blob([plain], { type: 'text/plain' }));
@@ -13,7 +20,6 @@ export async function copyText(text: string | Promise<string>, near: ParentNode)
     await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
     return true;
   } catch {
-    // Pages on plain HTTP, such as a dev server seen from a phone, have no clipboard API.
     return copyBySelection(await ready, near);
   }
 }

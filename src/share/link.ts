@@ -15,10 +15,15 @@ const VERSION = 1;
  * @example await navigator.clipboard.writeText(await createLink(tweakStore.changes()));
  */
 export async function createLink(values: Readonly<TweakValues>, url?: string | URL): Promise<string> {
+  return writeLink(values, url);
+}
+
+/** `createLink` without the wait, for a copy or a share that has to happen within a click. */
+export function writeLink(values: Readonly<TweakValues>, url?: string | URL): string {
   const { rest } = splitLink(toUrl('createLink', url));
   const problem = problemWith(values);
   if (problem) throw new TypeError(`createLink: ${problem}`);
-  rest.search = `${rest.search ? `${rest.search}&` : '?'}${PACKED}=${VERSION}.${await pack(JSON.stringify(values))}`;
+  rest.search = `${rest.search ? `${rest.search}&` : '?'}${PACKED}=${VERSION}.${pack(JSON.stringify(values))}`;
   return rest.href;
 }
 

@@ -1,3 +1,4 @@
+import { zlibSync } from 'fflate/browser';
 import { ShareError } from './share-error.js';
 
 /** The most that a link may hold, uncompressed. */
@@ -7,13 +8,15 @@ const SLICE_BYTES = 1024;
 
 export const INCOMPLETE = 'This link is incomplete or damaged. It may have been cut short; ask for it again.';
 
-/** Text to zlib in base64url. The zlib checksum is what tells a damaged link from a whole one. */
-export async function pack(text: string): Promise<string> {
-  const plain = new Blob([text]);
-  if (plain.size > MAX_BYTES)
+/**
+ * Text to zlib in base64url. The zlib checksum is what tells a damaged link from a whole one.
+ * `CompressionStream` would answer only once the click that copies the link is over.
+ */
+export function pack(text: string): string {
+  const plain = new TextEncoder().encode(text);
+  if (plain.length > MAX_BYTES)
     throw new ShareError('These values are over 1 MB, which is too much for a link.');
-  const compressed = plain.stream().pipeThrough(new CompressionStream('deflate'));
-  const bytes = new Uint8Array(await new Response(compressed).arrayBuffer());
+  const bytes = zlibSync(plain);
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }

@@ -106,3 +106,29 @@ it('on plain HTTP the link is still copied, or else shown for copying by hand', 
   const shown = await page.getByRole('textbox', { name: 'Text to copy' }).inputValue();
   assert.deepEqual(await readLink(shown), { 'Card/Compact': true });
 });
+
+it('on plain HTTP every copy and share happens while its click is being handled, as WebKit demands', async () => {
+  const page = await visit(await newProfile(), (await publishApp()).replace('127.0.0.1', INSECURE_HOST));
+  await page.evaluate(() => {
+    window.given = [];
+    const note = (text) => window.given.push(window.event?.type === 'click' ? text : 'too late');
+    document.execCommand = () => {
+      let field = document.activeElement;
+      while (field.shadowRoot) field = field.shadowRoot.activeElement;
+      return note(field.value) > 0;
+    };
+    navigator.share = async ({ url }) => note(url);
+    return window.overlay.open();
+  });
+  const givenBy = async (name) => {
+    await button(page, name).click();
+    return page.evaluate(() => window.given.splice(0).join());
+  };
+  await page.getByRole('switch').click();
+  assert.deepEqual(await readLink(await givenBy('Copy link')), { 'Card/Compact': true });
+  assert.match(await givenBy('Copy as code'), /Card\/Compact', true/);
+  await button(page, 'Sets').click();
+  assert.deepEqual(await readLink(await givenBy('Share')), { 'Card/Compact': true });
+  await page.evaluate(() => window.overlay.open('info'));
+  assert.match(await givenBy('Copy report'), /^Viewport/);
+});
