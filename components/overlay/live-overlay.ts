@@ -1,6 +1,8 @@
+import { clearLog } from '../../src/debug/log.js';
 import { quote, report } from '../../src/errors.js';
 import type { InfoRows, Overlay, OverlayOptions, Tool } from '../../src/overlay/types.js';
-import { deepActiveElement } from '../../src/page/focus.js';
+import { focusInFrames } from '../../src/page/focus.js';
+import { listenInFrames } from '../../src/page/frame-keys.js';
 import { abortedWith, listenFirst } from '../../src/page/listen.js';
 import { builtInTools } from './built-in-tools.js';
 import { createLauncher, launcherStyles } from './launcher.js';
@@ -97,8 +99,13 @@ export class LiveOverlay extends EventTarget implements Overlay {
   readonly toggle = async (): Promise<void> => (this.isOpen ? this.close() : this.open());
 
   readonly destroy = (): void => {
+    if (this.destroyed) return;
     this.close();
     this.life.abort();
+    // Nothing that the app logged or passed in stays referenced, even if it keeps this object.
+    clearLog();
+    this.settings = readSettings((this.options = {}));
+    this.tools = [];
   };
 
   private readonly trigger = (): void => {
@@ -116,7 +123,7 @@ export class LiveOverlay extends EventTarget implements Overlay {
     // It may have been closed, or closed and opened again, while the code was loading.
     if (!this.isOpen || this.window) return this.window;
     const window = (this.window = parts.createWindow(this, this.tools));
-    this.focusBefore = deepActiveElement();
+    this.focusBefore = focusInFrames();
     this.surface.stage.append(window);
     this.showSurface();
     this.dispatchEvent(new CustomEvent('open'));
@@ -138,6 +145,7 @@ export class LiveOverlay extends EventTarget implements Overlay {
       if (!event.repeat) this.trigger();
     };
     listenFirst('keydown', pressed, { signal });
+    listenInFrames(pressed, signal);
   }
 
   private startTools(all: Tool[]): void {

@@ -10,6 +10,8 @@ type Reading = (args: unknown[]) => unknown[] | false;
 export function captureConsole(until: AbortSignal): void {
   log().capture?.abort();
   const { signal } = (log().capture = abortedWith(until));
+  // The controller would keep its listeners, and through them the labels and the overlay.
+  signal.addEventListener('abort', () => (log().capture = undefined));
   const methods = console as unknown as Record<string, Method>;
   const wrap = (names: string, level: Level, read: Reading = (args) => args): void => {
     for (const name of names.split(' ')) {

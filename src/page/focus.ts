@@ -1,16 +1,25 @@
 /** The focused element, inside open shadow roots too. */
-export function deepActiveElement(): HTMLElement | null {
-  let active = document.activeElement;
+export function deepActiveElement(root: Document = document): HTMLElement | null {
+  let active = root.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active as HTMLElement | null;
 }
 
+/** The same, inside same-origin frames too. */
+export function focusInFrames(root?: Document): HTMLElement | null {
+  const active = deepActiveElement(root);
+  const inner = (active as HTMLIFrameElement | null)?.contentDocument;
+  const focused = inner && focusInFrames(inner);
+  return focused && focused !== inner.body ? focused : active;
+}
+
 /** Whether letters typed on this target mean something to it. */
 export function takesText(target: EventTarget | undefined): boolean {
-  return (
-    target instanceof HTMLElement &&
-    (target.isContentEditable ||
-      target.matches('textarea,select,input:not([type=checkbox],[type=radio],[type=range],[type=button])'))
+  // `instanceof` would miss the elements of a frame.
+  const element = target as Partial<HTMLElement> | undefined;
+  return !!(
+    element?.isContentEditable ||
+    element?.matches?.('textarea,select,input:not([type=checkbox],[type=radio],[type=range],[type=button])')
   );
 }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { BASIC, button, launcher, openApp, openPanel, overlayWindow } from '../support/app.js';
-import { dragMouse, painted, pointIn } from '../support/browser.js';
+import { BASIC, button, launcher, openApp, openPanel, overlayWindow, publish } from '../support/app.js';
+import { dragMouse, eventually, painted, pointIn } from '../support/browser.js';
 import { countWork, liveWork } from '../support/live-work.js';
 import { assertUsable } from './usable.js';
 
@@ -46,7 +46,7 @@ it('a drag that began in the page ends there, though released over the window', 
 });
 
 describe('the hotkey', () => {
-  for (const [layout, key, code, opens, hotkey] of [
+  for (const [layout, key, code, opens, hotkey, keyCode, modifiers = 9] of [
     ['US', 'K', 'KeyK', true],
     ['French', 'K', 'KeyK', true],
     ['Russian', 'Л', 'KeyK', true],
@@ -55,15 +55,103 @@ describe('the hotkey', () => {
     ['Dvorak, on the place of a US K', 'T', 'KeyK', false],
     ['French, for Alt+Shift+A', 'A', 'KeyQ', true, 'Alt+Shift+A'],
     ['US, for Alt+Shift+1', '!', 'Digit1', true, 'alt + shift + 1'],
+    ['macOS Dvorak, on its K', '\uF8FF', 'KeyV', true, undefined, 75],
+    ['macOS Dvorak, on the place of a US K', 'ˇ', 'KeyK', false, undefined, 84],
+    ['macOS French, for Alt+Shift+A', 'Æ', 'KeyQ', true, 'Alt+Shift+A', 65],
+    ['French, on the place of a US M', '?', 'KeyM', false, 'Alt+Shift+M', 188],
+    ['French, which shifts its digits', '1', 'Digit1', true, 'Alt+Shift+1', 49],
+    ['macOS, for a dead key', 'Dead', 'KeyE', true, 'Alt+E', 229, 1],
+    ['US, for Ctrl+Shift+[', '{', 'BracketLeft', true, 'Ctrl+Shift+[', 219, 10],
+    ['US, for Ctrl+[ pressed with Shift', '{', 'BracketLeft', false, 'Ctrl+[', 219, 10],
+    ['Firefox, for Ctrl+Shift+;', ':', 'Semicolon', true, 'Ctrl+Shift+;', 59, 10],
+    ['Firefox, for Ctrl+Shift+-', '_', 'Minus', true, 'Ctrl+Shift+-', 173, 10],
+    ['Dvorak, for Ctrl+Shift+[', '{', 'Minus', true, 'Ctrl+Shift+[', 219, 10],
+    ['Dvorak, on the place of a US [', '?', 'BracketLeft', false, 'Ctrl+Shift+[', 191, 10],
+    ['Russian, for Ctrl+Shift+[', 'Х', 'BracketLeft', true, 'Ctrl+Shift+[', 219, 10],
+    ['German, on the place of a US [', 'Ü', 'BracketLeft', true, 'Ctrl+Shift+[', 186, 10],
+    ['German, which shifts its /', '/', 'Digit7', true, 'Ctrl+/', 55, 10],
+    ['US, for ?', '?', 'Slash', true, '?', 191, 8],
     ['US, when turned off', 'K', 'KeyK', false, false],
   ]) {
     it(`${opens ? 'opens' : 'does not open'} as reported by ${layout}`, async () => {
       const page = await openApp({ script: `window.options = ${JSON.stringify({ hotkey })}; ${BASIC}` });
       const session = await page.context().newCDPSession(page);
-      await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, code, modifiers: 9 });
+      await session.send('Input.dispatchKeyEvent', {
+        type: 'rawKeyDown',
+        key,
+        code,
+        modifiers,
+        windowsVirtualKeyCode: keyCode,
+      });
       assert.equal(await isOpen(page), opens);
     });
   }
+
+  it('a dead key goes by the layout that the browser tells of', async () => {
+    const page = await openApp({
+      before: `navigator.keyboard.getLayoutMap = async () => new Map([['KeyD', 'e'], ['KeyE', '.']])`,
+      script: `window.options = { hotkey: 'Alt+E' }; ${BASIC}`,
+    });
+    const session = await page.context().newCDPSession(page);
+    for (const code of ['KeyE', 'KeyD']) {
+      await session.send('Input.dispatchKeyEvent', {
+        type: 'rawKeyDown',
+        key: 'Dead',
+        code,
+        modifiers: 1,
+        windowsVirtualKeyCode: 229,
+      });
+      assert.equal(await isOpen(page), code === 'KeyD');
+    }
+  });
+
+  it('works in a frame that is nested, added later, in a shadow root or navigated, and gives the focus back', async () => {
+    publish('/field', '<input>');
+    publish('/nest', '<iframe src="/field"></iframe>');
+    const page = await openApp({
+      before: countWork,
+      body: '<iframe id="nest" src="/nest"></iframe><iframe sandbox srcdoc="Other origin"></iframe><p id="host"></p>',
+    });
+    const toggles = async (field) => {
+      await page.keyboard.press('Alt+Shift+K');
+      await page.getByRole('searchbox').click();
+      await page.keyboard.press('Alt+Shift+K');
+      await page.keyboard.press('t');
+      assert.deepEqual([await isOpen(page), await field.inputValue()], [false, 't']);
+    };
+    const nested = page.frameLocator('#nest').frameLocator('iframe').locator('input');
+    await nested.click();
+    await toggles(nested);
+
+    await page.evaluate(() => {
+      document.querySelector('#host').attachShadow({ mode: 'open' }).innerHTML =
+        '<iframe id="late" src="/field"></iframe>';
+    });
+    const late = page.frameLocator('#late').locator('input');
+    await late.click();
+    await toggles(late);
+    await page
+      .locator('#late')
+      .evaluate(
+        (frame) =>
+          new Promise((resolve) => Object.assign(frame, { onload: () => resolve(), src: '/field?again' })),
+      );
+    await late.click();
+    await toggles(late);
+    await eventually(() => liveWork(page), ['ResizeObserver']);
+
+    await page.evaluate(() => window.mountOverlay({ hotkey: 't' }));
+    await late.press('t');
+    assert.deepEqual([await isOpen(page), await late.inputValue()], [false, 'tt']);
+
+    const isTaken = () =>
+      nested.evaluate(
+        () => !document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 't', cancelable: true })),
+      );
+    assert.equal(await isTaken(), true);
+    await page.evaluate(() => window.overlay.destroy());
+    assert.equal(await isTaken(), false);
+  });
 
   it('closes from inside a field, and one without modifiers leaves fields alone', async () => {
     const page = await openApp({ body: '<input id="field">' });
@@ -103,18 +191,56 @@ async function listenersOn(session, expression) {
   return listeners.map(({ type }) => type).sort();
 }
 
+const TOOLS = ['inspect', 'measure', 'compare', 'console', 'info', 'tweaks'];
+
+it('destroy() releases what was logged, opened in the Console or given as an option, and a removed frame goes at once', async () => {
+  const page = await openApp({
+    script: `import { logger } from 'tweaklens/debug';
+      // Playwright would hold on to whatever reaches the browser's console.
+      console.log = console.info = console.count = () => {};
+      window.held = {};
+      const large = (name) => (held[name] = new WeakRef({ [name]: new Array(1e5).fill(0) })).deref();
+      mountOverlay({ info: { User: Function.prototype.bind.call(String, large('option')) } });
+      console.log(large('logged'));
+      console.count(large('label'));
+      logger('cart').info(large('categorized'));`,
+  });
+  const session = await page.context().newCDPSession(page);
+  const alive = async () => {
+    await session.send('HeapProfiler.collectGarbage');
+    return page.evaluate(() => Object.keys(window.held).filter((name) => window.held[name].deref()));
+  };
+  await page.evaluate(() => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    window.held.frame = new WeakRef(frame.contentDocument);
+    frame.remove();
+  });
+  await eventually(alive, ['option', 'logged', 'label', 'categorized']);
+  await page.evaluate(() => window.mountOverlay().open('console'));
+  await page.getByRole('button', { name: /^\{logged/ }).click();
+  await page.getByRole('treeitem').first().waitFor();
+  await page.evaluate(async (ids) => {
+    const overlay = window.mountOverlay();
+    for (const id of ids) await overlay.open(id);
+    overlay.destroy();
+  }, TOOLS);
+  await eventually(alive, []);
+});
+
 it('after 100 mounts, listeners, timers and nodes are where they began', async () => {
   const page = await openApp({ before: countWork, script: `${BASIC} overlay.destroy();` });
   const session = await page.context().newCDPSession(page);
-  const cycle = (times) =>
-    page.evaluate(async (count) => {
-      for (let round = 0; round < count; round++) {
-        const overlay = window.mountOverlay({ gestures: ['shake', 'three-finger-tap'] });
-        await overlay.open('info');
-        await overlay.open('tweaks');
-        overlay.destroy();
-      }
-    }, times);
+  const cycle = (times, tools) =>
+    page.evaluate(
+      async ([count, ids]) => {
+        for (let round = 0; round < count; round++) {
+          const overlay = window.mountOverlay({ gestures: ['shake', 'three-finger-tap'] });
+          for (const id of ids) await overlay.open(id);
+          overlay.destroy();
+        }
+      },
+      [times, tools],
+    );
   const listeners = () =>
     Promise.all(['window', 'document', 'visualViewport'].map((name) => listenersOn(session, name)));
   const nodes = async () => {
@@ -125,9 +251,10 @@ it('after 100 mounts, listeners, timers and nodes are where they began', async (
 
   const listenersBefore = await listeners();
   // Lit keeps one parsed copy of each template.
-  await cycle(1);
+  await cycle(1, TOOLS);
   const nodesBefore = await nodes();
-  await cycle(100);
+  await cycle(90, ['info', 'tweaks']);
+  await cycle(10, TOOLS);
   // A round makes some 350 nodes. V8's optimizer at times holds on to those of a round or two, whatever the
   // number of rounds.
   const left = (await nodes()) - nodesBefore;
