@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { Designs } from '../../src/compare/designs.js';
 import { clamp } from '../../src/numbers.js';
 import { followDrag } from '../../src/page/drag.js';
+import { zoomOf } from '../../src/page/zoom.js';
 import { defineElement } from '../ui/define-element.js';
 import { pageLayerStyles } from '../ui/page-layer.js';
 import { setStyle } from '../ui/set-style.js';
@@ -18,6 +19,7 @@ export class DesignGrip extends LitElement {
     pageLayerStyles,
     css`
       tl-page-catcher {
+        zoom: 1;
         cursor: move;
       }
       tl-page-catcher.fades {
@@ -28,6 +30,7 @@ export class DesignGrip extends LitElement {
         inset-block: 0;
         width: 2px;
         margin-left: -1px;
+        zoom: var(--tl-magnify, 1);
         background: #d81b60;
       }
       .wipe div {
@@ -74,9 +77,10 @@ export class DesignGrip extends LitElement {
 
   private slide(down: PointerEvent): void {
     const wipe = this.designs.current?.wipe ?? 0;
+    const width = this.clientWidth / zoomOf(down.currentTarget as Element);
     const move = (dx: number): void =>
       this.designs.update({
-        wipe: clamp(Math.round(wipe * 10 + (dx * 1000) / this.clientWidth) / 10, 0, 100),
+        wipe: clamp(Math.round(wipe * 10 + (dx * 1000) / width) / 10, 0, 100),
       });
     followDrag(down, { move, begins: () => true });
   }

@@ -9,6 +9,7 @@ import {
 } from '../../src/debug/format.js';
 import type { Line } from '../../src/debug/log.js';
 import { nudge, splitAtNumbers } from '../../src/debug/prompt.js';
+import { zoomOf } from '../../src/page/zoom.js';
 import { iconButton, icons } from '../ui/icon.js';
 
 const PIXELS_PER_STEP = 4;
@@ -86,7 +87,7 @@ function renderNumber(line: Line, at: number, text: string, actions: LineActions
   const drag = ({ currentTarget, pointerId, clientX: start }: PointerEvent): void => {
     const [handle, code = ''] = [currentTarget as HTMLElement, line.code];
     const moved = ({ clientX }: PointerEvent): void =>
-      run(nudge(code, at, Math.round((clientX - start) / PIXELS_PER_STEP)));
+      run(nudge(code, at, Math.round((clientX - start) / zoomOf(handle) / PIXELS_PER_STEP)));
     handle.setPointerCapture(pointerId);
     handle.addEventListener('pointermove', moved);
     handle.addEventListener('lostpointercapture', () => handle.removeEventListener('pointermove', moved), {

@@ -4,6 +4,7 @@ import { clamp } from '../../src/numbers.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
 import { deepActiveElement, takesText } from '../../src/page/focus.js';
 import type { Point } from '../../src/page/geometry.js';
+import { screenScale } from '../../src/page/screen.js';
 import { focusPanel } from '../ui/focus-panel.js';
 
 /** The point that is measured from. The pointer and the keys move it, and their presses go to the mode. */
@@ -26,7 +27,7 @@ export class Aim {
 
   private follow({ clientX: x, clientY: y, altKey, pointerType }: PointerEvent): void {
     this.point = { x, y };
-    this.reach = altKey ? 0 : pointerType === 'touch' ? 12 : 6;
+    this.reach = altKey ? 0 : pointerType === 'touch' ? 12 / screenScale() : 6;
     this.host.requestUpdate();
   }
 

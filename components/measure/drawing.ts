@@ -1,6 +1,7 @@
 import { css, html, svg, type TemplateResult } from 'lit';
 import { clamp } from '../../src/numbers.js';
 import { formatLength } from '../../src/page/element-name.js';
+import { screenScale } from '../../src/page/screen.js';
 import type { Measurement, Span } from '../../src/measure/spans.js';
 import { setStyle } from '../ui/set-style.js';
 
@@ -12,6 +13,7 @@ export const drawingStyles = css`
     height: 100%;
     fill: none;
     stroke: #d81b60;
+    stroke-width: max(1px, var(--tl-magnify, 1) * 1px);
   }
   .box {
     fill: #d81b6012;
@@ -25,12 +27,15 @@ export const drawingStyles = css`
     color: #fff;
     font: 600 11px/1.1 var(--tl-font);
     white-space: nowrap;
+    scale: var(--tl-magnify, 1);
   }
   .length.x {
     translate: -50% calc(-100% - 5px);
+    transform-origin: bottom;
   }
   .length.y {
     translate: 6px -50%;
+    transform-origin: left;
   }
 `;
 
@@ -58,8 +63,10 @@ function drawLength(span: Span): unknown {
   const { axis, from, to, across } = span;
   const [along, other] = axis === 'x' ? [innerWidth, innerHeight] : [innerHeight, innerWidth];
   if (to < 0 || from > along || across < 0 || across > other) return undefined;
-  const middle = clamp((Math.max(from, 0) + Math.min(to, along)) / 2, 20, along - 20);
-  const [left, top] = axis === 'x' ? [middle, Math.max(across, 26)] : [Math.min(across, other - 56), middle];
+  const unit = 1 / Math.min(1, screenScale());
+  const middle = clamp((Math.max(from, 0) + Math.min(to, along)) / 2, 20 * unit, along - 20 * unit);
+  const [left, top] =
+    axis === 'x' ? [middle, Math.max(across, 26 * unit)] : [Math.min(across, other - 56 * unit), middle];
   return html`<span class="length ${axis}" ${setStyle({ left: `${left}px`, top: `${top}px` })}
     >${lengthOf(span)}</span
   >`;

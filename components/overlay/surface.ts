@@ -1,7 +1,7 @@
 import { shieldEvents } from '../../src/page/event-shield.js';
-import { type Stage, stageHolder } from '../../src/page/stage.js';
+import { SCREEN_AREA, type Stage, stageHolder } from '../../src/page/stage.js';
 import { TopLayer } from '../../src/page/top-layer.js';
-import { zoomOf } from '../../src/page/zoom.js';
+import { clientRectOf, zoomOf } from '../../src/page/zoom.js';
 import { tokens } from '../ui/tokens.js';
 
 const TAG = 'tl-overlay';
@@ -13,12 +13,12 @@ const styles = `
 @media print { :host { display: none !important } }
 .layer {
   color: var(--tl-text); font: 12px/1.3 var(--tl-font); -webkit-tap-highlight-color: transparent;
+  -webkit-text-size-adjust: none;
   inset: 0; width: auto; height: auto; margin: 0; padding: 0; border: 0; background: none; pointer-events: none; overflow: clip;
 }
 .stage {
-  position: absolute;
   color: var(--tl-text);
-  inset: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
+  ${SCREEN_AREA}
 }`;
 
 interface Host extends HTMLElement {
@@ -28,7 +28,7 @@ interface Host extends HTMLElement {
 /** The overlay's own corner of the page: above everything, out of reach of the page's styles and listeners. */
 export class Surface implements Stage {
   readonly root: ShadowRoot;
-  /** Covers the viewport, less the safe-area insets. In it one CSS pixel is one viewport pixel, whatever the page's zoom. */
+  /** Covers the screen, less the safe-area insets. In it a CSS pixel has its usual size, whatever the page's zoom or width. */
   readonly stage = document.createElement('div');
   private readonly topLayer: TopLayer;
   private readonly kept = new Map<HTMLElement, number>();
@@ -59,9 +59,11 @@ export class Surface implements Stage {
     // A change of the page's `zoom` changes the layer's size in its own pixels. Answering that inside the callback
     // would raise a ResizeObserver loop error in the page.
     const observer = new ResizeObserver(
-      () => this.zoom !== zoomOf(layer) && requestAnimationFrame(() => this.undoZoom()),
+      () => this.zoom !== zoomOf(layer) && requestAnimationFrame(() => this.fit()),
     );
     observer.observe(layer);
+    for (const type of ['resize', 'scroll'])
+      visualViewport?.addEventListener(type, () => this.fit(), { signal });
     stageHolder().stage = this;
     signal.addEventListener('abort', () => {
       observer.disconnect();
@@ -74,12 +76,34 @@ export class Surface implements Stage {
     this.needed = needed;
     const lowestFirst = [...this.kept].sort((a, b) => a[1] - b[1]).map(([element]) => element);
     if (!this.signal.aborted) this.topLayer.show(needed || this.kept.size > 0, lowestFirst);
-    this.undoZoom();
+    this.fit();
   }
 
-  private undoZoom(): void {
-    this.zoom = zoomOf(this.layer);
-    for (const { style } of [this.stage, ...this.kept.keys()]) style.zoom = String(1 / this.zoom);
+  /**
+   * Undoes the page's `zoom`. A phone shrinks or pans a page that is not laid out at the screen's width, and
+   * then the controls are magnified to match, and follow the part that shows.
+   */
+  private fit(): void {
+    const zoom = (this.zoom = zoomOf(this.layer));
+    const { width, height } = clientRectOf(this.layer);
+    const view = visualViewport;
+    const follows = view && Math.abs(width / (view.width * view.scale) - 1) > 0.05;
+    const magnify = follows ? 1 / view.scale : 1;
+    const inset = follows
+      ? [
+          view.offsetTop,
+          width - view.offsetLeft - view.width,
+          height - view.offsetTop - view.height,
+          view.offsetLeft,
+        ]
+          .map((side) => `${side / magnify}px`)
+          .join(' ')
+      : 'initial';
+    for (const { style } of [this.stage, ...this.kept.keys()]) {
+      style.zoom = String((style === this.stage.style ? magnify : 1) / zoom);
+      style.setProperty('--tl-magnify', String(magnify));
+      style.setProperty('--tl-inset', inset);
+    }
   }
 
   setColorScheme(scheme: string): void {

@@ -4,6 +4,7 @@ import { readNumbers, writePreference } from '../../src/overlay/preferences.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
 import { deepActiveElement } from '../../src/page/focus.js';
 import { isPhone } from '../../src/page/screen.js';
+import { clientRectOf } from '../../src/page/zoom.js';
 import { whileConnected } from '../ui/while-connected.js';
 
 export const MIN_WIDTH = 280;
@@ -77,7 +78,8 @@ export class WindowFrame {
     const { x, y, width, height, sheet } = this.placement;
     // The on-screen keyboard covers the bottom of the page without resizing it.
     const view = visualViewport;
-    const keyboard = view?.scale === 1 ? Math.max(0, innerHeight - view.height - view.offsetTop) : 0;
+    const bottom = clientRectOf(this.host.parentElement ?? this.host).bottom;
+    const keyboard = view?.scale === 1 ? Math.max(0, bottom - view.height - view.offsetTop) : 0;
     const { style } = this.host;
     this.host.toggleAttribute('sheet', isPhone());
     for (const [name, pixels] of Object.entries({ x, y, width, height, keyboard })) {

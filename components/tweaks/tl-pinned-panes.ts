@@ -1,11 +1,11 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, type TemplateResult, unsafeCSS } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { cssVariables } from '../../src/css-variables/css-variables.js';
 import { GROUP } from '../../src/css-variables/group.js';
 import { clamp } from '../../src/numbers.js';
 import { type PinnedGroup, pinnedGroups, setPinned } from '../../src/overlay/pinned-groups.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
-import { keepSwitch, perOverlay } from '../../src/page/stage.js';
+import { keepSwitch, perOverlay, SCREEN_AREA } from '../../src/page/stage.js';
 import { isWithin, labelOf } from '../../src/tweaks/paths.js';
 import { getStore } from '../../src/tweaks/store.js';
 import { baseStyles } from '../ui/base-styles.js';
@@ -20,9 +20,8 @@ const TUCK_SHARE = 0.3;
 
 const styles = css`
   .safe {
-    position: absolute;
-    inset: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
-      env(safe-area-inset-left);
+    ${unsafeCSS(SCREEN_AREA)}
+    zoom: var(--tl-magnify);
   }
   section,
   .tucked {
@@ -88,6 +87,11 @@ export class PinnedPanes extends LitElement {
       this.renderRoot.querySelector<HTMLElement>(`[data-group="${CSS.escape(path)}"]${selector}`)?.focus(),
     );
 
+  /** The screen's width, in the panes' own pixels. */
+  private get room(): number {
+    return (this.renderRoot.querySelector('.safe') ?? this).clientWidth;
+  }
+
   private put(pin: PinnedGroup, focus?: string): void {
     setPinned(pin.path, pin);
     this.requestUpdate();
@@ -103,16 +107,16 @@ export class PinnedPanes extends LitElement {
       this.requestUpdate();
     };
     const end = (): void => {
-      const { dragged, clientWidth } = this;
+      const { dragged, room } = this;
       this.dragged = undefined;
       if (!dragged) return;
       const [isLeft, isRight] = [
         dragged.x < -offsetWidth * TUCK_SHARE,
-        dragged.x > clientWidth - offsetWidth * (1 - TUCK_SHARE),
+        dragged.x > room - offsetWidth * (1 - TUCK_SHARE),
       ];
       this.put({
         ...dragged,
-        x: clamp(dragged.x, 0, clientWidth - offsetWidth),
+        x: clamp(dragged.x, 0, room - offsetWidth),
         tucked: isLeft ? 'left' : isRight ? 'right' : undefined,
       });
     };
@@ -145,7 +149,7 @@ export class PinnedPanes extends LitElement {
         ${name}
       </button>`;
     }
-    const side = x + 130 < this.clientWidth / 2 ? 'left' : 'right';
+    const side = x + 130 < this.room / 2 ? 'left' : 'right';
     return html`<section
       class=${pin === this.dragged ? 'dragged' : ''}
       data-group=${path}

@@ -1,6 +1,7 @@
 import { autoUpdate, computePosition, flip, offset, shift } from '@floating-ui/dom';
-import { isPhone } from '../../src/page/screen.js';
+import { isPhone, screenWidth } from '../../src/page/screen.js';
 import { abovePopovers } from '../../src/page/top-layer.js';
+import { zoomOf } from '../../src/page/zoom.js';
 
 const GAP = 8;
 
@@ -10,6 +11,11 @@ const GAP = 8;
  */
 export function showPopover(popover: HTMLElement, anchor: Element, signal: AbortSignal): void {
   const place = async (): Promise<void> => {
+    // Floating UI allows for the popover's zoom, but takes a padding in the viewport's pixels.
+    const zoom = zoomOf(popover);
+    const padding = GAP * zoom;
+    // The page may be wider than the screen.
+    popover.style.maxWidth = `${screenWidth() - 2 * GAP}px`;
     const { x, y } = await computePosition(anchor, popover, {
       strategy: 'fixed',
       // Beside the window, it covers none of its controls. On a phone it stays down over the sheet,
@@ -17,9 +23,8 @@ export function showPopover(popover: HTMLElement, anchor: Element, signal: Abort
       placement: isPhone() ? 'bottom' : 'left-start',
       middleware: [
         offset(({ placement }) => (placement.startsWith('bottom') ? 4 : 16)),
-        !isPhone() &&
-          flip({ padding: GAP, crossAxis: false, fallbackPlacements: ['right-start', 'bottom-end'] }),
-        shift({ padding: GAP, crossAxis: true }),
+        !isPhone() && flip({ padding, crossAxis: false, fallbackPlacements: ['right-start', 'bottom-end'] }),
+        shift({ padding, crossAxis: true }),
       ],
     });
     Object.assign(popover.style, { left: `${x}px`, top: `${y}px` });

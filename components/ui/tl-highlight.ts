@@ -56,6 +56,7 @@ export class Highlight extends LitElement {
         background: var(--tl-bg);
         box-shadow: 0 2px 8px #0005;
         font-size: 11.5px;
+        zoom: var(--tl-magnify, 1);
       }
     `,
   ];
@@ -99,12 +100,15 @@ export class Highlight extends LitElement {
     if (!this.drawing || !this.element) return nothing;
     const { paths, bounds, size } = this.drawing;
     const painted = formatSize(bounds);
-    const top = bounds.y > TAG_HEIGHT ? bounds.y - TAG_HEIGHT : bounds.y + bounds.height + 4;
-    const left = Math.max(4, bounds.x);
+    // The name is placed in its own, magnified pixels.
+    const zoom = Number(getComputedStyle(this).getPropertyValue('--tl-magnify')) || 1;
+    const above = bounds.y / zoom - TAG_HEIGHT;
+    const top = above > 0 ? above : (bounds.y + bounds.height) / zoom + 4;
+    const left = Math.max(4, bounds.x / zoom);
     // It shifts left by as much of its own width as would stick out.
     const place = {
-      top: `${clamp(top, 4, innerHeight - TAG_HEIGHT)}px`,
-      translate: `min(${left}px, ${this.clientWidth - 4}px - 100%)`,
+      top: `${clamp(top, 4, innerHeight / zoom - TAG_HEIGHT)}px`,
+      translate: `min(${left}px, ${this.clientWidth / zoom - 4}px - 100%)`,
     };
     return html`<svg aria-hidden="true">
         <path class="margin" d=${paths.margin + paths.border}></path>

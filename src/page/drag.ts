@@ -1,9 +1,12 @@
+import { screenScale } from './screen.js';
+import { zoomOf } from './zoom.js';
+
 export interface DragHandlers {
-  /** Called for each move, with the distance from where the press began. */
+  /** Called for each move, with the distance from where the press began, in the element's own pixels. */
   move(dx: number, dy: number, event: PointerEvent): void;
   /** `dragged` is false for a click or a tap. A cancelled press, such as one that became a scroll, is not `released`. */
   end?(outcome: { dragged: boolean; released: boolean }): void;
-  /** Whether the press has become a drag. Default: once it has travelled 4 px. */
+  /** Whether the press has become a drag, by its distance on the screen. Default: once it has travelled 4 px. */
   begins?(dx: number, dy: number): boolean;
 }
 
@@ -13,6 +16,7 @@ export function followDrag(down: PointerEvent, { move, end, begins }: DragHandle
   const element = down.currentTarget as HTMLElement;
   const { pointerId, clientX, clientY } = down;
   const controller = new AbortController();
+  const [zoom, scale] = [zoomOf(element), screenScale()];
   let dragged = false;
 
   const follow = (event: PointerEvent): void => {
@@ -23,8 +27,8 @@ export function followDrag(down: PointerEvent, { move, end, begins }: DragHandle
     }
     const dx = event.clientX - clientX;
     const dy = event.clientY - clientY;
-    dragged ||= begins?.(dx, dy) ?? Math.hypot(dx, dy) >= 4;
-    if (dragged) move(dx, dy, event);
+    dragged ||= begins?.(dx * scale, dy * scale) ?? Math.hypot(dx, dy) * scale >= 4;
+    if (dragged) move(dx / zoom, dy / zoom, event);
   };
   // Without the capture, the release could land elsewhere and leave the drag going.
   const lost = (event: PointerEvent): unknown => !element.hasPointerCapture(pointerId) && follow(event);

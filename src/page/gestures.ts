@@ -1,5 +1,6 @@
 import type { Gesture } from '../overlay/types.js';
 import { listenFirst } from './listen.js';
+import { screenScale } from './screen.js';
 
 const TAP_MS = 350;
 const TAP_SLOP_PX = 24;
@@ -27,7 +28,7 @@ function onTap(fingers: number, tapped: (time: number) => void, signal: AbortSig
       const start = starts.get(touch.identifier) ?? touch;
       starts.set(touch.identifier, start);
       const travel = Math.hypot(touch.clientX - start.clientX, touch.clientY - start.clientY);
-      spoiled ||= type === 'touchcancel' || travel > TAP_SLOP_PX;
+      spoiled ||= type === 'touchcancel' || travel * screenScale() > TAP_SLOP_PX;
     }
     if (!touches.length && !spoiled && starts.size === fingers && timeStamp - began < TAP_MS) {
       spoiled = true;

@@ -1,6 +1,13 @@
 import { pageWide } from '../page-wide.js';
 import { abortedWith } from './listen.js';
 
+/**
+ * CSS for what holds controls in a layer. With it goes `--tl-magnify`, by how much they are zoomed to have their
+ * usual size on a page that a phone has shrunk.
+ */
+export const SCREEN_AREA =
+  'position: absolute; inset: var(--tl-inset, env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left));';
+
 /** What the mounted overlay offers to tools that draw on the page or take its picture. */
 export interface Stage {
   /** The overlay's shadow root. It is in the page only while something of the overlay shows. */
