@@ -2,19 +2,21 @@ import {
   A98RGB,
   ColorSpace,
   HSL,
+  HSV,
   HWB,
   Lab,
   LCH,
   OKLab,
   OKLCH,
   P3,
+  P3_Linear,
   parse,
   ProPhoto,
   REC_2020,
+  REC_2020_Scene_Referred,
   sRGB,
   sRGB_Linear,
   to,
-  toGamut,
   inGamut,
   XYZ_D50,
   XYZ_D65,
@@ -141,7 +143,9 @@ const BY_OPENING = new Map<string, Notation>([
   ],
   ['srgb', predefined('sRGB', 'srgb', sRGB, false)],
   ['srgb-linear', predefined('Linear', 'srgb-linear', sRGB_Linear, false)],
-  ['rec2020', predefined('2020', 'rec2020', REC_2020)],
+  ['display-p3-linear', predefined('Linear P3', 'display-p3-linear', P3_Linear)],
+  // Browsers paint it with the camera's curve, where the library follows a later draft with a gamma of 2.4.
+  ['rec2020', predefined('2020', 'rec2020', REC_2020_Scene_Referred)],
   ['a98-rgb', predefined('A98', 'a98-rgb', A98RGB)],
   ['prophoto-rgb', predefined('ProPhoto', 'prophoto-rgb', ProPhoto)],
   ['xyz', predefined('XYZ', 'xyz', XYZ_D65, true, 'XYZ')],
@@ -156,27 +160,50 @@ export function notationOf(text: string): Notation {
   return text.includes(',') && (notation === rgb || notation === hsl) ? withCommas(notation) : notation;
 }
 
-/** Reads any CSS Color 4 text, or gives `undefined`. */
+/** Reads any CSS Color 4 text as a browser does, or gives `undefined`. */
 export function readColor(text: string): Color | undefined {
   // Another copy of the library in the page may have registered some of these already.
-  for (const { space } of BY_OPENING.values())
+  for (const { space } of [...BY_OPENING.values(), { space: REC_2020 }])
     if (!(space.id in ColorSpace.registry)) ColorSpace.register(space);
   try {
-    const { spaceId, coords, alpha } = parse(text.trim().toLowerCase()) as unknown as Color & {
-      spaceId: string;
-    };
-    return { space: ColorSpace.get(spaceId), coords: withoutNone(coords), alpha: alpha ?? 0 };
+    const { coords, alpha } = parse(text.trim().toLowerCase());
+    return withinLimits(
+      { space: notationOf(text).space, coords: withoutNone(coords), alpha: alpha ?? 0 },
+      text,
+    );
   } catch {
     return undefined;
   }
 }
 
-/** A color's coordinates in `space`, brought into its gamut the way CSS does it. */
+/** Browsers hold some of a color's numbers within limits as they read it, so `hsl(120 150% 50%)` is green. */
+function withinLimits(color: Color, text: string): Color {
+  const { space } = color;
+  let [first, second, third] = color.coords;
+  if (space === Lab || space === LCH) first = clamp(first, 0, 100);
+  if (space === OKLab || space === OKLCH) first = clamp(first, 0, 1);
+  if ([LCH, OKLCH, HSL, HWB].includes(space)) second = Math.max(second, 0);
+  if (space === HSL || space === HWB) third = Math.max(third, 0);
+  if (space === HSL && text.includes(',')) [second, third] = [Math.min(second, 100), Math.min(third, 100)];
+  const limited: Color = { ...color, coords: [first, second, third] };
+  return /^\s*(rgb|hsl|hwb)/i.test(text) ? { ...limited, coords: coordsIn(limited, space) } : limited;
+}
+
+const clipped = (coords: Coords): Coords => coords.map((coord) => clamp(coord, 0, 1)) as Coords;
+
+/** Red, green and blue in sRGB, which go below 0 or above 1 for a color beyond it. */
+export function unclippedRgb(color: Color): Coords {
+  return withoutNone(to(color, sRGB).coords);
+}
+
+/** A color's coordinates in `space`. Beyond its gamut each channel is clipped, which is what browsers paint. */
 export function coordsIn(color: Color, space: ColorSpace): Coords {
-  const converted = to(color, space);
-  // A hair outside is rounding, and clipping it changes less than mapping would.
-  const method = inGamut(converted, space, { epsilon: 0.002 }) ? 'clip' : 'css';
-  return withoutNone(toGamut({ ...converted, coords: [...converted.coords] }, { method }).coords);
+  const gamut = [HSL, HSV, HWB].includes(space) ? sRGB : space;
+  // The way through RGB would lose the hue of a gray, so only a color that needs it goes there.
+  const shown = inGamut(color, gamut, { epsilon: 0 })
+    ? color
+    : { ...color, space: gamut, coords: clipped(withoutNone(to(color, gamut).coords)) };
+  return withoutNone(to(shown, space).coords);
 }
 
 export function fitsIn(color: Color, notation: Notation): boolean {

@@ -1,5 +1,14 @@
-import { OKLab, sRGB } from 'colorjs.io/fn';
-import { type Coords, coordsIn, fitsIn, notationOf, readColor, writeColor } from './notations.js';
+import { OKLab } from 'colorjs.io/fn';
+import { clamp } from '../numbers.js';
+import {
+  type Coords,
+  coordsIn,
+  fitsIn,
+  notationOf,
+  readColor,
+  unclippedRgb,
+  writeColor,
+} from './notations.js';
 
 /** Red, green and blue in sRGB, already multiplied by the alpha that follows them. Each is from 0 to 1. */
 export type Rgba = readonly [number, number, number, number];
@@ -19,23 +28,19 @@ const HEX = notationOf('#000');
 export function knowColor(computed: string): KnownColor | undefined {
   const color = readColor(computed);
   if (!color) return undefined;
-  const [red, green, blue] = coordsIn(color, sRGB);
   const { alpha } = color;
+  // The browser clips after it has applied the alpha.
+  const [red, green, blue] = unclippedRgb(color).map((channel) => clamp(channel * alpha, 0, 1)) as Coords;
   return {
     text: fitsIn(color, HEX) ? writeColor(color, HEX) : computed,
-    rgba: [red * alpha, green * alpha, blue * alpha, alpha],
+    rgba: [red, green, blue, alpha],
     oklab: coordsIn(color, OKLab),
   };
 }
 
 export function over(top: Rgba, below: Rgba): Rgba {
-  const through = 1 - top[3];
-  return [
-    top[0] + below[0] * through,
-    top[1] + below[1] * through,
-    top[2] + below[2] * through,
-    top[3] + below[3] * through,
-  ];
+  const mixed = (at: 0 | 1 | 2 | 3): number => Math.min(top[at] + below[at] * (1 - top[3]), 1);
+  return [mixed(0), mixed(1), mixed(2), mixed(3)];
 }
 
 export function faded([red, green, blue, alpha]: Rgba, opacity: number): Rgba {
