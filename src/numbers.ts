@@ -38,10 +38,15 @@ export function snapToStep(value: number, step: number, origin = 0, max = Infini
   return Number.isFinite(snapped) ? snapped : value;
 }
 
-/** Reads a typed number, with a decimal point or comma. Anything else gives `undefined`. */
+/**
+ * Reads a plain number, with a decimal point or comma. Anything else gives `undefined`, and so does `1,500`,
+ * which can be read two ways. The fields take far more, through `typing/typed-number.ts`.
+ */
 export function parseNumber(text: string): number | undefined {
-  const plain = text.normalize('NFKC').trim().replace(',', '.').replace('−', '-');
-  const value = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  // Normalizing more than the full-width forms would turn 2² into 22.
+  const plain = text.replace(/[−！-～]/g, (sign) => (sign === '−' ? '-' : sign.normalize('NFKC'))).trim();
+  const isNumber = /^[+-]?(?![1-9]\d{0,2},\d{3}$)(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(plain);
+  const value = isNumber ? Number(plain.replace(',', '.')) : NaN;
   return Number.isFinite(value) ? value : undefined;
 }
 

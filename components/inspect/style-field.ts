@@ -4,6 +4,7 @@ import { declarationProblem } from '../../src/inspect/inline-style.js';
 import { shownStyle, styleScale } from '../../src/inspect/style-values.js';
 import { splitNumber } from '../../src/numbers.js';
 import { color } from '../../src/tweaks/kinds/color.js';
+import type { UnitSizes } from '../../src/typing/units.js';
 import type { FieldInput } from '../ui/field.js';
 import '../ui/tl-code-field.js';
 import '../ui/tl-color-field.js';
@@ -35,6 +36,7 @@ export function styleField(
       .edited=${!!edit}
       .value=${live(length.number)}
       .unit=${length.unit}
+      .sizes=${lengthsAt(element)}
       .scale=${scale}
     ></tl-number-field>`;
   } else if (color.accepts(value, {})) {
@@ -56,6 +58,14 @@ export function styleField(
   return html`<div class="line" data-property=${property} @tl-input=${input} @tl-reset=${reset}>
     ${field}
   </div>`;
+}
+
+/** The lengths that mean the same in any property of an element, in pixels. */
+function lengthsAt(element: Element): UnitSizes {
+  const root = element.ownerDocument.documentElement;
+  // In the root's own font size, a rem is the browser's default size instead.
+  const rem = element === root ? NaN : parseFloat(getComputedStyle(root).fontSize);
+  return { px: 1, pt: 4 / 3, rem };
 }
 
 /** Splits `name: value` or `name=value`, as it may have been pasted. */

@@ -1,6 +1,6 @@
 import { type ElementPart, html, noChange, type TemplateResult } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
-import type { Cell } from '../../src/tweaks/cell.js';
+import { type Cell, judge } from '../../src/tweaks/cell.js';
 import type { KindName } from '../../src/tweaks/kinds/index.js';
 import { choicesOf } from '../../src/tweaks/kinds/option.js';
 import { scaleOf } from '../../src/tweaks/number-scale.js';
@@ -34,7 +34,15 @@ const fieldFor = directive(
 const number = (whole: boolean) => (cell: Cell, buttons: unknown) => {
   const options: NumberOptions = cell.declaration.options;
   const scale = scaleOf(Number(cell.declaration.default), options, whole);
-  return html`<tl-number-field ${fieldFor(cell)} .scale=${scale} .unit=${options.unit ?? ''}
+  const allowed = (typed: number): number => {
+    const verdict = judge(cell.declaration, typed);
+    return 'value' in verdict ? Number(verdict.value) : typed;
+  };
+  return html`<tl-number-field
+    ${fieldFor(cell)}
+    .scale=${scale}
+    .constrain=${allowed}
+    .unit=${options.unit ?? ''}
     >${buttons}</tl-number-field
   >`;
 };

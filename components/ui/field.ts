@@ -6,6 +6,8 @@ import { iconButton, icons } from './icon.js';
 const fieldStyles = css`
   :host {
     display: block;
+    /* Side by side, rows stay level when one of them has a message under it. */
+    align-self: stretch;
     min-width: 0;
     min-height: var(--tl-row);
   }
@@ -67,6 +69,10 @@ const fieldStyles = css`
     outline: 1.5px solid var(--tl-error);
     outline-offset: -1px;
     color: var(--tl-error);
+  }
+  /* It wraps to the row's width, and never widens a field that shares a line with others. */
+  .message {
+    contain: inline-size;
   }
   @media (forced-colors: active) {
     .row {

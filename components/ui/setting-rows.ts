@@ -32,10 +32,10 @@ export function choiceRow<Value extends string>(
 export function numberRow(
   label: string,
   value: number,
-  options: NumberOptions,
+  options: NumberOptions & { whole?: boolean },
   set: (value: number) => void,
 ): TemplateResult {
-  const scale = scaleOf(0, { step: 1, ...options }, false);
+  const scale = scaleOf(0, { step: 1, ...options }, !!options.whole);
   return html`<tl-number-field
     .label=${label}
     .scale=${scale}

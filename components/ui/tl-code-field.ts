@@ -1,5 +1,6 @@
 import { css, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { Reading } from '../../src/typing/reading.js';
 import { defineElement } from './define-element.js';
 import { TypedField } from './typed-field.js';
 
@@ -21,12 +22,9 @@ export class CodeField extends TypedField<string> {
   /** What is wrong with a text, if anything. */
   @property({ attribute: false }) check: (text: string) => string | undefined = () => undefined;
 
-  protected get advice(): string {
-    return this.check(this.draft ?? '') ?? '';
-  }
-
-  protected parse(text: string): string | undefined {
-    return this.check(text) === undefined ? text : undefined;
+  protected read(text: string): Reading<string> {
+    const problem = this.check(text);
+    return problem === undefined ? { value: text } : { problem };
   }
 
   protected renderControl(): TemplateResult {

@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { messageOf } from '../../src/errors.js';
 import { isComposing } from '../../src/page/focus.js';
-import { color } from '../../src/tweaks/kinds/color.js';
+import { readTypedColor } from '../../src/typing/typed-color.js';
 import { defineElement } from './define-element.js';
 import type { FieldInput } from './field.js';
 import { swatch, swatchStyles } from './swatch.js';
@@ -27,11 +27,7 @@ export class ColorField extends TypedField<string> {
   @state() private picking: AbortController | undefined;
   @state() private failure = '';
   private picker: ColorPicker | undefined;
-  protected readonly advice = 'Type a CSS color, such as #6d5efc or oklch(62% 0.2 285).';
-
-  protected parse(text: string): string | undefined {
-    return [text.trim(), color.read?.(text, {})].find((candidate) => color.accepts(candidate, {}));
-  }
+  protected readonly read = readTypedColor;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();

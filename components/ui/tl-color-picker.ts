@@ -3,7 +3,7 @@ import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { type Channel, notationOf, OFFERED, readColor, writeColor } from '../../src/color/notations.js';
 import { PickerModel } from '../../src/color/picker-model.js';
-import { clamp } from '../../src/numbers.js';
+import { clamp, roundTo } from '../../src/numbers.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
 import { scaleOf } from '../../src/tweaks/number-scale.js';
 import { baseStyles } from './base-styles.js';
@@ -168,7 +168,7 @@ export class ColorPicker extends LitElement {
   }
 
   private renderChannel(
-    { name, low, high, decimals }: Channel,
+    { name, low, high, decimals, unit }: Channel,
     index: number,
     number: number,
   ): TemplateResult {
@@ -177,6 +177,8 @@ export class ColorPicker extends LitElement {
       .label=${name}
       .value=${live(number)}
       .scale=${scale}
+      .impliedUnit=${name === 'H' ? 'deg' : (unit ?? '')}
+      .constrain=${(typed: number) => roundTo(typed, decimals)}
       @tl-input=${({ detail }: FieldInput<number>) => this.change((model) => model.setChannel(index, detail))}
     ></tl-number-field>`;
   }

@@ -1,6 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { EASING_KEYWORDS, parseBezier } from '../../src/tweaks/kinds/easing.js';
+import { EASING_KEYWORDS } from '../../src/tweaks/kinds/easing.js';
+import { readEasing } from '../../src/typing/typed-easing.js';
 import { dataProperty } from './data-property.js';
 import { defineElement } from './define-element.js';
 import type { FieldInput } from './field.js';
@@ -31,15 +32,11 @@ export class EasingField extends TypedField<string> {
   @dataProperty() motion = { name: '', duration: 600, delay: 0 };
   /** An easing to draw behind this one. */
   @property({ attribute: false }) ghost: string | undefined;
-  protected readonly advice = 'Type an easing, such as ease-out or cubic-bezier(0.2, 0, 0, 1).';
+  protected readonly read = readEasing;
 
   /** The four numbers alone fit in the row, and are what design tools show. */
   protected override format(): string {
     return this.value.replace(/^cubic-bezier\((.*)\)$/i, '$1');
-  }
-
-  protected parse(text: string): string | undefined {
-    return [text.trim(), `cubic-bezier(${text.trim()})`].find(parseBezier);
   }
 
   protected renderControl(): TemplateResult {

@@ -1,8 +1,11 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { clamp, decimalsOf, parseNumber, roundTo } from '../../src/numbers.js';
+import { clamp, decimalsOf, roundTo } from '../../src/numbers.js';
 import { followDrag } from '../../src/page/drag.js';
 import { formatNumber, type NumberScale, positionOf, valueAt } from '../../src/tweaks/number-scale.js';
+import type { Reading } from '../../src/typing/reading.js';
+import { readNumber } from '../../src/typing/typed-number.js';
+import type { UnitSizes } from '../../src/typing/units.js';
 import { dataProperty } from './data-property.js';
 import { defineElement } from './define-element.js';
 import { setStyle } from './set-style.js';
@@ -10,6 +13,8 @@ import { TypedField } from './typed-field.js';
 
 const UP_AND_DOWN: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 const ANY_WAY: Record<string, number> = { ...UP_AND_DOWN, ArrowRight: 1, ArrowLeft: -1 };
+/** A slider that ends no higher than this is taken for a ratio, such as an opacity or a scale. */
+const HIGHEST_RATIO = 5;
 
 /** A number. The row itself is the slider. Shift makes a step coarse, and Alt makes a step or a drag fine. */
 export class NumberField extends TypedField<number> {
@@ -75,18 +80,31 @@ export class NumberField extends TypedField<number> {
 
   @dataProperty() scale!: NumberScale;
   @property() unit = '';
-  protected readonly advice = 'Type a number, such as 12 or 0.5.';
+  /** The unit of a field that has no room to show one. */
+  impliedUnit = '';
+  /** More units that may be typed, with their sizes and that of `unit`. */
+  @dataProperty() sizes: UnitSizes | undefined;
+  /** What the owner makes of a number within the limits, so that the field can say when that is another. */
+  constrain = (number: number): number => (this.scale.whole ? Math.round(number) + 0 : number);
 
   protected override format(): string {
     return formatNumber(this.scale, this.value);
   }
 
-  protected parse(text: string): number | undefined {
-    const typed = text.trim();
-    const number = parseNumber(
-      this.unit && typed.endsWith(this.unit) ? typed.slice(0, -this.unit.length) : typed,
-    );
-    return number === undefined ? undefined : clamp(number, this.scale.min, this.scale.max);
+  protected read(text: string): Reading<number> {
+    const { sizes } = this;
+    const unit = this.unit || this.impliedUnit;
+    const { min, max, high, whole } = this.scale;
+    const reading = readNumber(text, { unit, sizes, whole, isRatio: !whole && high <= HIGHEST_RATIO });
+    if (reading.value === undefined) return reading;
+    const limited = clamp(reading.value, min, max);
+    const value = this.constrain(limited);
+    if (value === reading.value) return reading;
+    const change =
+      limited === reading.value
+        ? `Rounded ${reading.value} to ${value}.`
+        : `The ${limited === max ? 'maximum' : 'minimum'} is ${value}.`;
+    return { value, note: `${change} ${reading.note ?? ''}`.trim() };
   }
 
   protected override entryAttributes() {
@@ -113,7 +131,7 @@ export class NumberField extends TypedField<number> {
     event.preventDefault();
     const { step, fineStep, min, max } = this.scale;
     const size = event.altKey ? fineStep : step * (event.shiftKey ? 10 : 1);
-    const from = (this.draft === undefined ? undefined : this.parse(this.draft)) ?? this.value;
+    const from = this.reading?.value ?? this.value;
     this.input(clamp(roundTo(from + steps * size, Math.max(decimalsOf(from), decimalsOf(size))), min, max));
   }
 

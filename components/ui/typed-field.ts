@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { isComposing } from '../../src/page/focus.js';
+import type { Reading } from '../../src/typing/reading.js';
 import { Field } from './field.js';
 import { setStyle } from './set-style.js';
 
@@ -14,10 +15,15 @@ export abstract class TypedField<Value> extends Field<Value> {
   @state() protected draft: string | undefined;
   /** The draft was handed in and could not be read. */
   @state() private refused = false;
+  /** How the last draft was read. Its note shows for as long as its value does. */
+  @state() private taken: Reading<Value> | undefined;
 
-  /** What to say when the draft cannot be read. */
-  protected abstract readonly advice: string;
-  protected abstract parse(text: string): Value | undefined;
+  protected abstract read(text: string): Reading<Value>;
+
+  /** What the draft comes to, if there is one. */
+  protected get reading(): Reading<Value> | undefined {
+    return this.draft === undefined ? undefined : this.read(this.draft);
+  }
 
   protected format(): string {
     return String(this.value);
@@ -46,6 +52,7 @@ export abstract class TypedField<Value> extends Field<Value> {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('value') && this.refused) this.dropDraft();
+    if (changed.has('value') && this.value !== this.taken?.value) this.taken = undefined;
   }
 
   protected onEntryKeydown(event: KeyboardEvent): void {
@@ -60,11 +67,15 @@ export abstract class TypedField<Value> extends Field<Value> {
   private dropDraft(): void {
     this.draft = undefined;
     this.refused = false;
+    this.taken = undefined;
   }
 
   private handIn(): void {
-    const value = this.draft === undefined ? undefined : this.parse(this.draft);
-    if (value !== undefined) this.commit(value);
+    const { reading } = this;
+    if (reading?.value !== undefined) {
+      this.commit(reading.value);
+      this.taken = reading;
+    }
     this.refused = this.draft !== undefined;
     this.endGesture();
   }
@@ -89,7 +100,7 @@ export abstract class TypedField<Value> extends Field<Value> {
       aria-valuemax=${max ?? nothing}
       aria-description=${this.description ?? nothing}
       ?data-draft=${draft !== undefined}
-      aria-invalid=${draft !== undefined && this.parse(draft) === undefined}
+      aria-invalid=${this.reading?.problem !== undefined}
       .value=${live(text)}
       ${setStyle({ width: `calc(${Math.max(text.length, 2)}ch + 10px)` })}
       @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
@@ -102,6 +113,13 @@ export abstract class TypedField<Value> extends Field<Value> {
   }
 
   override render(): TemplateResult {
-    return html`${super.render()}${this.refused ? html`<p class="note error" role="alert">${this.advice}</p>` : nothing}`;
+    return html`${super.render()}${this.renderMessage()}`;
+  }
+
+  private renderMessage(): unknown {
+    const problem = this.refused && this.reading?.problem;
+    if (problem) return html`<p class="note message error" role="alert">${problem}</p>`;
+    const note = this.taken?.note;
+    return note ? html`<p class="note message changed" role="status">${note}</p>` : nothing;
   }
 }

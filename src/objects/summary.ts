@@ -1,4 +1,4 @@
-import { parseNumber } from '../numbers.js';
+import { readNumber } from '../typing/typed-number.js';
 import { nameOf } from '../page/element-name.js';
 import { asCollection, classesOf, ifGenuine, isObject, ownValue } from './reflect.js';
 
@@ -74,9 +74,13 @@ export function fromEditable(text: string, old: unknown): unknown {
   if (WORDS.has(literal)) return WORDS.get(literal);
   if (/^-?\d+n$/.test(literal) || (typeof old === 'bigint' && /^-?\d+$/.test(literal)))
     return BigInt(literal.replace('n', ''));
-  const value: unknown = literal.startsWith('"')
-    ? ifGenuine(() => JSON.parse(literal))
-    : parseNumber(literal);
+  if (/^[+−-]?\.?\p{Nd}/u.test(literal)) {
+    const reading = readNumber(literal);
+    if (reading.value === undefined) throw new SyntaxError(reading.problem);
+    // There is no room here for a note on a doubtful reading.
+    if (!reading.note || /^-?[\d.]+$/.test(literal)) return reading.value;
+  }
+  const value: unknown = literal.startsWith('"') ? ifGenuine(() => JSON.parse(literal)) : undefined;
   if (value === undefined) throw new SyntaxError('Type a number, true, false, null, or "text" in quotes.');
   return value;
 }

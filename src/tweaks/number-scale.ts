@@ -12,6 +12,8 @@ export interface NumberScale {
   /** One press of an arrow key, and one with the fine modifier. */
   step: number;
   fineStep: number;
+  /** Whether it holds whole numbers only. */
+  whole: boolean;
 }
 
 /** Fills in what was not declared. It looks at the default and never the value, so a slider holds still. */
@@ -22,7 +24,15 @@ export function scaleOf(fallback: number, options: NumberOptions, whole: boolean
   const guessedLow = fallback > 0 ? 0 : -reach;
   const [low, high] = options.range ?? [min ?? guessedLow, max ?? reach];
   const step = options.step ?? (whole ? 1 : Number(`1e${Math.floor(Math.log10((high - low || 1) / 60))}`));
-  return { low, high, min, max, step, fineStep: whole || options.step ? step : withoutNoise(step / 10) };
+  return {
+    low,
+    high,
+    min,
+    max,
+    step,
+    whole,
+    fineStep: whole || options.step ? step : withoutNoise(step / 10),
+  };
 }
 
 /** A round number that leaves the default room to grow. */

@@ -8,6 +8,12 @@ const notWhole = (name: string, number = 0): string | undefined =>
 export const int: Kind<number, NumberOptions> = {
   ...float,
   name: 'int',
+  read(raw) {
+    const text = String(raw).trim();
+    if (/^[+-]?[1-9]\d{0,2}(,\d{3})+$/.test(text)) return Number(text.replaceAll(',', ''));
+    // 1.500 is fifteen hundred in much of the world, and nobody else pads a whole number so.
+    return /^[+-]?[1-9]\d{0,2}\.\d\d0$/.test(text) ? undefined : float.read(raw);
+  },
   constrain: (value, { min, max, step = 1 }) => float.constrain(value, { min, max, step }),
   check: (value, options) =>
     float.check(value, options) ??

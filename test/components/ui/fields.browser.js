@@ -116,6 +116,34 @@ describe('a number', () => {
     expect(allByRole('dialog', 'Tweaklens')).to.have.length(1);
   });
 
+  it('takes 1,000 in an Int as a thousand, and works out a sum', async () => {
+    const { seen, field } = await show('int', 2, { unit: 'ms' });
+    for (const text of ['1,000', '24/2', '1 000', '0.3s;']) await typeOver(field, text, 'Enter');
+    expect(seen).to.deep.equal([2, 1000, 12, 1000, 300]);
+    expect(all('.message')).to.have.length(0);
+  });
+
+  it('asks about 1,000 in a Float and about a foreign unit, and keeps its value', async () => {
+    const { seen, field } = await show('float', 2, { unit: 'px' });
+    await typeOver(field, '1,000', 'Enter');
+    expect(textOf(byRole('alert'))).to.equal('1,000 can mean 1000 or 1. Type one of those.');
+    await typeOver(field, '1.5rem', 'Enter');
+    expect(textOf(byRole('alert'))).to.contain('cannot convert rem');
+    expect(seen).to.deep.equal([2]);
+  });
+
+  it('says when it took another number than was typed, until the value changes', async () => {
+    const { handle, field } = await show('float', 1, { min: 0, max: 2, step: 0.25 });
+    const message = () => all('.message').map(textOf).join();
+    await typeOver(field, '80', 'Enter');
+    expect([handle.value, message()]).to.deep.equal([2, 'The maximum is 2.']);
+    await typeOver(field, '60%', 'Tab');
+    expect([handle.value, message()]).to.deep.equal([0.5, 'Rounded 0.6 to 0.5.']);
+    handle.reset();
+    await painted();
+    expect(message()).to.equal('');
+  });
+
   it('shows the limit when more was typed', async () => {
     const { field } = await show('int', 64, { max: 64 });
     await typeOver(field, '80', 'Enter');
@@ -236,6 +264,22 @@ describe('a color', () => {
     for (const text of ['rgb(1 2 3)', '00FF88', 'rgb(1 2)', 'inherit'])
       await typeOver(byRole('textbox', 'C'), text, 'Enter');
     expect(seen).to.deep.equal(['#000', 'rgb(1 2 3)', '#00FF88']);
+  });
+
+  it('is taken as it was copied from CSS, code or a design tool', async () => {
+    const seen = record(tweak.color('C', '#000'));
+    await openOverlay();
+    for (const text of [' #00ff00; ', '0xff8800', '255, 128, 0', 'FF8800 50%', '0xFF0000FF'])
+      await typeOver(byRole('textbox', 'C'), text, 'Enter');
+    expect(seen).to.deep.equal(['#000', '#00ff00', '#ff8800', '#ff8000', '#FF880080']);
+    expect(textOf(byRole('alert'))).to.contain('if alpha comes first');
+  });
+
+  it("takes units in the picker's channels", async () => {
+    const handle = await pick('hsl(240 100% 50%)');
+    await typeOver(byRole('spinbutton', 'H'), '0.5turn', 'Enter');
+    await typeOver(byRole('spinbutton', 'S'), '40%', 'Enter');
+    expect(handle.value).to.equal('hsl(180 40% 50%)');
   });
 
   it('keeps its alpha when the hue changes, and is not edited by opening the picker', async () => {

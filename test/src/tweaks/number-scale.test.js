@@ -38,6 +38,6 @@ it('a number is padded to its step and never cut', () => {
 
 it('typed numbers may have a comma, a real minus or full-width digits', () => {
   assert.deepEqual(['0,75', ' −5 ', '１２', '.5', '1e3'].map(parseNumber), [0.75, -5, 12, 0.5, 1000]);
-  for (const text of ['', 'abc', '1,000.5', '0x10', 'Infinity', '1e999'])
+  for (const text of ['', 'abc', '1,000.5', '0x10', 'Infinity', '1e999', '1,000', '2²'])
     assert.equal(parseNumber(text), undefined);
 });
