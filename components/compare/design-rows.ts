@@ -68,5 +68,5 @@ export function fitRows(designs: Designs, { route, viewportWidth }: Design): Tem
       .check=${(text: string) => (text.startsWith('/') ? undefined : 'A route starts with /.')}
       @tl-input=${({ detail }: FieldInput<string>) => set('route')(detail)}
     ></tl-code-field>
-    ${numberRow('Viewport width', viewportWidth, { min: 1, range: [320, 2560], unit: 'px' }, set('viewportWidth'))}`;
+    ${numberRow('Viewport width', viewportWidth, { min: 1, range: [320, 2560], unit: 'px', whole: true }, set('viewportWidth'))}`;
 }

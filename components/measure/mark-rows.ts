@@ -14,7 +14,7 @@ export function gridRows(grid: Grid, change: Change): TemplateResult {
   ${
     grid.kind === 'Columns'
       ? html`<div class="side-by-side">
-            ${numberRow('Columns', grid.columns, { min: 1, max: 48 }, (count) => set('columns')(Math.round(count)))}
+            ${numberRow('Columns', grid.columns, { min: 1, max: 48, whole: true }, set('columns'))}
             ${numberRow('Gutter', grid.gutter, pixels(64), set('gutter'))}
           </div>
           <div class="side-by-side">

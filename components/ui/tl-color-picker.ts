@@ -168,7 +168,7 @@ export class ColorPicker extends LitElement {
   }
 
   private renderChannel(
-    { name, low, high, decimals, unit }: Channel,
+    { name, low, high, decimals, unit, factor }: Channel,
     index: number,
     number: number,
   ): TemplateResult {
@@ -178,6 +178,7 @@ export class ColorPicker extends LitElement {
       .value=${live(number)}
       .scale=${scale}
       .impliedUnit=${name === 'H' ? 'deg' : (unit ?? '')}
+      .sizes=${factor === 255 ? { '': 1, '%': 2.55 } : undefined}
       .constrain=${(typed: number) => roundTo(typed, decimals)}
       @tl-input=${({ detail }: FieldInput<number>) => this.change((model) => model.setChannel(index, detail))}
     ></tl-number-field>`;

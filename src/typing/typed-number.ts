@@ -74,5 +74,5 @@ function readUnit(typed: string, { unit = '', sizes, isRatio }: NumberContext): 
   if (unit) return { problem: `Type a number in ${unit}. This row cannot convert ${typed}.` };
   return /^px$/i.test(typed)
     ? { value: 1, note: 'This row has no unit, so px was left out.' }
-    : { problem: `Type a number without ${typed}. This row has no unit.` };
+    : { problem: `Type a number without ${typed}.` };
 }

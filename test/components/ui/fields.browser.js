@@ -280,6 +280,9 @@ describe('a color', () => {
     await typeOver(byRole('spinbutton', 'H'), '0.5turn', 'Enter');
     await typeOver(byRole('spinbutton', 'S'), '40%', 'Enter');
     expect(handle.value).to.equal('hsl(180 40% 50%)');
+    await click(byRole('radio', 'RGB'));
+    await typeOver(byRole('spinbutton', 'R'), '20%', 'Enter');
+    expect(handle.value).to.match(/^rgb\(51 /);
   });
 
   it('keeps its alpha when the hue changes, and is not edited by opening the picker', async () => {

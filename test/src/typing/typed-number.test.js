@@ -75,7 +75,7 @@ for (const [context, message, ...texts] of [
   [INT, /can mean/, '1.000', '1.500', '1.000*2', '1,500*2'],
   [MS, /can mean/, '1,500s'],
   [PX, /in px. This row cannot convert/, '1.5rem', '0.3s', '50%', '12pt', '2constructor'],
-  [{}, /has no unit/, '0.3s', '50%', '2k'],
+  [{}, /a number without/, '0.3s', '50%', '2k'],
   [INT, /too large/, '1/0', '9007199254740993'],
   [MS, /Type a number/, '1/2s', '1s 200ms'],
   [{}, /Type a number/, '', '-', '2²', '1½', '1 1/2', '8 16', '10 -5', '1,2,3', '1.2.3', '1,00.5', '1,000,5'],
