@@ -2,6 +2,7 @@ import { abortedWith } from '../page/listen.js';
 import { innerRootOf, isElement, isOverlay, type TreeNode, walk } from '../page/page-tree.js';
 import { atOnce, inSlices, type Work } from '../page/slices.js';
 import { perOverlay } from '../page/stage.js';
+import { type Control, keepControls, startTimeAt } from './animation-controls.js';
 
 /** An element can get its shadow root long after it was added, and nothing tells. */
 const RESCAN_MS = 1000;
@@ -14,6 +15,14 @@ interface Slowed {
   pausedAt?: number;
 }
 
+/** One that follows the scroll has none. */
+const hasSpeed = ({ currentTime }: Animation): boolean => typeof currentTime === 'number';
+const isOver = ({ playState }: Animation): boolean => playState === 'idle' || playState === 'finished';
+
+function giveRate(animation: Animation, rate: number): void {
+  if (animation.playbackRate !== rate) animation.playbackRate = rate;
+}
+
 /** Slows or pauses every CSS animation, transition and Web Animation of the page. Our own are in no tree that it reads. */
 export class SlowMotion {
   /** 1 is off, and 0 is paused. */
@@ -21,7 +30,12 @@ export class SlowMotion {
   /** How far from the paused moment the page is shown, in milliseconds. */
   offset = 0;
   private readonly slowed = new Map<Animation, Slowed>();
+  /** After `reverse()` or `updatePlaybackRate()`, an animation shows its old rate until it is ready. */
+  private readonly outgoing = new Map<Animation, number>();
+  private readonly roots = new Set<Document | ShadowRoot>();
   private running: AbortController | undefined;
+  /** While set, animations show their real rate, and take calls as they are. */
+  private isOurCall = false;
 
   constructor(private readonly life: AbortSignal) {
     life.addEventListener('abort', () => this.setRate(1));
@@ -29,11 +43,15 @@ export class SlowMotion {
 
   setRate(rate: number): void {
     [this.rate, this.offset] = [rate, 0];
-    for (const animation of this.slowed.keys()) this.slow(animation, true);
+    this.directly(() => {
+      for (const animation of this.slowed.keys()) this.slow(animation, true);
+    });
     if (rate !== 1) return void (this.running ??= this.start());
     this.running?.abort();
     this.running = undefined;
     this.slowed.clear();
+    this.outgoing.clear();
+    this.roots.clear();
   }
 
   /** How far the scrubber reaches each way: to the earliest start, and the latest end. */
@@ -50,9 +68,67 @@ export class SlowMotion {
 
   scrub(offset: number): void {
     this.offset = offset;
-    for (const [animation, { own, pausedAt }] of this.slowed) {
-      if (pausedAt !== undefined) animation.currentTime = Math.max(0, pausedAt + offset * own);
+    this.directly(() => {
+      for (const [animation, { own, pausedAt }] of this.slowed) {
+        if (pausedAt !== undefined) animation.currentTime = Math.max(0, pausedAt + offset * own);
+      }
+    });
+  }
+
+  private directly<Result>(work: () => Result): Result {
+    const before = this.isOurCall;
+    this.isOurCall = true;
+    try {
+      return work();
+    } finally {
+      this.isOurCall = before;
     }
+  }
+
+  /** The app's call is made at the animation's own rate, so that it seeks, ends and throws as without us. */
+  private readonly control: Control = (animation, call, nextRate) => {
+    const root = (animation.effect as KeyframeEffect | null)?.target?.getRootNode();
+    if (this.isOurCall || !(this.slowed.has(animation) || this.roots.has(root as Document))) return call();
+    this.directly(() => {
+      let own = this.slowed.get(animation)?.own ?? animation.playbackRate;
+      const [shown, wasPending] = [this.shownRate(animation) ?? own, animation.pending];
+      giveRate(animation, own);
+      // One that was stopped while pending has a start time that no longer fits, and would run again after `finish()`.
+      if (
+        !this.rate &&
+        own &&
+        wasPending &&
+        animation.playState === 'running' &&
+        animation.startTime !== null
+      )
+        animation.startTime = startTimeAt(animation, own);
+      try {
+        call();
+        if (nextRate === 'now') {
+          this.outgoing.delete(animation);
+          own = animation.playbackRate;
+        } else if (nextRate) {
+          if (wasPending || animation.pending) this.showUntilReady(animation, shown);
+          own = nextRate(own);
+          // Setting it drops the rate that is pending, which would otherwise replace ours.
+          if (hasSpeed(animation)) animation.playbackRate = own;
+        }
+      } finally {
+        this.slowed.delete(animation);
+        if (hasSpeed(animation) && !isOver(animation)) this.slow(animation);
+      }
+    });
+  };
+
+  private showUntilReady(animation: Animation, rate: number): void {
+    const end = (): unknown => this.outgoing.delete(animation);
+    this.outgoing.set(animation, rate);
+    animation.ready.then(end, end);
+  }
+
+  private shownRate(animation: Animation): number | undefined {
+    const outgoing = animation.playState === 'idle' ? undefined : this.outgoing.get(animation);
+    return outgoing ?? this.slowed.get(animation)?.own;
   }
 
   private slow(animation: Animation, isNewRate = false): void {
@@ -60,18 +136,37 @@ export class SlowMotion {
     // A rate that is not ours is the app's new wish.
     const own = known && animation.playbackRate === known.given ? known.own : animation.playbackRate;
     const given = own * this.rate;
-    const pausedAt = this.rate
-      ? undefined
-      : ((isNewRate ? undefined : known?.pausedAt) ?? Number(animation.currentTime));
+    // Time does not move one that the app has paused.
+    const pausedAt =
+      this.rate || animation.playState === 'paused'
+        ? undefined
+        : ((isNewRate ? undefined : known?.pausedAt) ?? Number(animation.currentTime) - this.offset * own);
     this.slowed.set(animation, { own, given, pausedAt });
     // A rate of 0, and not `pause()`, which would cut a CSS animation off from `animation-play-state` for good.
-    if (animation.playbackRate !== given) animation.playbackRate = given;
+    giveRate(animation, given);
+  }
+
+  private slowAll(): void {
+    // Chrome leaves `ready` unsettled when `play()` ends the wait early.
+    for (const animation of this.outgoing.keys()) if (!animation.pending) this.outgoing.delete(animation);
+    for (const root of this.roots) {
+      if (!root.isConnected) this.roots.delete(root);
+      for (const animation of root.getAnimations())
+        if (hasSpeed(animation) && !isOver(animation)) this.slow(animation);
+    }
+    for (const [animation, { own }] of this.slowed) {
+      if (!isOver(animation)) continue;
+      giveRate(animation, own);
+      this.slowed.delete(animation);
+    }
   }
 
   private start(): AbortController {
     const running = abortedWith(this.life);
     const { signal } = running;
-    const roots = new Set<Document | ShadowRoot>();
+    const { roots } = this;
+    const classes = new WeakSet<object>();
+    const rateOf = (animation: Animation) => (this.isOurCall ? undefined : this.shownRate(animation));
     const observer = new MutationObserver((records) => {
       const added = records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement);
       for (const element of added) if (!isOverlay(element)) atOnce(findRoots(element));
@@ -79,6 +174,10 @@ export class SlowMotion {
     const watch = (root: Document | ShadowRoot): void => {
       if (!roots.has(root)) observer.observe(root, { childList: true, subtree: true });
       roots.add(root);
+      const view = (root as Document).defaultView;
+      if (!view || classes.has(view.Animation)) return;
+      classes.add(view.Animation);
+      keepControls(view.Animation.prototype, this.control, rateOf, signal);
     };
     function* findRoots(from: TreeNode): Work<void> {
       for (const [node] of walk(from)) {
@@ -92,17 +191,7 @@ export class SlowMotion {
     let frame = 0;
     const catchUp = (): void => {
       frame = requestAnimationFrame(catchUp);
-      for (const root of roots) {
-        if (!root.isConnected) roots.delete(root);
-        // One that follows the scroll has no speed.
-        for (const animation of root.getAnimations())
-          if (typeof animation.currentTime === 'number') this.slow(animation);
-      }
-      for (const [animation, { own }] of this.slowed) {
-        if (!/idle|finished/.test(animation.playState)) continue;
-        animation.playbackRate = own;
-        this.slowed.delete(animation);
-      }
+      this.directly(() => this.slowAll());
     };
     watch(document);
     atOnce(findRoots(document.documentElement));
