@@ -1,6 +1,6 @@
-import { imageDimensionsFromData } from 'image-dimensions';
 import { quote } from '../errors.js';
 import { loadDataImage, toDataUrl } from '../page/data-images.js';
+import { formatOf, latin, sizeOf } from './image-formats.js';
 
 const MOST_BYTES = 50 * 1024 * 1024;
 const MOST_PIXELS = 100e6;
@@ -13,60 +13,6 @@ export interface Picture {
   isVector: boolean;
 }
 
-const latin = (bytes: Uint8Array, from: number, to?: number): string =>
-  String.fromCharCode(...bytes.subarray(from, to));
-
-interface Format {
-  name: string;
-  sign: RegExp;
-  /** Browsers draw as much of a file as they got, so a cut has to be found in the bytes. */
-  isWhole(bytes: Uint8Array, view: DataView): boolean;
-}
-
-function boxesAreWhole(bytes: Uint8Array, view: DataView): boolean {
-  let at = 0;
-  while (at + 8 <= bytes.length) {
-    const size = view.getUint32(at);
-    // 0 runs to the end of the file, and 1 is a 64-bit size.
-    if (size < 8) return true;
-    at += size;
-  }
-  return at === bytes.length;
-}
-
-const FORMATS: Format[] = [
-  {
-    name: 'PNG',
-    sign: /^\x89PNG/,
-    isWhole(bytes, view) {
-      for (let at = 8; at + 12 <= bytes.length; at += 12 + view.getUint32(at)) {
-        if (latin(bytes, at + 4, at + 8) === 'IEND') return true;
-      }
-      return false;
-    },
-  },
-  {
-    name: 'JPEG',
-    sign: /^\xff\xd8/,
-    isWhole(bytes, view) {
-      // Past the segments first: a thumbnail among them has an end marker of its own.
-      let at = 2;
-      while (at + 4 <= bytes.length && bytes[at] === 0xff && bytes[at + 1] !== 0xda)
-        at += 2 + view.getUint16(at + 2);
-      for (at = bytes.indexOf(0xff, at); at >= 0; at = bytes.indexOf(0xff, at + 1))
-        if (bytes[at + 1] === 0xd9) return true;
-      return false;
-    },
-  },
-  {
-    name: 'WebP',
-    sign: /^RIFF....WEBP/s,
-    isWhole: (bytes, view) => view.getUint32(4, true) + 8 <= bytes.length,
-  },
-  { name: 'AVIF', sign: /^....ftyp.*avi[fs]/s, isWhole: boxesAreWhole },
-  { name: 'HEIC', sign: /^....ftyp(hei[cxms]|hev[cx]|m[is]f1)/s, isWhole: boxesAreWhole },
-];
-
 /** Checks a file, cheaply, and only then decodes it. Rejects with a message for the user. */
 export async function readDesign(file: Blob): Promise<Picture> {
   if (typeof file?.arrayBuffer !== 'function') throw new TypeError(`${quote(file)} is not a file or a Blob.`);
@@ -76,22 +22,25 @@ export async function readDesign(file: Blob): Promise<Picture> {
     throw new RangeError(`${name} is ${Math.ceil(file.size / 2 ** 20)} MB; the most is 50 MB.`);
 
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const format = FORMATS.find(({ sign }) => sign.test(latin(bytes, 0, 32)));
-  if (!format) return readSvg(name, bytes);
-  const size = imageDimensionsFromData(bytes);
+  const format = formatOf(bytes);
+  const text = format ? '' : textOf(bytes);
+  const tag = svgTagOf(text);
+  if (tag) return readSvg(name, bytes, text, tag);
+  const size = sizeOf(bytes);
   if (size) assertSize(name, size.width, size.height);
-  if (!format.isWhole(bytes, new DataView(bytes.buffer)))
+  if (format && !format.isWhole(bytes, new DataView(bytes.buffer)))
     throw new Error(`${name} is cut short. Export or copy it again.`);
-  try {
-    const source = await createImageBitmap(file, { imageOrientation: 'from-image' });
-    return { source, width: source.width, height: source.height, isVector: false };
-  } catch (cause) {
+  // A format that is not known here may be known to the browser. It goes by the bytes, and not by the file's name.
+  const source = await createImageBitmap(file, { imageOrientation: 'from-image' }).catch((cause: unknown) => {
+    if (!format) throw new Error(`${name} is not a PNG, JPEG, WebP, AVIF or SVG image.`, { cause });
     const why =
       format.name === 'HEIC'
         ? 'is HEIC, which this browser cannot read'
         : `is a damaged ${format.name}, or one that this browser cannot read`;
     throw new Error(`${name} ${why}. Export it as PNG.`, { cause });
-  }
+  });
+  assertSize(name, source.width, source.height);
+  return { source, width: source.width, height: source.height, isVector: false };
 }
 
 function assertSize(name: string, width: number, height: number): void {
@@ -99,32 +48,55 @@ function assertSize(name: string, width: number, height: number): void {
     throw new RangeError(`${name} is ${width} × ${height}; the most is 100 megapixels.`);
 }
 
-/** An SVG is only ever loaded as an image, where it can run no script and fetch nothing. */
-async function readSvg(name: string, bytes: Uint8Array<ArrayBuffer>): Promise<Picture> {
+function textOf(bytes: Uint8Array): string {
   const mark = latin(bytes, 0, 2);
-  const text = new TextDecoder(
-    mark === '\xff\xfe' ? 'utf-16le' : mark === '\xfe\xff' ? 'utf-16be' : 'utf-8',
-  ).decode(bytes);
-  const tag =
-    /^\s*</.test(text) && !/<html[\s>]/i.test(text.slice(0, 500)) && /<svg\b[^>]*>?/.exec(text)?.[0];
-  if (!tag) throw new Error(`${name} is not a PNG, JPEG, WebP, AVIF or SVG image.`);
-  if (!tag.endsWith('/>') && !text.includes('</svg'))
-    throw new Error(`${name} is cut short. Export or copy it again.`);
+  const encoding = mark === '\xff\xfe' ? 'utf-16le' : mark === '\xfe\xff' ? 'utf-16be' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
 
-  // Markup copied out of a page has no namespace, and an image needs one.
-  const whole = tag.includes('xmlns=')
-    ? text.trim()
-    : text.trim().replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg"');
-  const isAsRead = whole === text.trim() && /^(<|\xef|\xff|\xfe)/.test(mark) && !text.startsWith(' ');
+/** The tag that opens an SVG, or as much of it as there is. Not by `DOMParser`, which Trusted Types forbid. */
+function svgTagOf(text: string): RegExpExecArray | null {
+  const prolog = /\s+|<!--.*?-->|<\?.*?\?>|<!DOCTYPE[^>[]*(\[.*?\]\s*)?>/isy;
+  const tag = /<(\w+:)?svg(?![\w:-])(?:[^>"']+|"[^"]*"|'[^']*')*>?/y;
+  while (prolog.test(text)) tag.lastIndex = prolog.lastIndex;
+  return tag.exec(text);
+}
+
+/** An SVG is only ever loaded as an image, where it can run no script and fetch nothing. */
+async function readSvg(
+  name: string,
+  bytes: Uint8Array<ArrayBuffer>,
+  text: string,
+  found: RegExpExecArray,
+): Promise<Picture> {
+  const [tag, prefix = ''] = found;
+  if (!tag.endsWith('/>') && !text.includes(`</${prefix}svg`))
+    throw new Error(`${name} is cut short. Export or copy it again.`);
+  const attributes = new Map(
+    [...tag.matchAll(/\s([\w:.-]+)\s*=\s*(["'])(.*?)\2/gs)].map(([, key, , value = '']) => [
+      key,
+      value.trim(),
+    ]),
+  );
+
+  // Markup copied out of a page has no namespaces, and an image needs them.
+  const missing = [
+    !prefix && !attributes.has('xmlns') ? ' xmlns="http://www.w3.org/2000/svg"' : '',
+    text.includes('xlink:') && !attributes.has('xmlns:xlink')
+      ? ' xmlns:xlink="http://www.w3.org/1999/xlink"'
+      : '',
+  ].join('');
+  const afterName = found.index + `<${prefix}svg`.length;
+  const whole = (text.slice(0, afterName) + missing + text.slice(afterName)).trim();
+  const isAsRead = !missing && text.startsWith('<');
   const blob = new Blob([isAsRead ? bytes : whole.replace(/^<\?xml[^>]*>/, '')], { type: 'image/svg+xml' });
   const source = await loadDataImage(await toDataUrl(blob), `${name} cannot be shown`);
   // With only a viewBox, a browser would call it 300 × 150.
-  const viewBox = /viewBox\s*=\s*["']([^"']*)/
-    .exec(tag)?.[1]
-    ?.trim()
-    .split(/[\s,]+/)
+  const viewBox = attributes
+    .get('viewBox')
+    ?.split(/[\s,]+/)
     .map(Number);
-  const hasSize = /\swidth\s*=\s*["'][\d.]+[a-z]*["']/.test(tag);
+  const hasSize = ['width', 'height'].some((side) => /^\+?[\d.][^%]*$/.test(attributes.get(side) ?? ''));
   const [width = source.width, height = source.height] = hasSize ? [] : (viewBox?.slice(2) ?? []);
   if (!(width > 0 && height > 0))
     throw new Error(`${name} has no size. Give it a width and a height, or a viewBox.`);
