@@ -2,5 +2,10 @@
 export function pageWide<T>(name: string, create: () => T): T {
   const key = Symbol.for(`tweaklens.${name}`);
   if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: create(), configurable: true });
-  return Reflect.get(globalThis, key) as T;
+  return (globalThis as Record<symbol, unknown>)[key] as T;
+}
+
+/** That value, if someone has made it. */
+export function findPageWide<T>(name: string): T | undefined {
+  return Reflect.get(globalThis, Symbol.for(`tweaklens.${name}`)) as T | undefined;
 }

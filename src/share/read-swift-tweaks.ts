@@ -3,6 +3,7 @@ import { parseNumber } from '../numbers.js';
 import type { TweakValue } from '../tweaks/types.js';
 import type { Found } from './read-json.js';
 import { atLine } from './share-error.js';
+import { faded, type SwiftTweak, translate } from './swift-templates.js';
 
 /** Whether text is what SwiftTweaks exports: lines such as `* Cards|Entry|Damping = Float(0.65)`. */
 export function isSwiftTweaks(text: string): boolean {
@@ -12,41 +13,53 @@ export function isSwiftTweaks(text: string): boolean {
   );
 }
 
+/** Mail quotes a line, and chat apps escape its star or make a bullet of it. */
+const START = /^[>\s]*(\\?\*|•)?/;
+
 /** Only its starred lines are edits. The others are a greeting, and the tweaks that were left alone. */
 export function readSwiftTweaks(text: string): Found[] {
-  return text.split('\n').flatMap((written, index): Found[] => {
-    const line = written.trim();
-    if (!line.startsWith('*') || !line.includes('|')) return [];
+  const all = new Map<string, SwiftTweak>();
+  const edits: [path: string, tweak: SwiftTweak, line: number][] = [];
+  const lines = text.split('\n');
+  for (const [index, written] of lines.entries()) {
+    const [start = '', star] = START.exec(written) ?? [];
+    const line = written.slice(start.length).trim();
+    if (!line.includes('|')) continue;
     const equals = line.includes(' = ') ? line.indexOf(' = ') + 1 : line.indexOf('=');
-    if (equals < 0) throw atLine(index + 1, `${quote(line)} has no = and no value`);
+    if (star && equals < 0) throw atLine(index + 1, `${quote(line)} has no = and no value`);
     const path = line
-      .slice(1, equals)
+      .slice(0, equals)
       .split('|')
       .map((name) => name.trim())
       .join('/');
     const given = line.slice(equals + 1).trim();
-    const value = readValue(given);
-    if (value === undefined) throw atLine(index + 1, `${quote(given)} is not a value of its type`);
-    return [[path, value, () => index + 1]];
-  });
+    const [, type, rest = ''] = /^(Bool|U?Int|(?:CG)?Float|Double|Color)\((.*)$/s.exec(given) ?? [];
+    const value = type ? readValue(type, rest) : [given, ...furtherLines(lines, index)].join('\n');
+    if (value === undefined) {
+      if (star) throw atLine(index + 1, `${quote(given)} is not a value of its type`);
+      continue;
+    }
+    all.set(path, { type, value });
+    if (star) edits.push([path, { type, value }, index + 1]);
+  }
+  return edits.map(([path, tweak, line]) => [...translate(path, tweak, all), () => line]);
 }
 
-function readValue(text: string): TweakValue | undefined {
-  const [, type, rest = ''] = /^(Bool|U?Int|(?:CG)?Float|Double|Color)\((.*)$/s.exec(text) ?? [];
-  if (!type) return text;
+/** An export has an empty line between tweaks, so what follows a text directly is more of that text. */
+function furtherLines(lines: string[], index: number): string[] {
+  if (lines[index - 1]?.trim() !== '') return [];
+  let end = index + 1;
+  while (/[^>\s]/.test(lines[end] ?? '') && !lines[end]?.includes('|')) end++;
+  return lines.slice(index + 1, end);
+}
+
+/** @param rest What follows the type's opening bracket. */
+function readValue(type: string, rest: string): TweakValue | undefined {
   if (!rest.endsWith(')')) return undefined;
   const inside = rest.slice(0, -1).trim();
   if (type === 'Bool') return /^(true|false)$/.test(inside) ? inside === 'true' : undefined;
   if (type !== 'Color') return parseNumber(inside);
   const [, hex, given = '1'] = /^(#[\da-f]{6})(?:\s*,\s*alpha:\s*(\S+))?$/i.exec(inside) ?? [];
   const alpha = parseNumber(given) ?? -1;
-  if (!hex || alpha < 0 || alpha > 1) return undefined;
-  return (
-    hex.toLowerCase() +
-    (alpha < 1
-      ? Math.round(alpha * 255)
-          .toString(16)
-          .padStart(2, '0')
-      : '')
-  );
+  return hex && alpha >= 0 && alpha <= 1 ? faded(hex.toLowerCase(), alpha) : undefined;
 }
