@@ -1,5 +1,6 @@
 import {
   createScanner,
+  findNodeAtLocation,
   getNodeValue,
   type Node,
   type ParseError,
@@ -9,6 +10,7 @@ import {
 import { quote } from '../errors.js';
 import { isTweakValue } from '../tweaks/kinds/kind.js';
 import { partPath } from '../tweaks/paths.js';
+import { sameData } from '../tweaks/same-data.js';
 import type { TweakValue } from '../tweaks/types.js';
 import { atLine, ShareError } from './share-error.js';
 
@@ -35,15 +37,40 @@ function parseObject(written: string): { root: Node; lineAt(offset: number): num
   return { root, lineAt };
 }
 
-export function readJsonObject(text: string): Record<string, unknown> {
-  return getNodeValue(parseObject(text).root) as Record<string, unknown>;
+export interface JsonObject {
+  values: Record<string, unknown>;
+  /** A value as it is written, which tells `1.0` from `1`. */
+  textAt(keys: string[]): string;
 }
+
+/** Any JSON object. It throws where `JSON.parse` would drop or change a value in silence. */
+export function readJsonObject(text: string): JsonObject {
+  const { root, lineAt } = parseObject(text);
+  const textOf = (node?: Node): string => (node ? text.slice(node.offset, node.offset + node.length) : '');
+  const check = (node: Node): void => {
+    if (node.type === 'number' && !Number.isFinite(node.value))
+      throw atLine(lineAt(node.offset), `${textOf(node)} is too large a number`);
+    const seen = new Map<string, unknown>();
+    for (const [key, inner] of node.type === 'object' ? fields(node) : []) {
+      if (seen.has(key) && !sameData(seen.get(key), getNodeValue(inner)))
+        throw atLine(lineAt(inner.offset), `${quote(key)} is given twice, with two values`);
+      seen.set(key, getNodeValue(inner));
+    }
+    node.children?.forEach(check);
+  };
+  check(root);
+  return {
+    values: getNodeValue(root) as Record<string, unknown>,
+    textAt: (keys) => textOf(findNodeAtLocation(root, keys)),
+  };
+}
+
+const fields = (node: Node): [string, Node][] =>
+  (node.children ?? []).map(({ children = [] }) => [String(children[0]?.value), children[1] as Node]);
 
 /** The values in one of our files, or in a bare object of paths. */
 export function readJson(text: string): Found[] {
   const { root, lineAt } = parseObject(text);
-  const fields = (node: Node): [string, Node][] =>
-    (node.children ?? []).map(({ children = [] }) => [String(children[0]?.value), children[1] as Node]);
   const top = new Map(fields(root));
   const version: unknown = top.get('tweaklens')?.value;
   if (typeof version === 'number' && version > FILE_VERSION) {

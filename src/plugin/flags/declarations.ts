@@ -1,3 +1,4 @@
+import type { JsonObject } from '../../share/read-json.js';
 import { writeData, writeKey, writeLiteral } from '../../source/literal.js';
 import { color } from '../../tweaks/kinds/color.js';
 import { isTweakValue } from '../../tweaks/kinds/kind.js';
@@ -17,15 +18,19 @@ const titleOf = (key: string): string => capital(wordsOf(key).join(' '));
 const textOf = (value: unknown): string | undefined =>
   typeof value === 'string' && value.trim() ? value.trim() : undefined;
 
-function kindOf(value: TweakValue): string {
+function kindOf(value: TweakValue, written: string): string {
   if (typeof value === 'string')
     return value.startsWith('#') && color.accepts(value, {}) ? 'color' : 'string';
-  return typeof value === 'boolean' ? 'bool' : Number.isInteger(value) ? 'int' : 'float';
+  return typeof value === 'boolean'
+    ? 'bool'
+    : Number.isInteger(value) && !written.includes('.')
+      ? 'int'
+      : 'float';
 }
 
 /** A handle for each value in a flags file. */
-function handlesFor(config: Record<string, unknown>) {
-  const entries = Object.entries(config).flatMap(([name, entry]): [string, string, unknown][] =>
+function handlesFor({ values, textAt }: JsonObject) {
+  const entries = Object.entries(values).flatMap(([name, entry]): [string, string, unknown][] =>
     isRecord(entry) && !('Value' in entry)
       ? Object.entries(entry).map(([variable, inner]) => [name, variable, inner])
       : [['', name, entry]],
@@ -58,18 +63,20 @@ function handlesFor(config: Record<string, unknown>) {
         .join(''),
       '',
     );
-    const options = { key: feature ? `${feature}/${variable}` : variable, hint: textOf(Description) };
-    return { name, kind: kindOf(value), path, value, options };
+    // Within a feature, a `/` or `.` in a name would be read as a step down. An underscore matches either.
+    const key = feature ? [feature, variable].map((part) => part.replace(/[/.]/g, '_')).join('/') : variable;
+    const written = textAt([...(feature ? [feature] : []), variable, ...(isRecord(entry) ? ['Value'] : [])]);
+    return { name, kind: kindOf(value, written), path, value, options: { key, hint: textOf(Description) } };
   });
 }
 
 /** All that the declarations say but their defaults. */
-export function shapeOf(config: Record<string, unknown> = {}): unknown {
-  return handlesFor(config).map((handle) => ({ ...handle, value: undefined }));
+export function shapeOf(config?: JsonObject): unknown {
+  return (config ? handlesFor(config) : []).map((handle) => ({ ...handle, value: undefined }));
 }
 
 /** A module that exports `flags`, with those handles. It is both JavaScript and TypeScript. */
-export function writeDeclarations(config: Record<string, unknown>): string {
+export function writeDeclarations(config: JsonObject): string {
   const lines = handlesFor(config).map(
     ({ name, kind, path, value, options }) =>
       `  ${writeKey(name)}: flag.${kind}(${writeLiteral(path)}, ${writeLiteral(value)}, ${writeData(options)}),\n`,

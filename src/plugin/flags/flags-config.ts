@@ -5,7 +5,7 @@ import { EVENTS } from '../../dev/protocol.js';
 import { messageOf } from '../../errors.js';
 import { REGISTRY } from '../../flags/registry.js';
 import { decodeText, tidyText } from '../../share/decode-text.js';
-import { readJsonObject } from '../../share/read-json.js';
+import { type JsonObject, readJsonObject } from '../../share/read-json.js';
 import { sameData } from '../../tweaks/same-data.js';
 import type { PluginOptions } from '../options.js';
 import { HEADER, shapeOf, writeDeclarations } from './declarations.js';
@@ -32,10 +32,10 @@ export function flagsConfig(build: { root: string; mode: string }, options: Plug
   const candidates = (): string[] =>
     [`flags.${build.mode}.json`, 'flags.default.json', 'flags.json'].map((name) => join(build.root, name));
   /** Set under a dev server, where a bad save must not take the page down. */
-  let lastGood: Record<string, unknown> | undefined;
+  let lastGood: JsonObject | undefined;
   let isServing = false;
 
-  function read(): Record<string, unknown> {
+  function read(): JsonObject {
     const file = candidates().find(existsSync);
     if (!file)
       throw new Error(
@@ -50,7 +50,7 @@ export function flagsConfig(build: { root: string; mode: string }, options: Plug
     }
   }
 
-  function generate(config: Record<string, unknown>): void {
+  function generate(config: JsonObject): void {
     const file = resolve(build.root, options.flagDeclarations ?? '');
     const [text, old] = [
       writeDeclarations(config),
@@ -72,8 +72,9 @@ export function flagsConfig(build: { root: string; mode: string }, options: Plug
     load: {
       filter: { id: /tweaklens-flags$/ },
       handler() {
+        const config = isServing ? (lastGood ??= read()) : read();
         // As text, so that a key named __proto__ stays a key.
-        const values = `JSON.parse(${JSON.stringify(JSON.stringify(isServing ? (lastGood ??= read()) : read()))})`;
+        const values = `JSON.parse(${JSON.stringify(JSON.stringify(config.values))})`;
         if (isServing) return hotModule(values);
         for (const file of candidates().filter(existsSync)) this.addWatchFile(file);
         return `export default ${values};`;
