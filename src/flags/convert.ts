@@ -1,5 +1,6 @@
 // How a provider's raw value becomes a flag's. Production ships this in place of the kinds, which are five
 // times its size, and development uses it too, so that both agree.
+import { isRecord } from '../tweaks/same-data.js';
 import type { ChoiceOptions, NumberOptions, TweakValue } from '../tweaks/types.js';
 
 type Convert = (raw: unknown, options: NumberOptions & Partial<ChoiceOptions>) => TweakValue | undefined;
@@ -7,27 +8,24 @@ type Convert = (raw: unknown, options: NumberOptions & Partial<ChoiceOptions>) =
 const number =
   (accepts: (value: unknown) => boolean): Convert =>
   (raw, { min = -Infinity, max = Infinity }) => {
-    const value = typeof raw === 'string' && raw.trim() ? Number(raw) : raw;
+    const value = string(raw)?.trim() ? Number(raw) : raw;
     return accepts(value) ? Math.min(max, Math.max(min, value as number)) : undefined;
   };
 
-const string: Convert = (raw) => (typeof raw === 'string' ? raw : undefined);
+const string = (raw: unknown): string | undefined => (typeof raw === 'string' ? raw : undefined);
 
 /** Each gives `undefined` for a value of the wrong type. */
 export const converters = {
-  bool: (raw) =>
-    [true, false].find(
-      (value) => raw === value || (typeof raw === 'string' && raw.toLowerCase() === `${value}`),
-    ),
+  bool: (raw) => [true, false].find((value) => value === raw || `${value}` === string(raw)?.toLowerCase()),
   int: number(Number.isInteger),
   float: number(Number.isFinite),
   string,
   color: (raw) =>
     /^[\w\s#%.,/()+-]+$/.test(`${raw}`) && (globalThis.CSS?.supports?.('color', `${raw}`) ?? true)
-      ? string(raw, {})
+      ? string(raw)
       : undefined,
   option: (raw, { options = [] }) =>
     options
-      .map((item) => (typeof item === 'object' ? item.value : item))
+      .map((item) => (isRecord(item) ? item.value : item))
       .find((value) => value === raw || `${value}` === raw),
 } satisfies Record<string, Convert>;

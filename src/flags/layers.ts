@@ -1,5 +1,6 @@
 import type { TweakValue } from '../tweaks/types.js';
 import { converters } from './convert.js';
+import { isEntry } from './json-provider.js';
 import { registry, reportOnce } from './registry.js';
 import type { FlagOptions, Provider } from './types.js';
 
@@ -21,11 +22,11 @@ export const defaultOf = ({ fallback }: FlagDeclaration): TweakValue =>
   typeof fallback === 'function' ? fallback() : fallback;
 
 export function noteKey({ path, options: { key = path, persist = true } }: FlagDeclaration): void {
-  const { keys, declared } = registry();
+  const { keys } = registry();
   // One flag that forbids storing a key is enough.
   if (keys.get(key) === false || keys.get(key) === persist) return;
   keys.set(key, persist);
-  declared.emit();
+  registry().declared.emit();
 }
 
 /** What a provider holds for a flag, if that is usable. What is not is reported. */
@@ -35,8 +36,12 @@ export function ask(
   fallback: TweakValue,
 ): TweakValue | undefined {
   try {
-    const given = provider.get(options.key ?? path, fallback);
+    let given = provider.get(options.key ?? path, fallback);
     if (given === undefined) return undefined;
+    if (isEntry(given) && given.Encrypted) {
+      if (!options.parse) throw new TypeError('Its value is encrypted.');
+      given = given.Value;
+    }
     const value = converters[kind](options.parse ? options.parse(given as never) : given, options);
     if (value === undefined) throw new TypeError(`Its value is no ${kind}.`);
     return value;
@@ -47,10 +52,10 @@ export function ask(
 }
 
 /** The first provider's value, or else the default. */
-export function pick(declaration: FlagDeclaration): Pick {
+export function pick(declaration: FlagDeclaration, answerOf = ask): Pick {
   const fallback = defaultOf(declaration);
   for (const provider of registry().providers) {
-    const value = ask(provider, declaration, fallback);
+    const value = answerOf(provider, declaration, fallback);
     if (value !== undefined) return { source: provider.name, value };
   }
   return { source: 'default', value: fallback };

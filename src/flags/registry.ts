@@ -22,9 +22,8 @@ export const registry = () =>
 
 /** Values are asked for on every read, and one complaint is enough. */
 export function reportOnce(what: string, cause: unknown): void {
-  const { reported } = registry();
-  if (!reported.has(what)) report(what, cause);
-  reported.add(what);
+  if (!registry().reported.has(what)) report(what, cause);
+  registry().reported.add(what);
 }
 
 /**
@@ -32,13 +31,12 @@ export function reportOnce(what: string, cause: unknown): void {
  * @example await setProviders([remoteProvider('/flags.json'), jsonProvider(config)]);
  */
 export async function setProviders(providers: readonly Provider[]): Promise<void> {
-  const bad = providers.findIndex((provider) => typeof provider?.get !== 'function');
-  if (bad >= 0) throw new TypeError(`setProviders: provider ${bad} has no get(key)`);
+  if (providers.some((provider) => !provider?.get)) throw new TypeError('a provider has no get');
   const state = registry();
   const changed = (): void => state.changes.emit();
   for (const stop of state.stops.splice(0)) stop?.();
-  state.providers = [...providers];
-  const starting = providers.map(async (provider) => {
+  const mine = (state.providers = [...providers]);
+  const starting = mine.map(async (provider) => {
     try {
       state.stops.push(provider.subscribe?.(changed));
       await provider.ready;
@@ -48,6 +46,7 @@ export async function setProviders(providers: readonly Provider[]): Promise<void
   });
   changed();
   await Promise.all(starting);
-  state.settled = true;
+  // Providers that have replaced these may still be starting.
+  state.settled ||= state.providers === mine;
   changed();
 }

@@ -11,6 +11,8 @@ export interface Provider {
   get(key: string, fallback: TweakValue): unknown;
   /** Calls `changed` when any value may have changed. Returns the function that stops it. */
   subscribe?(changed: () => void): (() => void) | undefined;
+  /** For a service that counts each `get` as an exposure: it is asked only when the app reads the flag. */
+  readonly onDemand?: boolean;
   /** `setProviders` waits for this. */
   readonly ready?: PromiseLike<unknown>;
 }

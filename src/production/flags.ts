@@ -10,20 +10,25 @@ import { nothing } from './constant.js';
 
 export * from '../flags/providers.js';
 
-const declared = new Map<string, { declaration: FlagDeclaration; handle?: Flag<TweakValue> }>();
+/** For each path, the function that takes its newest declaration and returns its one handle. */
+const declared = new Map<string, (declaration: FlagDeclaration) => Flag<TweakValue>>();
 
-function handleFor(entry: { declaration: FlagDeclaration }): Flag<TweakValue> {
-  const { path } = entry.declaration;
+function declarerFor(declaration: FlagDeclaration): (newest: FlagDeclaration) => Flag<TweakValue> {
   const state = registry();
   let fixed: Pick | undefined;
-  const winner = (): Pick => fixed ?? pick(entry.declaration);
-  const fix = (): unknown => state.settled && (fixed = winner());
-  if (entry.declaration.options.reload && !fix()) state.changes.add(fix);
+  const winner = (): Pick =>
+    declaration.options.reload && state.settled ? (fixed ??= pick(declaration)) : pick(declaration);
+  // A `reload` flag is fixed unread, unless that would count as an exposure.
+  const fix = (): unknown => state.providers.some((provider) => provider.onDemand) || winner();
+  if (declaration.options.reload) {
+    state.changes.add(fix);
+    fix();
+  }
 
   const handle: Flag<TweakValue> = {
-    path,
+    path: declaration.path,
     get default() {
-      return defaultOf(entry.declaration);
+      return defaultOf(declaration);
     },
     get value() {
       return winner().value;
@@ -32,7 +37,7 @@ function handleFor(entry: { declaration: FlagDeclaration }): Flag<TweakValue> {
       return winner().source;
     },
     get css() {
-      return `${handle.value}${(entry.declaration.options as NumberOptions).unit ?? ''}`;
+      return `${handle.value}${(declaration.options as NumberOptions).unit ?? ''}`;
     },
     set: nothing,
     reset: nothing,
@@ -44,18 +49,20 @@ function handleFor(entry: { declaration: FlagDeclaration }): Flag<TweakValue> {
         last = handle.value;
         if (last !== previous) listener(last, previous);
       };
-      if (!options?.signal?.aborted) callListener(path, deliver);
+      if (!options?.signal?.aborted) callListener(declaration.path, deliver);
       return state.changes.add(deliver, options?.signal);
     },
     bind: (target, key, options) =>
       handle.subscribe((value) => assign(target, key, value, handle.css), options),
   };
-  return handle;
+  return (newest) => {
+    declaration = newest;
+    return handle;
+  };
 }
 
 export const flag = /* @__PURE__ */ flagDeclarations((declaration) => {
-  const entry = declared.get(declaration.path) ?? { declaration };
-  declared.set(declaration.path, Object.assign(entry, { declaration }));
+  if (!declared.has(declaration.path)) declared.set(declaration.path, declarerFor(declaration));
   noteKey(declaration);
-  return (entry.handle ??= handleFor(entry));
+  return declared.get(declaration.path)?.(declaration);
 });

@@ -62,6 +62,45 @@ for (const [build, { flag }] of Object.entries({ development, production })) {
       });
     }
 
+    it('follows a path only as far as it goes, and to any depth', async () => {
+      await setProviders([jsonProvider({ checkout: { limit: 5, cart: { max_items: 7 } } })]);
+      const read = (key) => flag.int(next(), 1, { key }).value;
+      assert.deepEqual(
+        ['Checkout/Limit/Daily', 'checkout.limit', 'Checkout/Cart/Max items', 'Checkout/Cart/Other'].map(
+          read,
+        ),
+        [1, 5, 7, 1],
+      );
+      assert.equal(logged.mock.callCount(), 0);
+    });
+
+    it("gives JustTweak's encrypted value to parse, and without one falls through and says so", async () => {
+      const entry = { Title: 'Answer', Group: 'General', Value: 'aGk=', Encrypted: true };
+      await setProviders([
+        jsonProvider({ general: { answer: entry } }),
+        jsonProvider({ answer: 'plain' }, { name: 'next' }),
+      ]);
+      const read = (options) => flag.string(next(), '', options).value;
+      assert.deepEqual(
+        [{ key: 'answer' }, { key: 'general/answer' }, { key: 'answer', parse: atob }].map(read),
+        ['plain', '', 'hi'],
+      );
+      assert.deepEqual(
+        logged.mock.calls.map((call) => call.arguments[1].message),
+        Array(2).fill('Its value is encrypted.'),
+      );
+    });
+
+    it('with reload waits for the providers that replaced the first ones', async () => {
+      const [values, fixed] = [{}, flag.int(next(), 0, { key: 'a', reload: true })];
+      void setProviders([]);
+      await setProviders([
+        { ...jsonProvider(values), ready: new Promise(setImmediate).then(() => (values.a = 2)) },
+      ]);
+      values.a = 3;
+      assert.equal(fixed.value, 2);
+    });
+
     it('asks a default that is a function each time, and is one handle however often it is declared', () => {
       let day = 1;
       const path = next();
@@ -180,6 +219,35 @@ it('remoteProvider keeps its last good reply through an error status, a hang and
   answer = (response) => response.end('{ "bannerCount": 7 }');
   await new Promise((resolve) => banners.subscribe((value) => value === 7 && resolve()));
   await setProviders([]);
+});
+
+it("remoteProvider heeds the request's signal beside its time-out, and takes Infinity for no limit", async (t) => {
+  let requests = 0;
+  const server = createServer(({ url }, response) => {
+    if (url === '/hang') return server.emit('hanging');
+    requests++;
+    setTimeout(() => response.end('{ "a": 5 }'), 20);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  t.after(() => server.close().closeAllConnections());
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  for (const never of [Infinity, 2 ** 32]) {
+    await setProviders([remoteProvider(url, { timeout: never, interval: never })]);
+    assert.equal(flag.int('a', 1).value, 5);
+  }
+  assert.equal(requests, 2);
+
+  const reports = () => logged.mock.calls.filter((call) => call.arguments[0].includes(url)).length;
+  const life = new AbortController();
+  const request = { signal: life.signal };
+  server.once('hanging', () => life.abort());
+  const ended = remoteProvider(`${url}hang`, { timeout: Infinity, request });
+  assert.deepEqual([await ended.ready, await ended.refresh(), reports()], [false, false, 0]);
+  request.signal = new AbortController().signal;
+  assert.deepEqual(
+    [await remoteProvider(`${url}hang`, { timeout: 20, request }).ready, reports()],
+    [false, 1],
+  );
 });
 
 describe('withTweaks', () => {
