@@ -34,8 +34,8 @@ export class Surface implements Stage {
   private readonly kept = new Map<HTMLElement, number>();
   private needed = false;
   private readonly layer = document.createElement('div');
-  /** The page's zoom, as last undone. */
-  private zoom = 1;
+  /** The layer's width in its own pixels, when it was last fitted. */
+  private width = 0;
 
   constructor(
     claimsEscape: () => boolean,
@@ -59,7 +59,7 @@ export class Surface implements Stage {
     // A change of the page's `zoom` changes the layer's size in its own pixels. Answering that inside the callback
     // would raise a ResizeObserver loop error in the page.
     const observer = new ResizeObserver(
-      () => this.zoom !== zoomOf(layer) && requestAnimationFrame(() => this.fit()),
+      () => this.width !== layer.clientWidth && requestAnimationFrame(() => this.fit()),
     );
     observer.observe(layer);
     for (const type of ['resize', 'scroll'])
@@ -84,10 +84,12 @@ export class Surface implements Stage {
    * then the controls are magnified to match, and follow the part that shows.
    */
   private fit(): void {
-    const zoom = (this.zoom = zoomOf(this.layer));
+    this.width = this.layer.clientWidth;
+    const zoom = zoomOf(this.layer);
     const { width, height } = clientRectOf(this.layer);
     const view = visualViewport;
-    const follows = view && Math.abs(width / (view.width * view.scale) - 1) > 0.05;
+    // Just after a page loads, WebKit may give the layer a tiny size.
+    const follows = view && width > 200 && Math.abs(width / (view.width * view.scale) - 1) > 0.05;
     const magnify = follows ? 1 / view.scale : 1;
     const inset = follows
       ? [

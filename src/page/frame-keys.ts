@@ -8,13 +8,15 @@ export function listenInFrames(pressed: (event: KeyboardEvent) => void, signal: 
   const options = { signal, capture: true };
   const loaded = ({ target }: Event): unknown => (target as HTMLIFrameElement).contentDocument && scan();
   const scan = (): void => enter(window);
+  // Firefox tells where the focus has gone only afterwards.
+  const left = (): unknown => (scan(), setTimeout(scan));
 
   // Adding a listener that is already there does nothing.
   const enter = (view: Window | null | undefined): void => {
     // A window of another origin shows no prototype.
     if (!view || !Object.getPrototypeOf(view)) return;
     const { document } = view;
-    view.addEventListener('blur', scan, { signal });
+    view.addEventListener('blur', left, { signal });
     document.addEventListener('load', loaded, options);
     // On the document, so that an overlay of the frame's own, which listens on its window, comes first.
     document.addEventListener('keydown', pressed, options);

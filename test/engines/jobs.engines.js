@@ -102,6 +102,29 @@ for (const [engine, launch] of Object.entries(ENGINES)) {
       assert.deepEqual(await user.changes(), tuned);
     });
 
+    job('open by the hotkey from a new frame, and copy a link with no clipboard API', async () => {
+      await user.open({
+        body: `<input aria-label="Paste" ${at(10, 10, 300, 30)}><p id="host"></p>`,
+        script: `delete Navigator.prototype.clipboard; ${BASIC} radius.set(20);`,
+      });
+      await user.run(
+        (place) =>
+          new Promise((resolve) => {
+            const root = document.querySelector('#host').attachShadow({ mode: 'open' });
+            root.innerHTML = `<iframe srcdoc="Text" ${place}></iframe>`;
+            root.firstChild.onload = () => resolve();
+          }),
+        at(10, 100, 300, 100),
+      );
+      await user.drag({ x: 100, y: 150 });
+      await user.press('Alt+Shift+K');
+      await user.click('button', 'Copy link');
+      await user.sees(/Link copied/);
+      await user.drag({ x: 50, y: 25 });
+      await user.press('Control+v');
+      assert.match(await user.run(() => document.querySelector('input').value), /^http.*=1\.[\w-]+$/);
+    });
+
     for (const [name, { then = '0', ...app }] of Object.entries(HOSTS)) {
       job(`it is usable, and the page hears nothing, under ${name}`, async () => {
         await user.open(app);
