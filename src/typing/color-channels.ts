@@ -62,7 +62,7 @@ export function readChannels(text: string): Reading<string> | undefined {
   const isShares =
     isApple ||
     text.startsWith('vec') ||
-    (!order && isSmall && channels.some(({ hasPoint, isShare }) => hasPoint || isShare));
+    (isSmall && channels.some(({ hasPoint, isShare }) => hasPoint || isShare));
   if (!isShares && !order && isSmall && channels.some(({ number }) => number)) {
     const [bytes, shares] = [255, 1].map((top) => channels.map(({ number }) => hexByte(number / top)));
     return { problem: `That can mean #${shares?.join('')} or #${bytes?.join('')}. Type one of those.` };

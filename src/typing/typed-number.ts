@@ -44,7 +44,7 @@ export function readNumber(typed: string, context: NumberContext = {}): Reading<
     const whole = context.whole && ((isAlone && rate.value === 1 && !exponent) || numeral.endsWith('000'));
     const number = readNumeral(numeral, { ...context, whole });
     if (number?.value === undefined) return number ?? NO_NUMBER;
-    tokens.push(number.value * Number(`1${exponent}`) * rate.value);
+    tokens.push(Number(`${number.value}${exponent}`) * rate.value);
     note ??= number.note ?? rate.note;
   }
 
@@ -52,7 +52,8 @@ export function readNumber(typed: string, context: NumberContext = {}): Reading<
   if (Number.isNaN(value)) return NO_NUMBER;
   if (Math.abs(value) > (context.whole ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE))
     return { problem: 'That number is too large.' };
-  return { value: Number.isInteger(value) ? value + 0 : withoutNoise(value), note };
+  const isExact = Number.isInteger(value) || Math.abs(value) === Math.abs(Number(text));
+  return { value: isExact ? value + 0 : withoutNoise(value), note };
 }
 
 /** Leaves signs in ASCII, and drops the row's own unit from the end, since that may be any text. */

@@ -43,6 +43,7 @@ for (const [expected, ...texts] of [
     'Color.fromRGBO(255, 128, 0, 0.5)',
   ],
   ['#ff800080', 'Color(.sRGB, red: 1, green: 0.5, blue: 0, opacity: 0.5)', 'new Color32(255, 128, 0, 128)'],
+  ['#ff0000', 'Color.argb(1f, 1f, 0f, 0f)'],
   ['#808080', 'UIColor(white: 0.5, alpha: 1)'],
   ['#000000', '0, 0, 0'],
   ['#333', '333'],
