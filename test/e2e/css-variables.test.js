@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { button, clipboard, launcher, openPanel, publish, typeInto } from '../support/app.js';
+import { LOCAL_STORAGE } from '../formats/variable-media-v1.js';
+import { button, clipboard, launcher, openApp, openPanel, publish, typeInto } from '../support/app.js';
 import { eventually, INSECURE_HOST, newProfile, visit } from '../support/browser.js';
 
 const computed = (page, selector, property) =>
@@ -35,6 +36,21 @@ it('each custom property on :root gets its control, and a closed stylesheet gets
 
   await page.addStyleTag({ content: ':root { --late: 3 }' });
   await page.getByRole('spinbutton', { name: '--late' }).waitFor();
+});
+
+it('with the overlay closed, a stored edit goes into the sheet it was made in', async () => {
+  const page = await openApp({
+    before: `Object.assign(localStorage, ${JSON.stringify(LOCAL_STORAGE)})`,
+    head: `<style>:root { --glow: 1; order: var(--glow) }</style>
+      <style media="(prefers-color-scheme: dark)">:root { --glow: 2 }</style>`,
+  });
+  await eventually(
+    () => page.locator('style[media]').evaluate(({ sheet }) => sheet.cssRules[0].cssText),
+    /: 7;/,
+  );
+  assert.equal(await computed(page, 'html', 'order'), '1');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  assert.equal(await computed(page, 'html', 'order'), '7');
 });
 
 it("one script tag brings Bootstrap's variables and themes to a page, saved and shared", async () => {
