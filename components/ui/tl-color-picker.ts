@@ -5,6 +5,7 @@ import { type Channel, notationOf, OFFERED, readColor, writeColor } from '../../
 import { PickerModel } from '../../src/color/picker-model.js';
 import { clamp, roundTo } from '../../src/numbers.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
+import { clientRectOf } from '../../src/page/zoom.js';
 import { scaleOf } from '../../src/tweaks/number-scale.js';
 import { baseStyles } from './base-styles.js';
 import { colorPickerStyles } from './color-picker-styles.js';
@@ -69,7 +70,7 @@ export class ColorPicker extends LitElement {
   }
 
   private onAreaPointerdown(down: PointerEvent): void {
-    const { left, bottom, width, height } = (down.currentTarget as HTMLElement).getBoundingClientRect();
+    const { left, bottom, width, height } = clientRectOf(down.currentTarget as HTMLElement);
     const pick = ({ clientX, clientY }: PointerEvent): void =>
       this.moveHandle(((clientX - left) / width) * 100, ((bottom - clientY) / height) * 100);
     const move = (_dx: number, _dy: number, event: PointerEvent): void => pick(event);

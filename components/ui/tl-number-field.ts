@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { clamp, decimalsOf, roundTo } from '../../src/numbers.js';
 import { followDrag } from '../../src/page/drag.js';
+import { clientRectOf } from '../../src/page/zoom.js';
 import { formatNumber, type NumberScale, positionOf, valueAt } from '../../src/tweaks/number-scale.js';
 import type { Reading } from '../../src/typing/reading.js';
 import { readNumber } from '../../src/typing/typed-number.js';
@@ -136,7 +137,7 @@ export class NumberField extends TypedField<number> {
   }
 
   private onPointerdown(down: PointerEvent): void {
-    const { left, width } = (down.currentTarget as HTMLElement).getBoundingClientRect();
+    const { left, width } = clientRectOf(down.currentTarget as HTMLElement);
     let position = positionOf(this.scale, this.value);
     let lastX = down.clientX;
     const slide = ({ clientX, altKey }: PointerEvent): void => {
