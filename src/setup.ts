@@ -7,6 +7,9 @@ export interface SaveResult {
   skipped: { path: string; reason: string }[];
 }
 
+/** Stops a subscription to `path`. The stack of `origin` shows which code made it. */
+export type Stop = (() => void) & { path?: string | undefined; origin?: Error };
+
 /** The page's line to the dev server. */
 export interface DevLink {
   /** Rejects, with the cause, if the server refuses or cannot be reached. */
@@ -19,7 +22,7 @@ export interface DevLink {
   dismissResult(): void;
   /** The store tells of these, so that a hot reload can take back what a module did. */
   declared(path: string): void;
-  listening(stop: () => void): void;
+  listening(stop: Stop): void;
 }
 
 /** What the build plugin leaves on the page, before any tweak is declared. */
@@ -47,7 +50,7 @@ export function pageUrl(): string {
 }
 
 /** Marks a subscription as the app's own. Returns its stop. */
-export function ownedByApp(stop: () => void): () => void {
-  getSetup()?.dev?.listening(stop);
+export function ownedByApp(stop: () => void, path?: string): () => void {
+  getSetup()?.dev?.listening(Object.assign(() => stop(), { path, origin: new Error() }));
   return stop;
 }

@@ -65,9 +65,11 @@ export class Incoming {
     this.host.requestUpdate();
     if (choice === 'apply') history.edit(editsOf(review(getStore(), values)));
     if (choice !== 'keep') return;
-    const { sets } = await import('../../src/sets/sets.js');
+    const { forSet, sets } = await import('../../src/sets/sets.js');
     await sets.load();
-    this.status.show({ text: `Saved as the set “${sets.add(name, values).name}”` });
+    const { leftOut } = forSet(values);
+    const saved = `Saved as the set “${sets.add(name, values).name}”`;
+    this.status.show(leftOut ? { text: `${saved}. ${leftOut}`, tone: 'changed' } : { text: saved });
   }
 
   render(): TemplateResult | undefined {

@@ -4,7 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { counted } from '../../src/counted.js';
 import { applySet } from '../../src/sets/apply-set.js';
-import { type NamedSet, sets } from '../../src/sets/sets.js';
+import { forSet, type NamedSet, sets } from '../../src/sets/sets.js';
 import { editsOf, review } from '../../src/tweaks/review.js';
 import { sameData } from '../../src/tweaks/same-data.js';
 import { getStore } from '../../src/tweaks/store.js';
@@ -95,10 +95,16 @@ export class SetsView extends LitElement {
     event.preventDefault();
     const input = (event.target as HTMLFormElement).querySelector('input') as HTMLInputElement;
     const problem = sets.problemWithName(input.value);
-    this.tab.status.show(problem ? { text: problem, tone: 'error' } : undefined);
-    if (problem) return;
-    sets.add(input.value, tweakStore.changes());
+    if (problem) return this.tab.status.show({ text: problem, tone: 'error' });
+    const { values, leftOut } = forSet(tweakStore.changes());
+    const { name } = sets.add(input.value, values);
+    this.tab.status.show(leftOut ? { text: `“${name}” is saved. ${leftOut}`, tone: 'changed' } : undefined);
     input.value = '';
+  }
+
+  private overwrite(set: NamedSet): void {
+    const { values, leftOut } = forSet(tweakStore.changes());
+    this.change(set, leftOut ? `updated. ${leftOut}` : 'updated', { ...set, values });
   }
 
   /** Replaces or removes a set, and offers the old one back. */
@@ -167,7 +173,7 @@ export class SetsView extends LitElement {
                 @tl-input=${({ detail }: FieldInput<string>) => sets.put({ ...set, name: detail.trim() })}
               ></tl-code-field>
               <div class="more side-by-side">
-                ${textButton('Update', () => this.change(set, 'updated', { ...set, values: tweakStore.changes() }))}
+                ${textButton('Update', () => this.overwrite(set))}
                 ${textButton('Export', () => this.tab.exportFile(values, name))}
                 ${textButton('Delete', () => this.change(set, 'deleted'))}
               </div>`
@@ -212,6 +218,7 @@ export class SetsView extends LitElement {
   override render(): TemplateResult {
     const { shortfalls } = this;
     const current = tweakStore.changes();
+    const storable = forSet(current).values;
     return html`<div class="scroller rows" tabindex="-1">
       <form class="side-by-side" @submit=${this.save}>
         <input
@@ -226,7 +233,7 @@ export class SetsView extends LitElement {
       ${repeat(
         sets.all,
         ({ id }) => id,
-        (set) => this.renderSet(set, sameData(set.values, current)),
+        (set) => this.renderSet(set, sameData(set.values, storable)),
       )}
       <div role="status" ?hidden=${!shortfalls.length && !sets.problem}>
         ${sets.problem && html`<p class="note error">${sets.problem}</p>`}

@@ -1,3 +1,4 @@
+import { hold } from '../tweaks/hold.js';
 import { color } from '../tweaks/kinds/color.js';
 import { tweak } from '../tweaks/tweak.js';
 import type { Choice, NumberOptions, Tweak, TweakValue } from '../tweaks/types.js';
@@ -38,10 +39,8 @@ function attach(
   initial: unknown,
   { path, onChange, ...options }: AdjustableOptions,
 ): unknown {
-  const handle = declareFor(
-    path ?? `${object.constructor.name}/${String(key)}`,
-    initial as TweakValue,
-    options,
+  const handle = hold(
+    declareFor(path ?? `${object.constructor.name}/${String(key)}`, initial as TweakValue, options),
   );
   follow(handle, new WeakRef(object), key, onChange);
   return handle.value;

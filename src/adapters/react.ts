@@ -1,4 +1,5 @@
-import { useState, useSyncExternalStore } from 'react';
+import { useEffect, useState, useSyncExternalStore } from 'react';
+import { hold } from '../tweaks/hold.js';
 import { sameData } from '../tweaks/same-data.js';
 import type { Tweak } from '../tweaks/types.js';
 
@@ -10,11 +11,17 @@ import type { Tweak } from '../tweaks/types.js';
 export function useTweak<Value>(
   handle: Pick<Tweak<Value>, 'path' | 'value' | 'default' | 'subscribe'>,
 ): Value {
+  // A render may be run twice, or thrown away. So what it holds is a draft until it is committed.
+  const [held] = useState<{ committed?: typeof handle; draft?: typeof handle }>({});
+  const kept = held.draft ?? held.committed;
   // In production a declaration makes a new constant on each render. The first stands in while they are equal.
-  const [first, setFirst] = useState(handle);
-  const isSame = first === handle || (!first.path && !handle.path && sameData(first.value, handle.value));
-  if (!isSame && !handle.path) setFirst(handle);
-  const stable = isSame ? first : handle;
+  const isSame = kept && !kept.path && !handle.path && sameData(kept.value, handle.value);
+  const stable = isSame ? kept : hold(handle, kept);
+  if (stable !== kept) {
+    held.draft = stable;
+    queueMicrotask(() => (held.draft = undefined));
+  }
+  useEffect(() => void (held.committed = stable), [held, stable]);
   return useSyncExternalStore(
     stable.subscribe,
     () => stable.value,

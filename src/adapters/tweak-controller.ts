@@ -1,3 +1,4 @@
+import { hold } from '../tweaks/hold.js';
 import type { Tweak } from '../tweaks/types.js';
 
 /** The part of a Lit element that a controller needs. */
@@ -12,27 +13,48 @@ interface Host {
  */
 export class TweakController<Value> {
   private stop: (() => void) | undefined;
+  private held: TweakController<Value>['handle'];
 
   constructor(
     private readonly host: Host,
     private readonly handle: Pick<Tweak<Value>, 'value' | 'css' | 'subscribe'>,
   ) {
+    this.held = hold(handle);
     host.addController(this);
   }
 
   get value(): Value {
-    return this.handle.value;
+    return this.current.value;
   }
 
   get css(): string {
-    return this.handle.css;
+    return this.current.css;
   }
 
   hostConnected(): void {
-    this.stop = this.handle.subscribe(() => this.host.requestUpdate());
+    this.listen();
+    this.host.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    void this.current;
   }
 
   hostDisconnected(): void {
     this.stop?.();
+    this.stop = undefined;
+  }
+
+  /** The element may have declared the path again, with a default from its properties. */
+  private get current(): TweakController<Value>['handle'] {
+    const before = this.held;
+    this.held = hold(this.handle, before);
+    if (this.stop && this.held !== before) this.listen();
+    return this.held;
+  }
+
+  private listen(): void {
+    this.stop?.();
+    this.stop = this.held.subscribe((_, previous) => previous !== undefined && this.host.requestUpdate());
   }
 }

@@ -7,13 +7,15 @@ import {
   type Ref,
   ssrContextKey,
 } from 'vue';
+import { hold } from '../tweaks/hold.js';
 import type { Tweak } from '../tweaks/types.js';
 
 /**
  * A tweak or a flag as a writable ref. On the server, and until a hydrated component is mounted, it is the default.
  * @example const gap = useTweak(tweak.int('Card/Gap', 8));
  */
-export function useTweak<Value>(handle: Tweak<Value, NoInfer<Value>>): Ref<Value> {
+export function useTweak<Value>(declared: Tweak<Value, NoInfer<Value>>): Ref<Value> {
+  const handle = hold(declared);
   const instance = getCurrentInstance();
   const isOnServer = !!instance && !!inject(ssrContextKey, null);
   // Only a component that hydrates has its element this early.

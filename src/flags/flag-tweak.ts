@@ -1,11 +1,18 @@
-import { assertDeclaration, Cell, type Declaration, demand } from '../tweaks/cell.js';
+import { assertDeclaration, Cell, type Declaration, editedValue } from '../tweaks/cell.js';
 import { Handle } from '../tweaks/handle.js';
+import type { Pinned } from '../tweaks/holders.js';
 import { kinds } from '../tweaks/kinds/index.js';
 import { sameData } from '../tweaks/same-data.js';
 import type { Store } from '../tweaks/store.js';
 import type { NumberOptions, TweakValue } from '../tweaks/types.js';
 import { ask, defaultOf, type FlagDeclaration, noteKey, type Pick, pick } from './layers.js';
 import { registry } from './registry.js';
+
+declare module '../tweaks/store.js' {
+  interface Shapes {
+    flag: FlagTweak;
+  }
+}
 
 /** A flag in development: a tweak whose cell falls back to the providers, and whose edit forces it. */
 export class FlagTweak extends Handle<TweakValue> {
@@ -25,7 +32,7 @@ export class FlagTweak extends Handle<TweakValue> {
     this.cells = [this.cell];
     this.refresh();
     const stop = registry().changes.add(() =>
-      store.entries.get(path) === this ? store.redeclared(this) : stop(),
+      store.entries.get(path) === this ? store.reread(this) : stop(),
     );
   }
 
@@ -84,10 +91,25 @@ export class FlagTweak extends Handle<TweakValue> {
       { ...options, parse: 0 },
     ];
     const isSame = sameData(plain(this.declaration), plain(declaration));
-    if (!isSame) this.cell.declaration = this.checked(declaration);
+    if (!isSame) this.renew(this.cell, this.checked(declaration));
     this.declaration = declaration;
     this.options = declaration.options;
     if (!isSame) this.store.redeclared(this);
+  }
+
+  pin(): Pinned<TweakValue> {
+    const { declaration, cell, store, path } = this;
+    const checked = cell.declaration;
+    const fallback = defaultOf(declaration);
+    return {
+      key: [declaration.kind, fallback, { ...declaration.options, parse: 0 }],
+      default: fallback,
+      read: () =>
+        declaration === this.declaration || this.fixed
+          ? this.value
+          : (editedValue(checked, store.editAt(path)) ?? pick(declaration).value),
+      css: (value) => `${value}${(declaration.options as NumberOptions).unit ?? ''}`,
+    };
   }
 
   toCss(value: TweakValue): string {
@@ -99,7 +121,7 @@ export class FlagTweak extends Handle<TweakValue> {
   }
 
   protected edit(value: unknown): void {
-    this.store.editCell(this.cell, demand(this.path, this.cell.declaration, value));
+    this.editCell(this.cell, value);
   }
 
   private checked(flag: FlagDeclaration): Declaration {

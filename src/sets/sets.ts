@@ -10,6 +10,16 @@ export interface NamedSet {
   readonly values: TweakValues;
 }
 
+/** Splits values into what a set may keep, and a sentence about the flags whose `persist: false` keeps them out. */
+export function forSet(all: TweakValues): { values: TweakValues; leftOut: string | undefined } {
+  const { edits } = getStore();
+  const secret = Object.keys(all).filter((path) => !edits.mayStore(path));
+  return {
+    values: Object.fromEntries(Object.entries(all).filter(([path]) => edits.mayStore(path))),
+    leftOut: secret.length ? `Left out, as persist: false forbids storing: ${secret.join(', ')}` : undefined,
+  };
+}
+
 /** The user's named sets. Changes show at once, and the store's watchers hear of them. */
 class Sets {
   all: NamedSet[] = [];
@@ -44,7 +54,7 @@ class Sets {
   add(name: string, values: TweakValues): NamedSet {
     let free = name.trim();
     for (let number = 2; this.problemWithName(free); number++) free = `${name.trim() || 'Set'} ${number}`;
-    const set = { id: newId(), name: free, values };
+    const set = { id: newId(), name: free, values: forSet(values).values };
     this.put(set);
     return set;
   }

@@ -11,6 +11,12 @@ export interface ActionDeclaration {
   readonly options: TweakOptions;
 }
 
+declare module './store.js' {
+  interface Shapes {
+    action: ActionTweak;
+  }
+}
+
 export class ActionTweak implements Action {
   readonly shape = 'action';
   readonly cells: Cell[] = [];

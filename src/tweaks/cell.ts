@@ -1,5 +1,4 @@
 import { quote } from '../errors.js';
-import type { Handle } from './handle.js';
 import type { Kind } from './kinds/kind.js';
 import { isTweakValue } from './kinds/kind.js';
 import type { TweakOptions, TweakValue } from './types.js';
@@ -16,44 +15,83 @@ export interface Declaration {
 /** The outcome of holding a value against a declaration. */
 export type Verdict = { value: TweakValue; adjusted: boolean } | { reason: string };
 
+/** What a cell and the store know of the handle that a cell belongs to. */
+export interface Owner {
+  readonly path: string;
+  readonly cells: readonly Cell[];
+  readonly options: TweakOptions;
+  readonly current: unknown;
+  readonly unseen: { since: number } | undefined;
+  /** Whether components show it with different defaults. */
+  readonly isShared: boolean;
+  /** Takes up the cells' new values. `heard` says that the app will learn of it by another way. */
+  update(heard: boolean): void;
+  /** Tells the subscribers. */
+  notify(): void;
+  /** Does what declaring had to put off. Returns whether the subscribers are to be told. */
+  settle(): boolean;
+}
+
 /** One editable value: a single tweak, or one part of a template. */
 export class Cell {
   value!: TweakValue;
   /** Why the saved edit is not in force, if there is one that cannot be. */
   problem: string | undefined;
+  /** The value that the store's subscribers last heard of. */
+  told: TweakValue;
+  /** Whether the default changes while the app runs, as one from props does. */
+  varies = false;
+  /** Whether there has been a hot reload since the default last changed. */
+  isRecoded = false;
+  /** The edit that the code seems to have taken over. See takeover.ts. */
+  ended: { value: TweakValue; from: TweakValue | undefined; turn: number } | undefined;
   private isForced = false;
   /** The value that the page started with. */
   readonly valueAtLoad: TweakValue;
 
   constructor(
     readonly path: string,
-    readonly owner: Handle<unknown>,
+    readonly owner: Owner,
     public declaration: Declaration,
     edit: unknown,
   ) {
     this.resolve(edit);
-    this.valueAtLoad = this.value;
+    this.valueAtLoad = this.told = this.value;
   }
 
   get edited(): boolean {
-    return this.declaration.follow ? this.isForced : this.value !== this.declaration.default;
+    return this.isForced && this.isEdit(this.value);
   }
 
-  /** Works out `value` from the declaration and the saved edit, if there is one. */
-  resolve(edit: unknown): void {
-    const verdict = edit === undefined ? undefined : judge(this.declaration, edit);
-    this.isForced = !!verdict && 'value' in verdict;
-    this.value =
-      verdict && 'value' in verdict
-        ? verdict.value
-        : (this.declaration.follow?.() ?? this.declaration.default);
+  /** Whether a value in force counts as an edit. */
+  isEdit(value: TweakValue): boolean {
+    return this.varies || this.isWorthSaving(value);
+  }
+
+  /** Whether setting a value makes an edit, and does not remove one. */
+  isWorthSaving(value: unknown): boolean {
+    return value !== this.declaration.default || !!this.declaration.follow || this.owner.isShared;
+  }
+
+  /**
+   * Works out `value` from the declaration and the saved edit, if there is one.
+   * @param fitting A value that is known to fit, and so needs no second check.
+   */
+  resolve(edit: unknown, fitting?: TweakValue): void {
+    const { declaration } = this;
+    const verdict = edit === undefined || edit === fitting ? undefined : judge(declaration, edit);
     this.problem = verdict && 'reason' in verdict ? verdict.reason : undefined;
+    this.isForced = edit !== undefined && !this.problem;
+    if (verdict && 'value' in verdict) this.value = verdict.value;
+    else if (this.isForced) this.value = edit as TweakValue;
+    else this.value = declaration.follow?.() ?? declaration.default;
   }
 }
 
-/** Whether a value is worth keeping as an edit. */
-export function isEdit(declaration: Declaration, value: unknown): boolean {
-  return !!declaration.follow || value !== declaration.default;
+/** What an edit comes to under a declaration, if there is one and it fits. */
+export function editedValue(declaration: Declaration, edit: unknown): TweakValue | undefined {
+  const verdict = edit === undefined ? undefined : judge(declaration, edit);
+  return verdict && 'value' in verdict ? verdict.value : undefined;
 }
 
 /** Holds data from outside against a declaration. Never throws. */

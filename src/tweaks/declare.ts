@@ -17,11 +17,14 @@ export function declare<Declaration, Made extends Entry & { redeclare(declaratio
   const known = store.entries.get(path) as Made | undefined;
   if (known?.shape === shape) {
     known.redeclare(declaration);
-    return known;
+    return given(known);
   }
   assertPath(path);
   store.assertFree(path, path);
   const entry = new Shape(path, store, declaration);
   store.add(entry);
-  return entry;
+  return given(entry);
 }
+
+const given = <Made extends Entry>(entry: Made): Made =>
+  entry.shape === 'action' ? entry : (entry.declared() as Made);

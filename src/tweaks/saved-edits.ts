@@ -30,16 +30,25 @@ export class SavedEdits {
     return this.shelf.problem;
   }
 
-  /** `undefined` removes the edit. Without `persist` it is kept in memory only. */
-  set(path: string, value: unknown, persist = true): void {
+  /** `undefined` removes the edit. `persist` says whether it may be stored; by default that stays as it was. */
+  set(path: string, value: unknown, persist?: boolean): void {
     if (persist) this.secret.delete(path);
-    else this.secret.add(path);
+    else if (persist === false) this.secret.add(path);
     this.remember(path, value);
     this.unwritten.add(path);
     if (this.writeQueued) return;
     this.writeQueued = true;
     // A burst of edits costs one write, and a microtask still runs before any reload.
     queueMicrotask(this.write);
+  }
+
+  /** Keeps a path out of storage, and takes out an edit that was stored before its declaration forbade that. */
+  keepInMemory(path: string): void {
+    if (!this.secret.has(path)) this.set(path, this.values.get(path), false);
+  }
+
+  mayStore(path: string): boolean {
+    return !this.secret.has(path);
   }
 
   private remember(path: string, value: unknown): void {

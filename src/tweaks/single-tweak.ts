@@ -1,8 +1,15 @@
-import { assertDeclaration, Cell, type Declaration, demand } from './cell.js';
+import { assertDeclaration, Cell, type Declaration, editedValue } from './cell.js';
 import { Handle } from './handle.js';
+import type { Pinned } from './holders.js';
 import { sameData } from './same-data.js';
 import type { Store } from './store.js';
 import type { NumberOptions, TweakValue } from './types.js';
+
+declare module './store.js' {
+  interface Shapes {
+    single: SingleTweak;
+  }
+}
 
 /** A tweak that holds one value. */
 export class SingleTweak extends Handle<TweakValue> {
@@ -27,9 +34,24 @@ export class SingleTweak extends Handle<TweakValue> {
     const sameValue = known.kind.name === declaration.kind.name && known.default === declaration.default;
     if (sameValue && sameData(known.options, declaration.options)) return;
     assertDeclaration(this.path, declaration);
-    this.cell.declaration = declaration;
+    this.renew(this.cell, declaration);
     this.options = declaration.options;
     this.store.redeclared(this);
+  }
+
+  pin(): Pinned<TweakValue> {
+    const { cell, path, store } = this;
+    const { declaration } = cell;
+    const { kind, default: fallback, options } = declaration;
+    return {
+      key: [kind.name, fallback, options],
+      default: fallback,
+      read: () =>
+        declaration === cell.declaration
+          ? cell.value
+          : (editedValue(declaration, store.editAt(path)) ?? fallback),
+      css: (value) => `${value}${(options as NumberOptions).unit ?? ''}`,
+    };
   }
 
   protected refresh(): void {
@@ -41,6 +63,6 @@ export class SingleTweak extends Handle<TweakValue> {
   }
 
   protected edit(value: unknown): void {
-    this.store.editCell(this.cell, demand(this.path, this.cell.declaration, value));
+    this.editCell(this.cell, value);
   }
 }

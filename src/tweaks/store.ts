@@ -1,17 +1,19 @@
-import type { FlagTweak } from '../flags/flag-tweak.js';
+import { report } from '../errors.js';
 import { getLaunch } from '../launch.js';
 import { Listeners } from '../listeners.js';
 import { pageWide } from '../page-wide.js';
-import type { ActionTweak } from './action-tweak.js';
-import { type Cell, isEdit } from './cell.js';
-import type { Handle } from './handle.js';
+import type { Cell, Owner } from './cell.js';
+import { endlessLoop, MOST_ROUNDS } from './deliver.js';
 import { isWithin } from './paths.js';
 import { SavedEdits } from './saved-edits.js';
-import type { SingleTweak } from './single-tweak.js';
-import type { TemplateTweak } from './template-tweak.js';
+import { endIfTakenOver } from './takeover.js';
 import type { TweakChange, TweakValue } from './types.js';
 
-export type Entry = SingleTweak | TemplateTweak | ActionTweak | FlagTweak;
+/** Each shape of handle adds itself here, so the store imports none. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is filled by declaration merging
+export interface Shapes {}
+
+export type Entry = Shapes[keyof Shapes];
 
 /** A path and its new value. `undefined` removes the edit. */
 export type Edit = readonly [path: string, value: unknown];
@@ -34,7 +36,15 @@ export class Store {
   triedOn: { name: string; values: ReadonlyMap<string, unknown> } | undefined;
   /** What tests have laid over everything. The last wins. */
   testValues: ReadonlyMap<string, unknown>[] = getLaunch() ? [new Map(getLaunch()?.values)] : [];
+  /** Goes up once the code that made some declarations has ended. */
+  turn = 0;
   private announcementQueued = false;
+  private turnQueued = false;
+  /** Handles with work for the end of this turn. */
+  private readonly deferred = new Set<Owner>();
+  /** Changes that the subscribers have yet to hear of, oldest first. */
+  private readonly untold: TweakChange[] = [];
+  private isTelling = false;
 
   /** Adds an entry, in place of one of another shape at the same path. */
   add(entry: Entry): void {
@@ -42,9 +52,10 @@ export class Store {
     if (known) this.forgetCells(known);
     this.entries.set(entry.path, entry);
     this.index(entry);
+    for (const cell of entry.cells) endIfTakenOver(cell, this.edits, this.turn);
   }
 
-  remove(entry: Pick<Entry, 'path' | 'cells'>): void {
+  remove(entry: Pick<Owner, 'path' | 'cells'>): void {
     if (this.entries.get(entry.path) !== entry) return;
     this.entries.delete(entry.path);
     this.forgetCells(entry);
@@ -52,16 +63,30 @@ export class Store {
     this.announce();
   }
 
-  /** Takes up a handle's new default, options or parts. */
-  redeclared(handle: Exclude<Entry, ActionTweak>): void {
-    if (handle.shape === 'template') {
-      for (const [path, cell] of this.cells) if (cell.owner === handle) this.cells.delete(path);
-    }
+  /**
+   * Takes up a handle's new default, options or parts. It may be called in a render, so no listener runs yet.
+   * @param before Its cells until now.
+   */
+  redeclared(handle: Owner, before = handle.cells): void {
+    this.forgetCells({ cells: before.filter((cell) => !handle.cells.includes(cell)) });
     this.index(handle);
-    this.settle(
-      handle.cells.map(({ path }) => path),
-      handle,
-    );
+    for (const cell of handle.cells) cell.resolve(this.editAt(cell.path));
+    handle.update(this.subscribers.size > 0);
+    this.defer(handle);
+  }
+
+  /** Takes up a change from outside the code and the edits, such as a provider's, and tells of it now. */
+  reread(handle: Owner): void {
+    this.revision++;
+    this.settle(handle.cells.map(({ path }) => path));
+  }
+
+  /** Ends the turn in a microtask, and settles `handle` then. */
+  defer(handle?: Owner): void {
+    if (handle) this.deferred.add(handle);
+    if (this.turnQueued) return;
+    this.turnQueued = true;
+    queueMicrotask(this.endTurn);
   }
 
   /** Throws if `path` is in use by anything but the entry at `claimant`. */
@@ -75,33 +100,24 @@ export class Store {
   /** Makes edits as one batch. Returns the edits that undo it. */
   edit(edits: readonly Edit[]): Edit[] {
     const undo = edits.map(([path]): Edit => [path, this.edits.values.get(path)]);
-    for (const [path, value] of edits) {
-      const { declaration } = this.cells.get(path) ?? {};
-      this.edits.set(
-        path,
-        !declaration || isEdit(declaration, value) ? value : undefined,
-        declaration?.options.persist,
-      );
-    }
-    // An edit ends the trying on, so that it can be seen.
-    const paths = this.triedOn ? this.cells.keys() : edits.map(([path]) => path);
-    this.triedOn = undefined;
-    this.settle(paths);
+    this.write(edits);
     return undo;
   }
 
-  /** The same for one value that is known to fit. It makes no garbage, since an app may call `set` in a loop. */
-  editCell(cell: Cell, value: TweakValue): void {
-    const { path, declaration, owner, value: previous } = cell;
-    const isPlain = !this.triedOn && !declaration.follow && this.testValue(path) === undefined;
-    if (!isPlain || cell.problem || this.cells.get(path) !== cell) return void this.edit([[path, value]]);
-    this.edits.set(path, isEdit(declaration, value) ? value : undefined, declaration.options.persist);
-    this.announce();
-    if (value === previous) return;
-    cell.value = value;
-    owner.update(this.subscribers.size > 0);
-    owner.notify();
-    if (this.subscribers.size) this.subscribers.emit({ path, value, previous });
+  /**
+   * Every edit goes through here.
+   * @param fitting For a single edit: its value, if that is known to fit.
+   */
+  write(edits: readonly Edit[], fitting?: TweakValue): void {
+    for (const [path, value] of edits) {
+      const cell = this.cells.get(path);
+      if (cell) cell.ended = undefined;
+      const persist = cell && cell.declaration.options.persist !== false;
+      this.edits.set(path, !cell || cell.isWorthSaving(value) ? value : undefined, persist);
+    }
+    // An edit ends the trying on, so that it can be seen.
+    if (this.triedOn) this.tryOn(undefined);
+    else this.settle(edits.map(pathOf), fitting);
   }
 
   /** The edits that would reset a group. */
@@ -158,35 +174,68 @@ export class Store {
     this.watchers.emit();
   };
 
-  private index(entry: Entry): void {
-    for (const cell of entry.cells) this.cells.set(cell.path, cell);
+  private index(entry: { cells: readonly Cell[] }): void {
+    for (const cell of entry.cells) {
+      this.cells.set(cell.path, cell);
+      if (cell.declaration.options.persist === false) this.edits.keepInMemory(cell.path);
+    }
     this.revision++;
     this.announce();
   }
 
-  private forgetCells({ cells }: Pick<Entry, 'cells'>): void {
+  private forgetCells({ cells }: { cells: readonly Cell[] }): void {
     for (const { path } of cells) this.cells.delete(path);
   }
 
   /** Brings every value up to date before any listener runs, so that none sees half a batch. */
-  private settle(paths: Iterable<string>, redeclared?: Handle<unknown>): void {
-    const changes: TweakChange[] = [];
-    const handles = new Set(redeclared && [redeclared]);
+  private settle(paths: Iterable<string>, fitting?: TweakValue): void {
+    const owners: Owner[] = [];
     for (const path of paths) {
       const cell = this.cells.get(path);
       if (!cell) continue;
-      const previous = cell.value;
-      cell.resolve(this.editAt(path));
-      if (cell.value === previous && !cell.declaration.follow) continue;
-      if (cell.value !== previous) changes.push({ path, value: cell.value, previous });
-      handles.add(cell.owner);
+      cell.resolve(this.editAt(path), fitting);
+      this.note(cell);
+      if (owners.at(-1) !== cell.owner) owners.push(cell.owner);
     }
-    for (const handle of handles) handle.update(this.subscribers.size > 0);
-    for (const handle of handles) handle.notify();
-    for (const change of changes) this.subscribers.emit(change);
+    for (const owner of owners) owner.update(this.subscribers.size > 0);
+    this.tell(owners);
+  }
+
+  private readonly endTurn = (): void => {
+    this.turnQueued = false;
+    this.turn++;
+    const owners = [...this.deferred];
+    this.deferred.clear();
+    const toTell = owners.filter((owner) => {
+      const isTold = owner.settle();
+      for (const cell of owner.cells) this.note(cell, isTold);
+      return isTold;
+    });
+    if (toTell.length) this.tell(toTell);
+  };
+
+  private note(cell: Cell, isTold = true): void {
+    const { path, value, told: previous } = cell;
+    cell.told = value;
+    if (isTold && value !== previous && this.subscribers.size) this.untold.push({ path, value, previous });
+  }
+
+  /** The store's subscribers hear of changes in the order in which they were made, also those made by listeners. */
+  private tell(owners: readonly Owner[]): void {
     this.announce();
+    for (const owner of owners) owner.notify();
+    if (this.isTelling) return;
+    this.isTelling = true;
+    for (let round = 0; this.untold.length; round++) {
+      const changes = this.untold.splice(0);
+      if (round > MOST_ROUNDS) report('a listener of tweakStore loops', endlessLoop());
+      else for (const change of changes) this.subscribers.emit(change);
+    }
+    this.isTelling = false;
   }
 }
+
+const pathOf = ([path]: Edit): string => path;
 
 /** Returns a function that gives what `find` gives, and calls that again only once the declarations have changed. */
 export function perRevision<Found>(find: (entries: Entry[]) => Found): () => Found {

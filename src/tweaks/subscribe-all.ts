@@ -1,3 +1,5 @@
+import { Listeners } from '../listeners.js';
+import { deliverTo } from './deliver.js';
 import type { StopOptions, Tweak } from './types.js';
 
 type Readable = Pick<Tweak<unknown>, 'value' | 'subscribe'>;
@@ -14,13 +16,16 @@ export function subscribeAll<const Handles extends readonly Readable[]>(
 ): () => void {
   let last: unknown[] | undefined;
   // A batch updates every value before it notifies, so only its first notification finds a difference.
-  const deliver = (): void => {
-    const values = handles.map((handle) => handle.value);
-    if (last?.every((value, index) => value === values[index])) return;
-    last = values;
-    (listener as (...values: unknown[]) => void)(...values);
+  const all = {
+    path: 'subscribeAll',
+    get value(): unknown[] {
+      const values = handles.map((handle) => handle.value);
+      return last?.every((value, index) => value === values[index]) ? last : (last = values);
+    },
   };
-  const stops = handles.map((handle) => handle.subscribe(deliver, options));
-  if (!options?.signal?.aborted) deliver();
+  const changes = new Listeners(all.path);
+  const stops = handles.map((handle) => handle.subscribe(() => changes.emit(), options ?? {}));
+  const call = (values: unknown[]): void => (listener as (...values: unknown[]) => void)(...values);
+  stops.push(deliverTo(call, all, changes, options?.signal));
   return () => stops.forEach((stop) => stop());
 }

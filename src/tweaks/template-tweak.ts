@@ -1,6 +1,7 @@
 import { quote, report } from '../errors.js';
-import { assertDeclaration, Cell, type Declaration, demand } from './cell.js';
+import { assertDeclaration, Cell, type Declaration, demand, editedValue } from './cell.js';
 import { Handle } from './handle.js';
+import type { Pinned } from './holders.js';
 import { kinds } from './kinds/index.js';
 import { partPath } from './paths.js';
 import { isRecord, sameData } from './same-data.js';
@@ -18,6 +19,12 @@ export interface TemplateDeclaration {
   };
   readonly defaults: Fields;
   readonly options: TweakOptions;
+}
+
+declare module './store.js' {
+  interface Shapes {
+    template: TemplateTweak;
+  }
 }
 
 /** A tweak made of parts. Each part is a cell with its own path, edit and row. */
@@ -45,20 +52,40 @@ export class TemplateTweak extends Handle<Fields> {
 
   redeclare(declaration: TemplateDeclaration): void {
     if (sameData(this.declaration, declaration)) return;
+    const { cells } = this;
     this.adopt(declaration);
-    this.store.redeclared(this);
+    this.store.redeclared(this, cells);
+  }
+
+  pin(): Pinned<Fields> {
+    const { declaration, defaultValue, store } = this;
+    const declared = [...this.parts].map(([key, { path, declaration: part }]) => ({ key, path, part }));
+    let last = { parts: this.gather((cell) => cell.declaration.default), value: defaultValue };
+    return {
+      key: declared.map(({ key, part }) => [key, part.default, part.options]),
+      default: defaultValue,
+      read: () => {
+        if (declaration === this.declaration) return this.current;
+        const parts = Object.fromEntries(
+          declared.map(({ key, path, part }) => [key, editedValue(part, store.editAt(path)) ?? part.default]),
+        );
+        if (!sameData(parts, last.parts))
+          last = { parts, value: this.derive(parts, declaration, defaultValue) };
+        return last.value;
+      },
+      css: (value) => declaration.definition.css?.(value) ?? '',
+    };
   }
 
   protected refresh(): void {
-    const parts = this.gather((cell) => cell.value);
-    let next: Fields;
-    try {
-      next = this.cells.some((cell) => cell.edited) ? this.withDerived(parts) : this.defaultValue;
-    } catch (error) {
-      // The parts may have come from a link or from storage, which must never throw into the app.
-      report(`derive of ${this.path} threw`, error);
-      next = { ...this.defaultValue, ...parts };
-    }
+    const { cells, declaration, defaultValue } = this;
+    const next = cells.some((cell) => cell.edited)
+      ? this.derive(
+          this.gather((cell) => cell.value),
+          declaration,
+          defaultValue,
+        )
+      : defaultValue;
     if (!sameData(this.current, next)) this.current = next;
   }
 
@@ -69,7 +96,7 @@ export class TemplateTweak extends Handle<Fields> {
   protected edit(value: unknown): void {
     // Derived fields are let through, so that `set(other.value)` works.
     this.assertKeys(value, Object.keys(this.defaultValue));
-    this.store.edit(
+    this.store.write(
       [...this.parts]
         .filter(([key]) => value[key] !== undefined)
         .map(([key, cell]) => [cell.path, demand(cell.path, cell.declaration, value[key])]),
@@ -96,21 +123,28 @@ export class TemplateTweak extends Handle<Fields> {
     this.parts = new Map();
     for (const { key, path, part } of checked) {
       const cell = known.get(key) ?? new Cell(path, this, part, this.store.editAt(path));
-      cell.declaration = part;
+      this.renew(cell, part);
       this.parts.set(key, cell);
     }
     this.declaration = declaration;
     this.options = options;
     this.cells = [...this.parts.values()];
-    this.defaultValue = this.withDerived(this.gather((cell) => cell.declaration.default));
+    const parts = this.gather((cell) => cell.declaration.default);
+    this.defaultValue = { ...parts, ...definition.derive?.(parts) };
   }
 
   private gather(read: (cell: Cell) => TweakValue): Fields {
     return Object.fromEntries([...this.parts].map(([key, cell]) => [key, read(cell)]));
   }
 
-  private withDerived(parts: Fields): Fields {
-    return { ...parts, ...this.declaration.definition.derive?.(parts) };
+  private derive(parts: Fields, { definition }: TemplateDeclaration, fallback: Fields): Fields {
+    try {
+      return { ...parts, ...definition.derive?.(parts) };
+    } catch (error) {
+      // The parts may have come from a link or from storage, which must never throw into the app.
+      report(`derive of ${this.path} threw`, error);
+      return { ...fallback, ...parts };
+    }
   }
 
   private assertKeys(value: unknown, known: string[]): asserts value is Fields {

@@ -1,6 +1,7 @@
 import { ownedByApp } from '../setup.js';
-import { isEdit, judge } from './cell.js';
+import { editedValue } from './cell.js';
 import { isTweakValue } from './kinds/kind.js';
+import { isWithin } from './paths.js';
 import { editsOf, review } from './review.js';
 import { getStore } from './store.js';
 import type { ApplyResult, TweakStore } from './types.js';
@@ -21,8 +22,8 @@ export const tweakStore: TweakStore = {
         const cell = cells.get(path);
         if (!cell) return isTweakValue(saved) ? [[path, saved]] : [];
         // Not the cell's value, which may be that of a set that is being tried on.
-        const verdict = judge(cell.declaration, saved);
-        return 'value' in verdict && isEdit(cell.declaration, verdict.value) ? [[path, verdict.value]] : [];
+        const value = editedValue(cell.declaration, saved);
+        return value !== undefined && cell.isEdit(value) ? [[path, value]] : [];
       }),
     );
   },
@@ -40,7 +41,12 @@ export const tweakStore: TweakStore = {
     return result;
   },
 
-  reset: (prefix) => void getStore().edit(getStore().resetsFor(prefix)),
+  reset(prefix = '') {
+    const store = getStore();
+    for (const cell of store.cells.values())
+      if (cell.ended && isWithin(cell.path, prefix)) cell.ended = undefined;
+    store.write(store.resetsFor(prefix));
+  },
 
   subscribe: (listener, options) => ownedByApp(getStore().subscribers.add(listener, options?.signal)),
 };

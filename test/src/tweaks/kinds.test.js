@@ -46,11 +46,12 @@ for (const sample of KINDS) {
       assert.equal(declareSample(sample).value, edit);
     });
 
-    it('gives the same handle when declared again, with the newest default', () => {
+    it('gives the same handle when declared again, with the newest default', async () => {
       const handle = declareSample(sample);
       const seen = record(handle);
       assert.equal(declareSample(sample), handle);
       assert.equal(declareSample({ ...sample, start: edit }), handle);
+      await Promise.resolve();
       assert.deepEqual(seen, [start, edit]);
       assert.deepEqual(tweakStore.changes(), {});
     });

@@ -3,6 +3,7 @@ import { beforeEach, describe, it } from 'node:test';
 import fc from 'fast-check';
 import { reactive } from 'vue';
 import { subscribeAll, tweak, tweakStore } from '../../../src/index.js';
+import * as production from '../../../src/production/index.js';
 import { emptyStore, record } from '../../support/fresh-store.js';
 import { declareSample, KINDS } from '../../support/kinds.js';
 
@@ -39,6 +40,55 @@ describe('listeners', () => {
     const seen = record(gap);
     gap.set(9);
     assert.deepEqual(seen, [1, 5]);
+  });
+
+  it('all end on the value that a listener corrected, that one included', (t) => {
+    const gap = tweak.int('Gap', 1);
+    const [own, all, told] = [[], [], []];
+    gap.subscribe((value) => (value > 10 && gap.set(10), own.push(value)));
+    subscribeAll([gap], (value) => (value === 10 && gap.set(9), all.push(value)));
+    t.after(tweakStore.subscribe(({ previous, value }) => told.push(`${previous}>${value}`)));
+    gap.set(50);
+    assert.deepEqual(
+      [own, all, told],
+      [
+        [1, 50, 9],
+        [1, 10, 9],
+        ['1>50', '50>10', '10>9'],
+      ],
+    );
+  });
+
+  it('that never stop changing the value are cut off, and reported', (t) => {
+    const logged = t.mock.method(console, 'error', () => {});
+    const [a, b] = [tweak.int('A', 0), tweak.int('B', 0)];
+    a.subscribe((value) => a.set(value + 1))();
+    t.after(tweakStore.subscribe(({ value }) => b.set(value + 1)));
+    b.set(1);
+    assert.deepEqual(
+      logged.mock.calls.map((call) => /100 times in a row/.test(call.arguments[1])),
+      [true, true],
+    );
+  });
+
+  it('that answer each default with another are cut off, with one warning', async (t) => {
+    const warned = t.mock.method(console, 'warn', () => {});
+    let calls = 0;
+    tweak.int('Gap', 4).subscribe((value) => ++calls < 1000 && tweak.int('Gap', 12 - value));
+    await new Promise(setImmediate);
+    assert.ok(calls < 30, `${calls} calls`);
+    assert.deepEqual(
+      warned.mock.calls.map((call) => /Gap is declared with two/.test(call.arguments[0])),
+      [true],
+    );
+  });
+
+  it('of bind give the value to an object that only looks like a style, in production too', () => {
+    for (const api of [tweak, production.tweak]) {
+      const target = { setProperty: assert.fail };
+      for (const key of ['gap', 'row-gap']) api.int('Gap', 12, { unit: 'px' }).bind(target, key);
+      assert.deepEqual([target.gap, target['row-gap']], [12, 12]);
+    }
   });
 
   it('of subscribeAll run at once, then once for each change or batch', () => {
@@ -150,6 +200,23 @@ describe('declaring again, as a hot reload does', () => {
     tweak.int('A', 1).set(80);
     assert.equal(tweak.int('A', 1, { max: 64 }).value, 64);
     assert.equal(tweak.int('A', 1, { max: 100 }).value, 80);
+  });
+
+  it('ends the edit of a template’s part once the code has that value', () => {
+    tweak.shadow('S', { y: 12 }).set({ x: 1, y: 20 });
+    tweak.shadow('S', { y: 20 });
+    assert.deepEqual([tweak.shadow('S', { y: 24 }).value.y, tweakStore.changes()], [24, { 'S/X': 1 }]);
+  });
+
+  it('keeps an edit that two defaults take turns around, or that only a limit makes the default', () => {
+    tweak.int('A', 4).set(8);
+    assert.deepEqual(
+      [8, 4, 8, 4].map((start) => tweak.int('A', start).value),
+      [8, 8, 8, 8],
+    );
+    tweak.int('B', 1).set(80);
+    tweak.int('B', 64, { max: 64 });
+    assert.equal(tweak.int('B', 1).value, 80);
   });
 
   it('can change the kind', () => {
