@@ -19,10 +19,14 @@ export function deliverTo<Value>(
 ): () => void {
   let last: Value | undefined;
   let isBusy = false;
+  let isDue = false;
   let isStopped = false;
   const deliver = (): void => {
-    for (let round = 0; !isBusy && !isStopped && !signal?.aborted; round++) {
-      const [previous, value] = [last, source.value];
+    isDue = true;
+    for (let round = 0; isDue && !isBusy && !isStopped && !signal?.aborted; round++) {
+      isDue = false;
+      const previous = last;
+      const { value } = source;
       if (value === previous) return;
       if (round > MOST_ROUNDS) throw endlessLoop();
       last = value;

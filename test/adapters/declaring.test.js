@@ -40,7 +40,7 @@ const REACT_18 = { alias: { react: 'react-18', 'react-dom': 'react-dom-18' } };
 const svelte = (name, source) =>
   compile(source, { name })
     .js.code.replace('export default ', '')
-    .replace(/^import .*$/gm, '');
+    .replace(/^import \* .*$/m, '');
 
 const APPS = {
   'React 19': { script: react(INLINE) },

@@ -4,7 +4,7 @@ import { button, changes, openPanel } from '../support/app.js';
 
 it('a flag with persist: false is taken out of storage and left out of sets, which the panel says', async () => {
   const page = await openPanel({
-    before: "localStorage.seen ??= localStorage['tweaklens:v1::edit:Token'] = '\"secret\"'",
+    before: "localStorage['tweaklens:v1::edit:Token'] = '\"secret\"'",
     script: `
       import { flag } from 'tweaklens/flags';
       window.token = flag.string('Token', '', { persist: false });
@@ -18,7 +18,6 @@ it('a flag with persist: false is taken out of storage and left out of sets, whi
   await button(page, 'More for Mine').click();
   await button(page, 'Update').click();
   await page.getByText(/“Mine” is updated. Left out.*Token/).waitFor();
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   assert.deepEqual(await changes(page), { Gap: 2, Token: 'secret' });
   assert.doesNotMatch(await page.evaluate('JSON.stringify(localStorage)'), /secret/);
   await button(page, 'Apply Mine').click();

@@ -91,7 +91,7 @@ class Page {
     else if (by === 'all') this.subscribeAll([handle], listener);
     else {
       this.tweakStore.subscribe((change) => change.path === path && listener(change.value));
-      listener(handle.value);
+      if (plain(handle.value) > limit) this.set(path, limit);
     }
   }
 }
