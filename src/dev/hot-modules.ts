@@ -75,9 +75,12 @@ export class HotModules {
   /** The places in the app's other modules through which module `id` made a subscription. */
   private helpersOf({ origin }: Stop, id: string): string[] {
     const helpers: string[] = [];
+    let ownFolder: string | undefined;
     const stack = origin?.stack ?? '';
     for (const [, file = '', place] of stack.matchAll(/\/\/[^/\s]+(\/[^?\s]*?)(?:\?\S*?)?(:\d+:\d+)\)?$/gm)) {
-      if (file.includes('/node_modules/')) continue;
+      // The first frame is ours, and shows the folder that this package is served from.
+      ownFolder ??= file.slice(0, file.lastIndexOf('/') + 1);
+      if (file.startsWith(ownFolder) || file.includes('/node_modules/')) continue;
       const ids = [...this.modules.keys()].filter((other) => isModule(file, other));
       const [longest] = ids.sort((a, b) => b.length - a.length);
       if (longest === id) break;

@@ -15,7 +15,7 @@ function loadPage(stored) {
   const localStorage = Object.setPrototypeOf(stored, {
     getItem: (key) => stored[key] ?? null,
     setItem: (key, value) => (stored[key] = value),
-    removeItem: (key) => delete stored[key],
+    removeItem: (key) => Reflect.deleteProperty(stored, key),
   });
   return evaluate({}, { localStorage, addEventListener() {} }, { querySelector: () => null });
 }
