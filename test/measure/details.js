@@ -41,12 +41,22 @@ export const DETAILS = {
       range('class="c"') +
       shadow(`<style>:host input::-webkit-slider-thumb { ${THUMB}; background: purple }</style>${range()}`),
   },
+  'parts styled in a scope, under container queries, and as important in layers': {
+    head: `<style>::-webkit-slider-thumb { ${THUMB} } div { container-type: inline-size }
+      @scope (.card) to (.plain) { input::-webkit-slider-thumb { background: blue } }
+      @container (width < 200px) { input::-webkit-slider-thumb { background: green } }
+      @layer low { .loud::-webkit-slider-thumb { background: black !important } } .loud::-webkit-slider-thumb { background: red !important }</style>`,
+    body: `<div class="card">${range()}<p class="plain">${range()}</p></div><div style="width: 150px">${range()}</div>${range('class="loud"')}`,
+  },
   'parts styled from another origin, with a picture': {
     head: foreignSheet('open', CORS),
     body: range(),
   },
   'a slider between whole numbers, and native bars in colored text': {
     body: '<p style="color: navy"><input type="range" max="1" step="0.1" value="0.3"><meter value="0.4"></meter><progress value="0.4"></progress>',
+  },
+  'a native button whose border has the color of its text': {
+    body: '<button style="border: 3px solid; color: #0c0">Go</button>',
   },
   'a first letter and a first line': {
     head: '<style>p::first-letter { float: left; font-size: 40px } p::first-line { color: red }</style>',

@@ -41,8 +41,11 @@ export interface TreeStyles {
   unreadable: { href: string; isInForce: boolean }[];
 }
 
-/** Every block in the enabled sheets of a document or shadow root, whether or not its conditions hold now. */
-export function readBlocks(tree: Tree): TreeStyles {
+/**
+ * Every block in the enabled sheets of a document or shadow root, whether or not its conditions hold now.
+ * @param copies Readable copies of closed sheets, by URL.
+ */
+export function readBlocks(tree: Tree, copies?: ReadonlyMap<string, CSSStyleSheet | undefined>): TreeStyles {
   const { blocks, unreadable }: TreeStyles = { blocks: [], unreadable: [] };
   const document = tree.ownerDocument ?? tree;
 
@@ -104,7 +107,7 @@ export function readBlocks(tree: Tree): TreeStyles {
     if (sheet.disabled) return;
     let rules;
     try {
-      rules = sheet.cssRules;
+      rules = (copies?.get(sheet.href ?? '') ?? sheet).cssRules;
     } catch {
       return void unreadable.push({ href: sheet.href ?? '', isInForce });
     }

@@ -1,5 +1,4 @@
-import { CSS_URL, inlineCssUrls } from './resources.js';
-import { readSheets } from './sheet-rules.js';
+import { CSS_URL, fetchSheet, inlineCssUrls } from './resources.js';
 
 const plain = (family: string): string =>
   family
@@ -15,7 +14,33 @@ export function loadedFaces(page: Document): FontFace[] {
   return faces;
 }
 
-function declares(style: CSSStyleDeclaration, face: FontFace): boolean {
+interface FaceRule {
+  style: CSSStyleDeclaration;
+  base: string;
+}
+
+async function faceRulesOf(sheet: CSSStyleSheet, page: string): Promise<FaceRule[]> {
+  const base = sheet.href ?? page;
+  let rules: Iterable<CSSRule>;
+  try {
+    rules = sheet.cssRules;
+  } catch {
+    rules = (await fetchSheet(base))?.cssRules ?? [];
+  }
+  const found: FaceRule[] = [];
+  const waiting = Array.from(rules);
+  for (const rule of waiting) {
+    const { styleSheet, cssRules, style } = rule as Partial<
+      CSSImportRule & CSSGroupingRule & CSSFontFaceRule
+    >;
+    if (styleSheet) found.push(...(await faceRulesOf(styleSheet, base)));
+    else if (rule.type === CSSRule.FONT_FACE_RULE && style) found.push({ style, base });
+    else if (cssRules && !style) waiting.push(...Array.from(cssRules));
+  }
+  return found;
+}
+
+function declares({ style }: FaceRule, face: FontFace): boolean {
   const read = (name: string, fallback: string): string => style.getPropertyValue(name) || fallback;
   return (
     plain(read('font-family', '')) === plain(face.family) &&
@@ -34,11 +59,10 @@ export async function embedFonts(
   const faces = loadedFaces(page).filter(({ family }) => used.has(plain(family)));
   if (!faces.length) return { css: '', missing };
 
-  const rules = (await readSheets(page)).rules
-    .filter(({ rule }) => rule.type === CSSRule.FONT_FACE_RULE)
-    .map(({ rule, base }) => ({ style: (rule as CSSFontFaceRule).style, base }));
+  const sheets = [...page.styleSheets, ...page.adoptedStyleSheets];
+  const rules = (await Promise.all(sheets.map((sheet) => faceRulesOf(sheet, page.baseURI)))).flat();
   const embed = async (face: FontFace): Promise<string> => {
-    const rule = rules.findLast(({ style }) => declares(style, face));
+    const rule = rules.findLast((candidate) => declares(candidate, face));
     const sources = rule?.style.getPropertyValue('src') ?? '';
     const urls = sources.match(CSS_URL) ?? [];
     const best =

@@ -5,9 +5,9 @@ import { copyScrolling, copyState, keepAutoHeight, scrollbarsOf, xmlSafe } from 
 import { copySvgContent } from './copy-svg.js';
 import { drawnChildren, elementsInView } from './flat-tree.js';
 import { familiesIn } from './fonts.js';
+import type { PageSheets } from './page-sheets.js';
 import type { Parts } from './part-rules.js';
 import type { Unseen } from './raster.js';
-import type { PageSheets } from './sheet-rules.js';
 import { exactPixels, outerMargin, StyleCopier, type Styles, toCssText } from './style-copier.js';
 import { textRendering } from './text-rendering.js';
 

@@ -1,14 +1,16 @@
 // A browser gives no computed style for a slider's thumb, a progress bar's fill and the like. So the page's own
-// rules for them go into the copy, where the browser cascades them again.
-import { isElement, walk } from '../page-tree.js';
+// rules for them go into the copy, in the order of the cascade.
+import type { Block } from '../cascade/blocks.js';
+import { compareRanks, matchBlock } from '../cascade/match.js';
+import { splitList, splitPseudoElement } from '../cascade/selectors.js';
 import { isNearView } from './flat-tree.js';
+import { type PageSheets, selectAll } from './page-sheets.js';
 import { inlineCssUrls } from './resources.js';
-import { type PageSheets, type PlacedRule, readSheets, selectAll, type SheetRules } from './sheet-rules.js';
 import { customPropertiesIn, toCssText } from './style-copier.js';
 
 const FIELDS = 'input,select,textarea,progress,meter';
 /** Their look is mostly that of their parts. */
-const MADE_OF_PARTS =
+export const MADE_OF_PARTS =
   'progress,meter,input:is([type=range],[type=color],[type=file],[type^=date],[type=time],[type=month],[type=week])';
 const PART =
   /::(-(webkit|moz)-(?!scrollbar|resizer|input-placeholder|placeholder)|file-selector-button|picker-icon|first-l|details-content)/;
@@ -21,82 +23,68 @@ export interface Parts {
   isWhole: boolean;
 }
 
-interface Match extends PlacedRule {
-  /** The selector up to the pseudo-element, and from it on. */
-  subject: string;
+/** A block with one selector, which ends before the pseudo-element. */
+interface PartRule extends Block {
   part: string;
-}
-
-/** The sheets of a page, and of the shadow roots in view. One from another origin is fetched only for a control. */
-export async function sheetsInView(page: Document): Promise<PageSheets> {
-  const roots: (Document | ShadowRoot)[] = [page];
-  for (const [node] of walk(page.documentElement)) {
-    if (!isElement(node) && node.ownerDocument === page && [node.host, ...node.children].some(isNearView))
-      roots.push(node);
-  }
-  const read = async (root: Document | ShadowRoot) =>
-    [root, await readSheets(root, select(root, MADE_OF_PARTS).length > 0)] as const;
-  return new Map(await Promise.all(roots.map(read)));
 }
 
 export async function partsIn(page: PageSheets): Promise<Map<Element, Parts>> {
   const parts = new Map<Element, Parts>();
-  for (const [root, sheets] of page) {
-    const controls = select(root, MADE_OF_PARTS);
-    const matches = new Map(controls.map((control): [Element, Match[]] => [control, []]));
-    for (const match of sheets.rules.flatMap(partSelectorsOf)) {
-      const only = /^::(first|details)/.test(match.part) ? '' : `:is(${FIELDS})`;
-      for (const element of select(root, match.subject + only))
-        matches.set(element, [...(matches.get(element) ?? []), match]);
+  for (const [tree, { blocks, unreadable }] of page) {
+    const controls = selectAll(tree, MADE_OF_PARTS).filter(isNearView);
+    const candidates = new Map(controls.map((control): [Element, PartRule[]] => [control, []]));
+    for (const rule of blocks.flatMap(partRulesOf)) {
+      const only = /^::(first|details)/.test(rule.part) ? '' : `:is(${FIELDS})`;
+      for (const element of selectAll(tree, rule.selector + only).filter(isNearView))
+        candidates.set(element, [...(candidates.get(element) ?? []), rule]);
     }
-    for (const [element, own] of matches)
-      parts.set(element, await rewrite(element, `c${parts.size}`, own, sheets));
+    for (const [element, rules] of candidates) {
+      const own = await rewrite(element, `c${parts.size}`, rules);
+      if (unreadable.length && controls.includes(element)) own.isWhole = false;
+      parts.set(element, own);
+    }
   }
   return parts;
 }
 
-function select(root: ParentNode, selector: string): Element[] {
-  return selectAll(root, selector).filter(isNearView);
-}
-
-function partSelectorsOf(placed: PlacedRule): Match[] {
-  if (!PART.test(placed.selector)) return [];
-  return splitList(placed.selector).flatMap((selector) => {
-    const at = selector.search(PART);
-    const subject = selector.slice(0, at).replace(/(^|[\s>+~])$/, '$1*');
-    return at < 0 ? [] : [{ ...placed, subject, part: selector.slice(at) }];
+function partRulesOf(block: Block): PartRule[] {
+  if (!PART.test(block.selector)) return [];
+  return splitList(block.selector).flatMap((selector) => {
+    const { origin, name, argument, rest } = splitPseudoElement(selector) ?? {};
+    const part = `::${name}${rest}`;
+    return origin && !argument && PART.test(`::${name}`) ? { ...block, selector: origin, part } : [];
   });
 }
 
-function splitList(selectors: string): string[] {
-  const list: string[] = [];
-  let [depth, start] = [0, 0];
-  for (const { 0: token, index } of `${selectors},`.matchAll(/\\.|"(?:\\.|[^"])*"|[(),]/g)) {
-    depth += Number(token === '(') - Number(token === ')');
-    if (token !== ',' || depth) continue;
-    list.push(selectors.slice(start, index).trim());
-    start = index + 1;
-  }
-  return list;
-}
-
-async function rewrite(element: Element, mark: string, matches: Match[], sheets: SheetRules): Promise<Parts> {
-  let isWhole = sheets.isWhole || !element.matches(MADE_OF_PARTS);
+async function rewrite(element: Element, mark: string, rules: PartRule[]): Promise<Parts> {
+  let isWhole = true;
   const inlined = async (text: string, base: string): Promise<string> => {
     const whole = await inlineCssUrls(text, base);
     isWhole &&= whole !== undefined;
     return whole ?? '';
   };
+  const ranked = rules.flatMap((rule) => {
+    try {
+      const match = matchBlock(element, rule);
+      return match
+        ? { ...rule, rank: [...rule.layer.rank, ...match.specificity, -match.distance, rule.order] }
+        : [];
+    } catch {
+      isWhole = false;
+      return [];
+    }
+  });
+
   let css = '';
-  for (const { rule, base, layer, subject, part, isDoubtful } of matches) {
-    const { cssText } = (rule as CSSStyleRule).style;
+  for (const { style, sheet, layer, part } of ranked.sort((a, b) => compareRanks(a.rank, b.rank))) {
     // A shorthand with var() reads as empty longhands once one of them has been set again.
-    if (isDoubtful || /(^|; )(?!--|transition|animation)[\w-]+: ;/.test(cssText)) isWhole = false;
-    // `:is(*, …)` always matches, and has the specificity of the page's selector.
-    const text = `.${mark}:is(*,${subject})${part}{${await inlined(cssText, base)}}`;
-    css += layer ? `@layer ${layer}{${text}}` : text;
+    if (/(^|; )(?!--|transition|animation)[\w-]+: ;/.test(style.cssText)) isWhole = false;
+    const declarations = await inlined(style.cssText, sheet.href ?? element.baseURI);
+    // Layers are kept, since `!important` turns their order round.
+    css += `@layer ${mark}-${layer.rank.join('-')}{.${mark}${part}{${declarations}}}`;
   }
   const variables = await inlined(toCssText(customPropertiesIn(css, element)), element.baseURI);
-  const order = Array.from(sheets.layers, (layer) => `@layer ${layer};`).join('');
-  return { mark, css: css && `@layer ${mark}{${order}.${mark}{${variables}}${css}}`, isWhole };
+  // A file input's button does not inherit this by itself.
+  const text = `@layer ${mark}{.${mark}::file-selector-button{text-rendering:inherit}}`;
+  return { mark, css: `.${mark}{${variables}}${text}${css}`, isWhole };
 }

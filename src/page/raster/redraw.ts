@@ -9,7 +9,8 @@ import { closedFrameReason, frameOf, isFrame } from '../page-tree.js';
 import { xmlSafe } from './copy-state.js';
 import { embedFonts } from './fonts.js';
 import { PageCopy, type Pair } from './page-copy.js';
-import { partsIn, sheetsInView } from './part-rules.js';
+import { sheetsInView } from './page-sheets.js';
+import { MADE_OF_PARTS, partsIn } from './part-rules.js';
 import { type Raster, readableCanvas, toRaster, type Unseen } from './raster.js';
 import { pseudoCss, reconcile } from './reconcile.js';
 import { CSS_URL, inlineCssUrls, inlineUrl, isBlank, snapshotOf } from './resources.js';
@@ -30,7 +31,7 @@ async function redraw(
   background: string,
   unseen: Unseen[],
 ): Promise<CanvasRenderingContext2D> {
-  const sheets = await sheetsInView(page);
+  const sheets = await sheetsInView(page, MADE_OF_PARTS);
   const parts = await partsIn(sheets);
   // Without the scrollbars.
   const { clientWidth: width, clientHeight: height } =

@@ -8,7 +8,7 @@ const TIME_LIMIT_MS = 5000;
 const fetched = new Map<string, Promise<Blob | undefined>>();
 
 /** Only for what the page has loaded itself, so the answer normally comes from the browser's cache. */
-export function fetchAgain(url: string): Promise<Blob | undefined> {
+function fetchAgain(url: string): Promise<Blob | undefined> {
   if (fetched.size > MOST_KEPT) fetched.clear();
   let blob = fetched.get(url);
   blob ??= fetch(url, { cache: 'force-cache', signal: AbortSignal.timeout(TIME_LIMIT_MS) })
@@ -16,6 +16,12 @@ export function fetchAgain(url: string): Promise<Blob | undefined> {
     .catch(() => undefined);
   fetched.set(url, blob);
   return blob;
+}
+
+/** A sheet from another origin is closed to us, though a CDN or a font service lets it be fetched. */
+export async function fetchSheet(url: string): Promise<CSSStyleSheet | undefined> {
+  const blob = await fetchAgain(url);
+  return blob && new CSSStyleSheet().replace(await blob.text());
 }
 
 export async function inlineUrl(url: string): Promise<string | undefined> {

@@ -43,10 +43,11 @@ export class StyleCopier {
       element?.matches(CONTROLS) &&
       !/^(none|base)/.test(own.get('appearance') ?? '') &&
       this.pristineOf(element);
+    // Unlike a button's or a field's, a bar's border follows the color that it inherits.
+    const isBar = element?.matches('progress,meter');
     const needed = ([name, value]: [string, string]): boolean =>
       native
-        ? name === 'font-size' ||
-          (value !== native.get(name) && !(isCurrent(own, name) && isCurrent(native, name)))
+        ? name === 'font-size' || (value !== native.get(name) && !(isBar && isCurrent(own, name)))
         : ALWAYS.test(name) || value !== this.initial.get(name) || value !== parent.get(name);
     const styles: Styles = new Map(native ? [] : [['all', 'unset']]);
     for (const [name, value] of [...own].filter(needed)) {

@@ -1,13 +1,13 @@
 import { lineageOf } from '../page-tree.js';
 import { familiesIn, loadedFaces } from './fonts.js';
-import { type PageSheets, selectAll } from './sheet-rules.js';
+import { type PageSheets, selectAll } from './page-sheets.js';
 import { type Styles, toCssText } from './style-copier.js';
 
 const OF_THE_FONT = /^(font-|text-rendering|letter-spacing|word-spacing|-webkit-(locale|font-smoothing))/;
 const FIXED_SIZE = /\d(px|pt|rem|v\w+)\b|var\(/;
 
 /**
- * On a dense screen Chromium stops hinting system fonts, which also moves their baseline. An image knows nothing
+ * On a dense screen Chromium stops hinting system fonts, which also changes their widths and baseline. An image knows nothing
  * of the screen, so it has to be told. But a font stays hinted if its first use came just after an SVG image was
  * laid out, as happens under container queries. So each font is measured.
  * Returns what tells the copy of an element, by adding to its `styles`.
@@ -51,11 +51,16 @@ interface Hinting {
 function measure(font: string, share: string, bench: ShadowRoot): Hinting {
   const lines = ['text-rendering:geometricPrecision', '', `font-size:${share}`].map((more) => {
     const line = bench.appendChild(document.createElement('div'));
-    line.style.cssText = `position:absolute;top:0;${font}${more}`;
+    line.style.cssText = `position:absolute;top:0;left:0;white-space:pre;${font}${more}`;
+    line.append('Hinting moves this');
     line.appendChild(document.createElement('span')).style.display = 'inline-block';
     return line;
   });
-  const [unhinted, fixed, relative] = lines.map((line) => line.firstElementChild?.getBoundingClientRect().y);
+  // An empty box sits on the baseline, where the text ends.
+  const [unhinted, fixed, relative] = lines.map((line) => {
+    const { x, y } = line.firstElementChild?.getBoundingClientRect() ?? {};
+    return [x, y].join();
+  });
   for (const line of lines) line.remove();
   return { fixed: fixed !== unhinted, relative: relative !== unhinted };
 }
@@ -67,10 +72,8 @@ function fixedSizes(sheets: PageSheets): (element: Element) => boolean {
   let sized: Set<Element> | undefined;
   return (element) => {
     sized ??= new Set(
-      [...sheets].flatMap(([root, { rules }]) =>
-        rules
-          .filter(({ rule }) => isFixed(rule as CSSStyleRule))
-          .flatMap(({ selector }) => selectAll(root, selector)),
+      [...sheets].flatMap(([tree, { blocks }]) =>
+        blocks.filter(isFixed).flatMap(({ selector }) => selectAll(tree, selector)),
       ),
     );
     return lineageOf(element).some((one) => sized?.has(one) || isFixed(one as HTMLElement));
