@@ -11,13 +11,15 @@ const NAMES: Record<string, string> = {
 
 /** Which layer gave a flag its value. It opens to show what each one holds. */
 export function flagNote(flag: FlagTweak): TemplateResult {
-  const { source, path, cell, layers } = flag;
+  const { path, cell, layers } = flag;
+  const { source } = flag.shown;
+  const name = Object.hasOwn(NAMES, source) ? NAMES[source] : `Follows ${source}`;
   const force = (): void => history.edit([[path, cell.edited ? undefined : cell.value]]);
   const verb = cell.edited ? 'Follow' : 'Force';
   return html`<div class="flag note">
     <details class="grow">
       <summary class=${source === 'edit' ? 'changed' : 'dim'}>
-        ${Object.hasOwn(NAMES, source) ? NAMES[source] : `Follows ${source}`}
+        ${flag.isUnread ? 'Not read by the app yet' : name}
       </summary>
       <dl>
         ${layers.map(

@@ -5,8 +5,10 @@ import { kinds } from '../tweaks/kinds/index.js';
 import { sameData } from '../tweaks/same-data.js';
 import type { Store } from '../tweaks/store.js';
 import type { NumberOptions, TweakValue } from '../tweaks/types.js';
-import { ask, defaultOf, type FlagDeclaration, noteKey, type Pick, pick } from './layers.js';
+import { LastAnswers } from './last-answers.js';
+import { defaultOf, type FlagDeclaration, noteKey, type Pick, pick } from './layers.js';
 import { registry } from './registry.js';
+import type { Provider } from './types.js';
 
 declare module '../tweaks/store.js' {
   interface Shapes {
@@ -20,6 +22,11 @@ export class FlagTweak extends Handle<TweakValue> {
   readonly cell: Cell;
   /** With `reload`, what it is until the page reloads. */
   private fixed: Pick | undefined;
+  private readonly answers = new LastAnswers(() => {
+    // The app has seen this value, so it is no news to it.
+    this.refresh();
+    if (this.store.entries.get(this.path) === this) this.store.reread(this);
+  });
 
   constructor(
     path: string,
@@ -31,9 +38,13 @@ export class FlagTweak extends Handle<TweakValue> {
     this.cell = new Cell(path, this, this.checked(declaration), store.editAt(path));
     this.cells = [this.cell];
     this.refresh();
-    const stop = registry().changes.add(() =>
-      store.entries.get(path) === this ? store.reread(this) : stop(),
-    );
+    const stop = registry().changes.add(() => {
+      if (store.entries.get(path) !== this) return stop();
+      // The store's listeners follow every flag that the app has read.
+      if (store.subscribers.size && registry().providers.some((provider) => this.answers.has(provider)))
+        this.winner(true);
+      store.reread(this);
+    });
   }
 
   get default(): TweakValue {
@@ -43,16 +54,27 @@ export class FlagTweak extends Handle<TweakValue> {
   /** Asked afresh, since a default may be a function. */
   override get value(): TweakValue {
     void super.value;
-    return this.winner.value;
+    return this.winner(true).value;
   }
 
   get source(): string {
-    return this.winner.source;
+    return this.winner(true).source;
+  }
+
+  /** The winning layer, for our own use: reading this asks no `onDemand` provider. */
+  get shown(): Pick {
+    return this.winner(false);
+  }
+
+  /** Whether it shows its default only because the app has not read it. */
+  get isUnread(): boolean {
+    const isUnasked = (provider: Provider): unknown => provider.onDemand && !this.answers.has(provider);
+    return !this.fixed && this.shown.source === 'default' && registry().providers.some(isUnasked);
   }
 
   /** Whether a reload would give it another value. */
   get awaitsReload(): boolean {
-    return !!this.fixed && this.fixed.value !== this.unfixed.value;
+    return !!this.fixed && this.fixed.value !== this.unfixed(false).value;
   }
 
   /** What each layer holds, in the order in which they win. */
@@ -63,23 +85,25 @@ export class FlagTweak extends Handle<TweakValue> {
       { source: 'edit', value: (store.triedOn ?? store.edits).values.get(path) },
       ...registry().providers.map((provider) => ({
         source: provider.name,
-        value: ask(provider, declaration, fallback),
+        value: this.answers.recall(provider, declaration, fallback),
       })),
       { source: 'default', value: fallback },
     ];
   }
 
-  private get unfixed(): Pick {
-    const { cell, store, path } = this;
+  private unfixed(isForApp: boolean): Pick {
+    const { cell, store, path, answers } = this;
     return cell.edited
       ? { source: store.testValue(path) === undefined ? 'edit' : 'test', value: cell.value }
-      : pick(this.declaration);
+      : pick(this.declaration, isForApp ? answers.ask : answers.recall);
   }
 
-  private get winner(): Pick {
-    const now = this.unfixed;
+  private winner(isForApp: boolean): Pick {
+    const now = this.unfixed(isForApp && !this.fixed);
     if (now.source === 'test') return now;
-    if (this.options.reload && registry().settled) this.fixed ??= now;
+    const { settled, providers } = registry();
+    if (this.options.reload && settled && (isForApp || !providers.some(({ onDemand }) => onDemand)))
+      this.fixed ??= now;
     return this.fixed ?? now;
   }
 
@@ -117,7 +141,7 @@ export class FlagTweak extends Handle<TweakValue> {
   }
 
   protected refresh(): void {
-    this.current = this.winner.value;
+    this.current = this.shown.value;
   }
 
   protected edit(value: unknown): void {
@@ -129,7 +153,7 @@ export class FlagTweak extends Handle<TweakValue> {
       kind: kinds[flag.kind],
       default: defaultOf(flag),
       options: flag.options,
-      follow: () => pick(this.declaration).value,
+      follow: () => pick(this.declaration, this.answers.recall).value,
     };
     assertDeclaration(this.path, declaration);
     noteKey(flag);

@@ -37,6 +37,20 @@ it('a row says which layer won, shows each, and can be forced to the same value 
   await page.getByText('No flag is forced').waitFor();
 });
 
+it('the open panel asks an onDemand provider nothing, and shows the answer once the app has read it', async () => {
+  const script = `${FLAGS} ${BASIC} window.banners = flag.int('Promo/Banners', 3); window.asked = 0;
+    setProviders([{ name: 'service', onDemand: true, get: () => (asked++, 5) }]);`;
+  const page = await openPanel({ script });
+  const row = page.locator('[data-path="Promo/Banners"]');
+  await row.getByText('Not read by the app yet').click();
+  assert.equal(await page.evaluate(() => window.banners.value), 5);
+  await row.getByText('Follows service').waitFor();
+  assert.deepEqual(
+    [await row.getByRole('spinbutton').inputValue(), await page.evaluate(() => window.asked)],
+    ['5', 1],
+  );
+});
+
 it('the last reply is there at the first read, offline too, but never what must not be stored, and can be cleared', async () => {
   publish('/remote.json', '{ "banners": 5, "token": "s3cret" }');
   const script = `${FLAGS} window.remote = remoteProvider('/remote.json'); window.ready = setProviders([remote]);
