@@ -17,7 +17,9 @@ const string = (raw: unknown): string | undefined => (typeof raw === 'string' ? 
 /** Each gives `undefined` for a value of the wrong type. */
 export const converters = {
   bool: (raw) => [true, false].find((value) => value === raw || `${value}` === string(raw)?.toLowerCase()),
-  int: number(Number.isInteger),
+  // The text 1.000 is a thousand in much of the world.
+  int: (raw, options) =>
+    /^-?[1-9]\d?\d?\.000$/.test(string(raw) ?? '') ? undefined : number(Number.isInteger)(raw, options),
   float: number(Number.isFinite),
   string,
   color: (raw) =>
