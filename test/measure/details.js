@@ -93,7 +93,9 @@ export const DETAILS = {
   'text that follows an SVG image under a container query, on a dense screen': {
     ratio: 3,
     head: `<style>main { container-type: inline-size } @container (width > 0) { hr { background: ${ICON} } }</style>`,
-    body: `<main><hr>${inManySizes((size) => `<div style="font-size: ${size}px">Text</div>`)}</main>`,
+    body: '<div id="late" style="font-family: sans-serif">Early</div>',
+    // All at once, so that the image and the fonts are first used in one layout.
+    arrange: `late.innerHTML = '<main><hr>${inManySizes((size) => `<div style="font-size: ${size}px">Text</div>`)}</main>'; late.offsetHeight`,
   },
   'a web font inside text in a system font, on a dense screen': {
     ratio: 3,
