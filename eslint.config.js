@@ -49,7 +49,7 @@ export default defineConfig(
     },
   },
   { files: ['src/**'], rules: forbid(noLit, noComponents, noDemo, noNode) },
-  { files: ['src/plugin/**'], rules: forbid(noLit, noComponents, noDemo) },
+  { files: ['src/node/**', 'src/entries/**'], rules: forbid(noLit, noDemo) },
   { files: ['components/**'], rules: forbid(noDemo, noNode, strictCsp) },
   {
     files: [...TOOLS, 'ui'].map((folder) => `components/${folder}/**`),

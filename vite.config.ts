@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { entrySources, root } from './scripts/project.js';
-import tweaklens from './src/plugin/entries/vite.js';
+import tweaklens from './src/entries/vite/index.js';
 
 // Serves the demo from the source. A build of it keeps the overlay, as a staging build would.
 export default defineConfig({

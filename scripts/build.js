@@ -32,7 +32,7 @@ for (const source of ['src', 'components'].flatMap(filesIn).filter((file) => /(?
 
 await build({
   absWorkingDir: root,
-  entryPoints: ['dist/components/standalone/index.js'],
+  entryPoints: ['dist/src/entries/standalone/index.js'],
   outfile: 'dist/standalone.js',
   bundle: true,
   minify: true,

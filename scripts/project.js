@@ -9,7 +9,10 @@ export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf
 /** Each entry point that app code imports, and the source file of its live version, so that the demo and tests need no build. */
 export const entrySources = Object.fromEntries(
   Object.entries(manifest.exports)
-    .filter(([, target]) => target.types && !/plugin|standalone/.test(target.types))
+    .filter(
+      ([, target]) =>
+        target.types && !/\/(vite|webpack|rspack|rollup|esbuild|standalone)\//.test(target.types),
+    )
     .map(([name, { types }]) => [
       manifest.name + name.slice(1),
       join(root, types.replace('./dist/', '').replace('.d.ts', '.ts')),

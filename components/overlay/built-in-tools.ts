@@ -1,9 +1,9 @@
-import { whileVariablesAreEdited } from '../../src/css-variables/while-edited.js';
-import { captureConsole } from '../../src/debug/capture.js';
-import { readPreference } from '../../src/overlay/preferences.js';
-import { forgetReload, wasReloadedByUs } from '../../src/overlay/reload.js';
-import type { InfoRows, Tool } from '../../src/overlay/types.js';
-import { takeIncomingLink } from '../../src/share/incoming-link.js';
+import { takeIncomingLink } from '../../src/core/share/incoming-link.js';
+import { readPreference } from '../../src/page/overlay/preferences.js';
+import { forgetReload, wasReloadedByUs } from '../../src/page/overlay/reload.js';
+import type { InfoRows, Tool } from '../../src/page/overlay/types.js';
+import { captureConsole } from '../../src/tools/console/capture.js';
+import { whileVariablesAreEdited } from '../../src/tools/styles/while-edited.js';
 import type { LoadLazyParts } from './lazy-parts.js';
 
 export const TWEAKS_ICON = 'M2 4.5h6.5m4 0H14M10.5 2.5v4M2 11.5h1.5m4 0H14M5.5 9.5v4';

@@ -1,7 +1,7 @@
-import { clamp } from '../../src/numbers.js';
-import { readNumbers, writePreference } from '../../src/overlay/preferences.js';
+import { clamp } from '../../src/base/numbers.js';
+import { getStore } from '../../src/core/store.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
-import { getStore } from '../../src/tweaks/store.js';
+import { readNumbers, writePreference } from '../../src/page/overlay/preferences.js';
 import { TWEAKS_ICON } from './built-in-tools.js';
 
 const SIZE = 44;

@@ -1,9 +1,9 @@
 // Everything that the closed overlay does not need is reached through this module, and the entry points hold
 // the one `import()` of it. esbuild emits a chunk for every `import()` in every file that it parses, even
 // one that it then shakes out, so a second one on the closed side would end up in production builds.
-import { cssVariables } from '../../src/css-variables/css-variables.js';
-import type { InfoRows } from '../../src/overlay/types.js';
-import { showTweaks } from '../tweaks/view.js';
+import type { InfoRows } from '../../src/page/overlay/types.js';
+import { cssVariables } from '../../src/tools/styles/css-variables.js';
+import { showTweaks } from '../tools/tweaks/view.js';
 
 export { createWindow } from './tl-window.js';
 
@@ -16,27 +16,27 @@ export async function tweaksView(group = ''): View {
 }
 
 export async function showPinnedGroups(): Promise<void> {
-  (await import('../tweaks/tl-pinned-panes.js')).showPinnedGroups();
+  (await import('../tools/tweaks/tl-pinned-panes.js')).showPinnedGroups();
 }
 
 export function followCssVariables(signal: AbortSignal): void {
   cssVariables().follow(signal);
 }
 
-export const inspectView = (): View => import('../inspect/view.js');
+export const inspectView = (): View => import('../tools/inspect/view.js');
 
-export const measureView = (): View => import('../measure/view.js');
+export const measureView = (): View => import('../tools/measure/view.js');
 
-export const compareView = (): View => import('../compare/view.js');
+export const compareView = (): View => import('../tools/compare/view.js');
 
-export const consoleView = (): View => import('../console/view.js');
+export const consoleView = (): View => import('../tools/console/view.js');
 
 export async function showDesigns(): Promise<void> {
-  (await import('../compare/tl-design-layer.js')).designLayer();
+  (await import('../tools/compare/tl-design-layer.js')).designLayer();
 }
 
 export async function infoView(rows: () => InfoRows): View {
-  const { showInfo } = await import('../info/view.js');
+  const { showInfo } = await import('../tools/info/view.js');
   return { default: (container) => showInfo(container, rows) };
 }
 

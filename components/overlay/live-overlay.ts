@@ -1,9 +1,9 @@
-import { clearLog } from '../../src/debug/log.js';
-import { quote, report } from '../../src/errors.js';
-import type { InfoRows, Overlay, OverlayOptions, Tool } from '../../src/overlay/types.js';
+import { quote, report } from '../../src/base/errors.js';
 import { focusInFrames } from '../../src/page/focus.js';
-import { listenInFrames } from '../../src/page/frame-keys.js';
 import { abortedWith, listenFirst } from '../../src/page/listen.js';
+import { clearLog } from '../../src/page/log/log.js';
+import type { InfoRows, Overlay, OverlayOptions, Tool } from '../../src/page/overlay/types.js';
+import { listenInFrames } from '../../src/page/triggers/frame-keys.js';
 import { builtInTools } from './built-in-tools.js';
 import { createLauncher, launcherStyles } from './launcher.js';
 import type { LoadLazyParts } from './lazy-parts.js';

@@ -1,7 +1,7 @@
-import { getLaunch } from '../../src/launch.js';
-import type { Overlay, OverlayOptions } from '../../src/overlay/types.js';
-import { mountOverlay as mountInert } from '../../src/production/overlay.js';
-import { getSetup } from '../../src/setup.js';
+import { getSetup } from '../../src/base/setup.js';
+import { getLaunch } from '../../src/core/launch.js';
+import { mountOverlay as mountInert } from '../../src/entries/overlay/production.js';
+import type { Overlay, OverlayOptions } from '../../src/page/overlay/types.js';
 import type { LoadLazyParts } from './lazy-parts.js';
 import { LiveOverlay } from './live-overlay.js';
 import { mountedOverlay } from './mounted.js';

@@ -1,4 +1,4 @@
-import { pageWide } from '../../src/page-wide.js';
+import { pageWide } from '../../src/base/page-wide.js';
 import type { LiveOverlay } from './live-overlay.js';
 
 export const mountedOverlay = (): { overlay?: LiveOverlay } => pageWide('overlay.v1', () => ({}));

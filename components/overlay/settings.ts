@@ -1,8 +1,8 @@
-import { quote } from '../../src/errors.js';
-import { defineTool } from '../../src/overlay/define-tool.js';
-import type { OverlayOptions } from '../../src/overlay/types.js';
-import { gestures } from '../../src/page/gestures.js';
-import { parseHotkey } from '../../src/page/hotkey.js';
+import { quote } from '../../src/base/errors.js';
+import { defineTool } from '../../src/page/overlay/define-tool.js';
+import type { OverlayOptions } from '../../src/page/overlay/types.js';
+import { gestures } from '../../src/page/triggers/gestures.js';
+import { parseHotkey } from '../../src/page/triggers/hotkey.js';
 
 export type Settings = ReturnType<typeof readSettings>;
 

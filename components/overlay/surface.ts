@@ -2,7 +2,7 @@ import { shieldEvents } from '../../src/page/event-shield.js';
 import { SCREEN_AREA, type Stage, stageHolder } from '../../src/page/stage.js';
 import { TopLayer } from '../../src/page/top-layer.js';
 import { clientRectOf, zoomOf } from '../../src/page/zoom.js';
-import { tokens } from '../ui/tokens.js';
+import { tokens } from '../ui/look/tokens.js';
 
 const TAG = 'tl-overlay';
 

@@ -1,5 +1,5 @@
-import { messageOf, report } from '../../src/errors.js';
-import type { Overlay, Tool, ToolView } from '../../src/overlay/types.js';
+import { messageOf, report } from '../../src/base/errors.js';
+import type { Overlay, Tool, ToolView } from '../../src/page/overlay/types.js';
 
 export interface RunningTool {
   readonly tool: Tool;

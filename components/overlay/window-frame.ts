@@ -1,11 +1,11 @@
 import type { ReactiveControllerHost } from 'lit';
-import { clamp } from '../../src/numbers.js';
-import { readNumbers, writePreference } from '../../src/overlay/preferences.js';
+import { clamp } from '../../src/base/numbers.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
 import { deepActiveElement } from '../../src/page/focus.js';
+import { readNumbers, writePreference } from '../../src/page/overlay/preferences.js';
 import { isPhone } from '../../src/page/screen.js';
 import { clientRectOf } from '../../src/page/zoom.js';
-import { whileConnected } from '../ui/while-connected.js';
+import { whileConnected } from '../ui/element/while-connected.js';
 
 export const MIN_WIDTH = 280;
 export const MIN_HEIGHT = 160;

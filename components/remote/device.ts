@@ -1,6 +1,6 @@
-import type { Hot } from '../../src/dev/protocol.js';
+import type { Hot } from '../../src/link/protocol.js';
+import { Device } from '../../src/link/remote/device.js';
 import { stageHolder } from '../../src/page/stage.js';
-import { Device } from '../../src/remote/device.js';
 import { mountedOverlay } from '../overlay/mounted.js';
 
 /** A line around the screen and a small label. Neither takes a touch. */

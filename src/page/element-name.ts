@@ -1,4 +1,4 @@
-import { roundTo } from '../numbers.js';
+import { roundTo } from '../base/numbers.js';
 
 /** An element's tag, and its id and first classes as they would follow it in a selector. For people to read. */
 export function nameParts(element: Element): [tag: string, rest: string] {

@@ -1,4 +1,4 @@
-import { pageWide } from '../page-wide.js';
+import { pageWide } from '../base/page-wide.js';
 import { isInPage } from './page-tree.js';
 
 const picked = (): { element?: WeakRef<Element> } => pageWide('picked.v1', () => ({}));

@@ -1,4 +1,4 @@
-import { pageWide } from '../page-wide.js';
+import { pageWide } from '../base/page-wide.js';
 import { abortedWith } from './listen.js';
 
 /**

@@ -1,5 +1,5 @@
 import { it } from 'node:test';
-import { SCENES } from '../measure/scenes.js';
+import { SCENES } from '../src/page/raster/scenes.js';
 import { BASIC, button, openApp, openPanel } from '../support/app.js';
 import { ms } from './timing.js';
 

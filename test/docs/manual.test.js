@@ -54,7 +54,7 @@ it('every example in the manual compiles against the built package', () => {
   const { fileExists, readFile } = host;
   host.fileExists = (file) => files.has(join(file)) || fileExists(file);
   host.readFile = (file) => files.get(join(file)) ?? readFile(file);
-  const standalone = join(root, 'dist/components/standalone/index.d.ts');
+  const standalone = join(root, 'dist/src/entries/standalone/index.d.ts');
   const program = ts.createProgram([...files.keys(), standalone], options, host);
   const faults = [...files.keys()].flatMap((file) =>
     [

@@ -1,4 +1,4 @@
-import { tweakStore } from '../../src/index.js';
+import { tweakStore } from '../../src/entries/tweaklens/index.js';
 
 /** Removes every tweak and edit. */
 export function emptyStore() {

@@ -1,7 +1,7 @@
 // For tests that run in the browser: real input, and the overlay.
 import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { mountOverlay } from '../../components/overlay/index.js';
+import { mountOverlay } from '../../src/entries/overlay/index.js';
 import { emptyStore } from './fresh-store.js';
 import { all, allByRole, textOf } from './roles.js';
 

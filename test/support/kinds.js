@@ -1,4 +1,4 @@
-import { tweak } from '../../src/index.js';
+import { tweak } from '../../src/entries/tweaklens/index.js';
 
 /** One sample of each kind, for the suites that every kind has to pass. */
 export const KINDS = [

@@ -1,4 +1,4 @@
-import { messageOf } from '../../errors.js';
+import { messageOf } from '../../base/errors.js';
 import { abortedWith } from '../listen.js';
 import { innerRootOf, isElement, isOverlay, walk } from '../page-tree.js';
 import type { Raster } from './raster.js';

@@ -2,7 +2,7 @@
 //
 // snapdom does the same, and was tried: it draws fixed and sticky boxes 2 px too wide, loses the body's top
 // margin, adds elements to the page while it works, and leaves subtree observers on it for good.
-import { canvasGray } from '../canvas-color.js';
+import { canvasGray } from '../color/canvas-color.js';
 import { loadDataImage } from '../data-images.js';
 import { boundsOf, cornersOf, frameMatrix } from '../geometry.js';
 import { closedFrameReason, frameOf, isFrame } from '../page-tree.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { defineTool, mountOverlay } from '../../../components/overlay/index.js';
+import { defineTool, mountOverlay } from '../../../src/entries/overlay/index.js';
 import {
   all,
   allByRole,

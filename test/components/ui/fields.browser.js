@@ -1,6 +1,6 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { tweak, tweakStore } from '../../../src/index.js';
+import { tweak, tweakStore } from '../../../src/entries/tweaklens/index.js';
 import { record } from '../../support/fresh-store.js';
 import {
   all,

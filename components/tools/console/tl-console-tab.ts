@@ -1,0 +1,188 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { getSetup } from '../../../src/base/setup.js';
+import { transcript } from '../../../src/page/log/format.js';
+import { type Level, LEVELS, type Line, log } from '../../../src/page/log/log.js';
+import { type RunningTrace, traces } from '../../../src/page/log/trace.js';
+import type { Member } from '../../../src/page/objects/members.js';
+import type { Explore } from '../../../src/page/objects/object-outline.js';
+import { type ConsoleSource, thisPage } from '../../../src/tools/console/console-source.js';
+import { filterLines } from '../../../src/tools/console/filter.js';
+import { defineElement } from '../../ui/element/define-element.js';
+import { whileShowing } from '../../ui/element/while-connected.js';
+import { searchBox, searchStyles } from '../../ui/fields/search-box.js';
+import { segments, segmentStyles } from '../../ui/fields/segments.js';
+import '../../ui/lists/tl-object-tree.js';
+import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
+import { iconButton, icons } from '../../ui/look/icon.js';
+import { Status, statusStyles } from '../../ui/look/status.js';
+import { textButton } from '../../ui/look/text-button.js';
+import type { LineActions } from './line-row.js';
+import { promptField } from './prompt-field.js';
+import './tl-log-list.js';
+import type { LogList } from './tl-log-list.js';
+
+const TICK_MS = 100;
+const CLEAR_ICON = 'M2.5 8a5.5 5.5 0 1011 0 5.5 5.5 0 10-11 0M4.2 11.8l7.6-7.6';
+const VIEWS = (['Log', 'Watch'] as const).map((value) => ({ value, label: value }));
+
+const styles = css`
+  .filters {
+    padding: 2px 10px 6px;
+  }
+  select,
+  .prompt {
+    min-width: 0;
+    height: var(--tl-row);
+    padding: 0 8px;
+    border-radius: 8px;
+    background: var(--tl-field);
+  }
+  .filters [role='radiogroup'] {
+    flex: none;
+    margin-right: auto;
+  }
+  .body {
+    flex: 1 1 360px;
+  }
+  .opened,
+  .body:has(~ .opened) {
+    flex: 1 1 180px;
+  }
+`;
+
+/** The Console tab: the log, watched values, running traces and the prompt. */
+export class ConsoleTab extends LitElement {
+  static override styles = [baseStyles, toolStyles, searchStyles, segmentStyles, statusStyles, styles];
+
+  @state() private view: (typeof VIEWS)[number]['value'] = 'Log';
+  @state() private query = '';
+  @state() private lowest: Level = 'debug';
+  @state() private category = '';
+  @state() private opened: { roots: Member[]; explore?: Explore } | undefined;
+  @state() private version = log().version;
+  source: ConsoleSource = thisPage;
+  private readonly status = new Status(this);
+  private readonly actions: LineActions = {
+    open: (name, { object, root }) =>
+      (this.opened = root
+        ? { roots: [{ id: root, name }], explore: this.source.explore }
+        : { roots: [{ id: name, name, held: { value: object } }] }),
+    run: (code, line) => this.run(code, line),
+    openFrame: getSetup()?.dev && ((frame) => getSetup()?.dev?.openFrame(frame).catch(this.status.fail)),
+  };
+
+  constructor() {
+    super();
+    whileShowing(this, TICK_MS, () => {
+      this.version = log().version;
+      if (this.view === 'Watch') this.requestUpdate();
+    });
+  }
+
+  private get lines(): Line[] {
+    return filterLines(log().lines, this.lowest, this.category, this.query);
+  }
+
+  private readonly clear = (): void => {
+    this.source.clear();
+    this.opened = undefined;
+    this.requestUpdate();
+  };
+
+  private readonly copy = (): unknown =>
+    this.status.copy(transcript(this.lines), () => ({ text: 'Lines copied' }));
+
+  private readonly run = (code: string, line?: Line): void => {
+    void this.source.run(code, line).then(() => this.requestUpdate());
+    const list = this.renderRoot.querySelector<LogList>('tl-log-list');
+    if (list && !line) list.follows = true;
+    this.view = 'Log';
+    this.requestUpdate();
+  };
+
+  private renderFilters(): TemplateResult {
+    const categories = new Set([this.category, ...log().lines.map(({ category }) => category), '']);
+    const select = (
+      name: string,
+      values: readonly string[],
+      now: string,
+      all: string,
+      choose: (value: never) => void,
+    ): TemplateResult =>
+      html`<select
+        aria-label=${name}
+        @change=${(event: Event) => choose((event.target as HTMLSelectElement).value as never)}
+      >
+        ${values.map((value, at) => keyed(value, html`<option value=${value} ?selected=${value === now}>${at ? value : all}</option>`))}
+      </select>`;
+    return html`${select('Lowest level', LEVELS, this.lowest, 'All levels', (level) => (this.lowest = level))}
+    ${select('Category', [...categories].sort(), this.category, 'All sources', (category) => (this.category = category))}`;
+  }
+
+  private renderLog(): TemplateResult {
+    const { opened } = this;
+    return html`<tl-log-list class="body" .lines=${this.lines} .actions=${this.actions}></tl-log-list> ${
+        opened &&
+        html`<div class="notice">
+            <span class="grow dim">As it is now</span>
+            ${iconButton('Close the value', icons.close, () => (this.opened = undefined))}
+          </div>
+          ${keyed(opened, html`<tl-object-tree class="opened" label="Value" open .explore=${opened.explore} .roots=${opened.roots}></tl-object-tree>`)}`
+      }`;
+  }
+
+  private renderWatches(): unknown {
+    const roots = this.source
+      .readWatches()
+      .filter(({ name }) => name.toLowerCase().includes(this.query.trim().toLowerCase()));
+    if (!roots.length)
+      return html`<p class="body empty dim">
+        Nothing to show. Call <code>watch('cart', () => cart)</code> in the app.
+      </p>`;
+    return keyed(
+      roots.length,
+      html`<tl-object-tree
+        class="body"
+        label="Watched values"
+        open
+        flashes
+        .explore=${this.source.explore}
+        .roots=${roots}
+      ></tl-object-tree>`,
+    );
+  }
+
+  private renderTrace({ label, held, stop }: RunningTrace): TemplateResult {
+    const resume = (): void => {
+      held.shift()?.();
+      this.requestUpdate();
+    };
+    return html`<div class="notice">
+      <span class="grow">Tracing <code>${label}</code>${held.length ? `, ${held.length} held` : ''}</span>
+      ${held.length ? textButton('Continue', resume, { primary: true }) : nothing}
+      ${iconButton(`Stop tracing ${label}`, icons.close, stop)}
+    </div>`;
+  }
+
+  override render(): TemplateResult {
+    const { view } = this;
+    return html`<div class="panel" tabindex="-1">
+      <div class="toolbar">
+        ${searchBox('Filter', this.query, (text) => (this.query = text))}
+        ${iconButton('Copy lines', icons.copy, this.copy)}
+        ${iconButton('Clear lines', CLEAR_ICON, this.clear)}
+      </div>
+      <div class="toolbar filters">
+        ${segments({ name: 'View' }, VIEWS, view, (value) => (this.view = value))}
+        ${view === 'Log' ? this.renderFilters() : nothing}
+      </div>
+      ${view === 'Log' ? this.renderLog() : this.renderWatches()}
+      ${[...traces().running].map((running) => this.renderTrace(running))} ${this.status.render()}
+      <div class="footer">${promptField(this.run)}</div>
+    </div>`;
+  }
+}
+
+defineElement('tl-console-tab', ConsoleTab);

@@ -1,0 +1,81 @@
+import { css, type CSSResultGroup, LitElement } from 'lit';
+import { property } from 'lit/decorators.js';
+import { report } from '../../../src/base/errors.js';
+import { inSlices, type Work } from '../../../src/page/slices.js';
+import { PageEdits } from '../../../src/tools/inspect/page-edits.js';
+import { OneJob } from '../../ui/element/one-job.js';
+import { treeStyles } from '../../ui/lists/tl-tree.js';
+import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
+
+/** The edits stay in the page when the tab is left, so their list does too. */
+export const pageEdits = new PageEdits();
+
+export type ViewName = 'Elements' | 'Components' | 'Objects' | 'Colors';
+
+/** What a view can ask of the Inspect tab. */
+export interface Inspector {
+  /** Selects an element, and may go to another view to show it. */
+  select(element: Element | undefined, view?: ViewName): void;
+  /** Highlights an element while the pointer is over its row. */
+  hover(element: Element | null | undefined): void;
+  /** Runs an edit, and shows what it throws. */
+  edit(change: () => void): void;
+}
+
+/** One of the tab's four views. */
+export abstract class InspectView extends LitElement {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    toolStyles,
+    treeStyles,
+    css`
+      /* A tree over the details of what is selected in it. On a short screen they scroll as one. */
+      .split {
+        display: flex;
+        flex-direction: column;
+      }
+      .split > tl-tree {
+        flex: 1 1 340px;
+      }
+      .split.detailed > tl-tree {
+        flex: none;
+        height: 192px;
+      }
+      @media (pointer: coarse) {
+        .split.detailed > tl-tree {
+          height: 108px;
+        }
+      }
+      .split [role='tree'] {
+        overscroll-behavior: auto;
+      }
+      .count {
+        flex: none;
+        padding: 2px 12px 4px;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) inspector!: Inspector;
+  @property({ attribute: false }) selected: Element | undefined;
+  @property() query = '';
+  /** Goes up a few times a second. Looking again on each tick is cheaper than observing a busy page. */
+  @property({ type: Number }) tick = 0;
+  private readonly job = new OneJob(this);
+
+  protected get isWorking(): boolean {
+    return this.job.isRunning;
+  }
+
+  /** Does long work in slices, in place of any that is running. It ends when the view is left. */
+  protected async work<Result>(work: Work<Result>, done: (result: Result) => void): Promise<void> {
+    const job = this.job.start();
+    try {
+      done(await inSlices(work, { signal: job.signal }));
+    } catch (error) {
+      if (!job.signal.aborted) report('the page could not be read', error);
+    }
+    job.abort();
+    this.requestUpdate();
+  }
+}

@@ -1,0 +1,188 @@
+import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { counted } from '../../../src/base/counted.js';
+import { identityOf } from '../../../src/base/identity.js';
+import type { TreeRow } from '../../../src/base/tree-row.js';
+import { NEIGHBORS, stepByKey } from '../../../src/page/neighbors.js';
+import { isElement, lineageOf } from '../../../src/page/page-tree.js';
+import { ElementOutline, type ElementRow, search } from '../../../src/tools/inspect/element-outline.js';
+import { defineElement } from '../../ui/element/define-element.js';
+import type { TreeHandlers } from '../../ui/lists/tl-tree.js';
+import { icon, icons } from '../../ui/look/icon.js';
+import { elementLabel } from '../../ui/on-page/page-layer.js';
+import { renderNode } from './element-row.js';
+import { InspectView } from './inspect-view.js';
+import './tl-element-details.js';
+
+const outline = new ElementOutline();
+
+interface FoundRow extends TreeRow {
+  found: WeakRef<Element>;
+}
+
+/** The page's tree, or the results of a search, over the details of the selected element. */
+export class ElementsView extends InspectView {
+  static override styles = [
+    InspectView.styles,
+    css`
+      .trail {
+        display: flex;
+        flex: none;
+        align-items: center;
+        margin: 4px 0 6px;
+        padding: 2px 6px;
+        border-block: 1px solid var(--tl-line);
+      }
+      /* Reversed, so that it starts scrolled to its end. */
+      nav {
+        display: flex;
+        flex-direction: row-reverse;
+        overflow-x: auto;
+        scrollbar-width: none;
+      }
+      nav > div {
+        margin-right: auto;
+        white-space: nowrap;
+      }
+      nav button {
+        height: var(--tl-button);
+        padding: 0 4px;
+        border-radius: 6px;
+        font: 0.96em var(--tl-mono);
+      }
+      [role='toolbar'] {
+        display: flex;
+        border-radius: 8px;
+      }
+    `,
+  ];
+
+  private results: FoundRow[] = [];
+  /** The selected row, when it is no element: a shadow root, or a "more" line. */
+  private cursor: TreeRow['key'] | undefined;
+
+  /** Puts the focus where the arrow keys step between elements. */
+  override focus(): void {
+    this.renderRoot.querySelector<HTMLElement>('[role=toolbar]')?.focus({ preventScroll: true });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('selected')) this.cursor = undefined;
+    if (this.selected && (changed.has('selected') || changed.has('query'))) outline.reveal(this.selected);
+    if (!changed.has('query')) return;
+    this.results = [];
+    if (!this.query.trim()) return;
+    void this.work(
+      search(this.query),
+      (all) => (this.results = all.map((found, index) => ({ key: `found ${index}`, depth: 0, found }))),
+    );
+  }
+
+  private go(element: Element | undefined): void {
+    if (element) this.inspector.select(element);
+  }
+
+  private renderOutline(): TemplateResult {
+    const again = (change: () => void): void => {
+      change();
+      this.requestUpdate();
+    };
+    const elementOf = (row?: ElementRow): Element | undefined =>
+      row && 'node' in row && isElement(row.node) ? row.node : undefined;
+    const handlers: TreeHandlers<ElementRow> = {
+      render: (row) =>
+        'node' in row
+          ? renderNode(row.node)
+          : html`<span class="link">${row.hidden.toLocaleString('en-US')} ${row.side}…</span>`,
+      select: (row) => {
+        again(() => (this.cursor = elementOf(row) ? undefined : row.key));
+        this.go(elementOf(row));
+      },
+      toggle: (row) => again(() => 'node' in row && outline.toggle(row.node)),
+      activate: (row) => again(() => 'side' in row && outline.showMore(row.parent, row.side)),
+      hover: (row) => this.inspector.hover(elementOf(row)),
+    };
+    const selected = this.cursor ?? (this.selected && identityOf(this.selected));
+    return html`<tl-tree
+      label="Elements"
+      .rows=${outline.rows()}
+      .selected=${selected}
+      .handlers=${handlers}
+    ></tl-tree>`;
+  }
+
+  private renderResults(): TemplateResult {
+    const { results } = this;
+    const handlers: TreeHandlers<FoundRow> = {
+      render: ({ found }) => renderNode(found.deref()),
+      select: ({ found }) => this.go(found.deref()),
+      hover: (row) => this.inspector.hover(row?.found.deref()),
+    };
+    const selected = this.selected && results.find(({ found }) => found.deref() === this.selected)?.key;
+    return html`<div class="count dim" role="status">
+        ${this.isWorking ? 'Searching…' : counted(results.length, 'result')}
+      </div>
+      ${
+        results.length
+          ? html`<tl-tree
+              label="Results"
+              .rows=${results}
+              .selected=${selected}
+              .handlers=${handlers}
+            ></tl-tree>`
+          : nothing
+      }`;
+  }
+
+  private renderTrail(selected: Element): TemplateResult {
+    const crumb = (element: Element, index: number): TemplateResult =>
+      html`${index ? html`<span class="dim" aria-hidden="true">›</span>` : nothing}<button
+          type="button"
+          aria-current=${element === selected}
+          @click=${() => (this.focus(), this.go(element))}
+        >
+          ${elementLabel(element)}
+        </button>`;
+    return html`<div class="trail">
+      <nav class="grow" aria-label="Ancestors"><div>${lineageOf(selected).map(crumb)}</div></nav>
+      <div
+        role="toolbar"
+        tabindex="0"
+        aria-label="Step with the arrow keys"
+        @keydown=${(event: KeyboardEvent) => this.go(stepByKey(event, selected))}
+      >
+        ${(['up', 'down', 'left', 'right'] as const).map((way) => {
+          const { name, of } = NEIGHBORS[way];
+          return html`<button
+            type="button"
+            class="icon-button"
+            tabindex="-1"
+            aria-label=${name}
+            title=${name}
+            aria-disabled=${!of(selected)}
+            @click=${() => this.go(of(selected))}
+          >
+            ${icon(icons[way])}
+          </button>`;
+        })}
+      </div>
+    </div>`;
+  }
+
+  override render(): TemplateResult {
+    const { selected, inspector, tick } = this;
+    return html`<div class="split scroller ${selected ? 'detailed' : ''}">
+      ${this.query.trim() ? this.renderResults() : this.renderOutline()}
+      ${
+        selected &&
+        html`${this.renderTrail(selected)}
+          <tl-element-details
+            .element=${selected}
+            .inspector=${inspector}
+            .tick=${tick}
+          ></tl-element-details>`
+      }
+    </div>`;
+  }
+}
+
+defineElement('tl-elements-view', ElementsView);

@@ -1,0 +1,21 @@
+// What the Tweaks tab copies is written by code that loads on first use.
+import { canCopyLater } from '../../../src/page/clipboard.js';
+
+type Writers = typeof import('./text-writers.js');
+
+let writers: Writers | undefined;
+const load = async (): Promise<Writers> => (writers = await import('./text-writers.js'));
+
+/** Loads that code ahead where a copy cannot wait for it. A failure shows when something is copied. */
+export async function prepareCopying(): Promise<void> {
+  if (!canCopyLater()) await load().catch(() => undefined);
+}
+
+/** Gives the text at once if it can, so that it is copied within the click. */
+export function textToCopy(write: (writers: Writers) => string): string | Promise<string> {
+  try {
+    return writers ? write(writers) : load().then(write);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}

@@ -1,0 +1,65 @@
+import { counted } from '../../../src/base/counted.js';
+import { type Edit, perRevision, type Store } from '../../../src/core/store.js';
+import { reloadAndReopen } from '../../../src/page/overlay/reload.js';
+import { cssVariables } from '../../../src/tools/styles/css-variables.js';
+import type { Notice } from '../../ui/look/status.js';
+import { awaitsReload } from './rows.js';
+
+/** Browsers and chat apps begin to cut links about here, and servers to refuse them at about the second. */
+const LONG_LINK = 2000;
+const VERY_LONG_LINK = 8000;
+
+const mayAwaitReload = perRevision((entries) =>
+  entries.filter(({ options, shape }) => options.reload || shape === 'template'),
+);
+
+/** What stays true of the store as a whole, to be said above the footer. */
+export function standingNotices(store: Store, discard: (edits: Edit[]) => void): Notice[] {
+  const notices: Notice[] = [];
+  const { problem, values } = store.edits;
+  if (problem) {
+    notices.push({
+      text: `Not saving: this browser’s storage is ${problem}. Edits last until a reload.`,
+      tone: 'error',
+    });
+  }
+
+  let reloads = 0;
+  for (const entry of mayAwaitReload()) {
+    reloads += entry.shape === 'action' ? Number(entry.hasRun) : entry.cells.filter(awaitsReload).length;
+  }
+  if (reloads) {
+    const action = { label: 'Reload', run: reloadAndReopen };
+    notices.push({ text: `${counted(reloads, 'change')} waiting for a reload`, tone: 'changed', action });
+  }
+
+  const { unreadable } = cssVariables();
+  if (unreadable.length) {
+    const hosts = [...new Set(unreadable.map((url) => new URL(url, location.href).host))].join(', ');
+    notices.push({
+      text: `CSS variables: ${counted(unreadable.length, 'stylesheet')} from ${hosts} cannot be read`,
+    });
+  }
+
+  const pending = [...values.keys()].filter((path) => !store.cells.has(path));
+  if (pending.length) {
+    const action = { label: 'Discard', run: () => discard(pending.map((path) => [path, undefined])) };
+    notices.push({
+      text: `${counted(pending.length, 'edit')} kept for tweaks that are not declared here`,
+      action,
+    });
+  }
+  return notices;
+}
+
+export function linkCopied({ length }: string, exportFile: () => void): Notice {
+  if (length <= LONG_LINK) return { text: 'Link copied' };
+  const isTooLong = length > VERY_LONG_LINK;
+  const risk = isTooLong ? 'Most servers will refuse it' : 'Chat apps and servers may cut it short';
+  const action = isTooLong ? { label: 'Export a file instead', run: exportFile } : undefined;
+  return {
+    text: `Link copied, but it is long: ${counted(length, 'character')}. ${risk}.`,
+    tone: 'changed',
+    action,
+  };
+}

@@ -1,0 +1,125 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { ActionTweak } from '../../../src/core/action-tweak.js';
+import { type Cell, judge } from '../../../src/core/cell.js';
+import { history } from '../../../src/core/history.js';
+import { labelOf } from '../../../src/core/paths.js';
+import { getStore, type Store } from '../../../src/core/store.js';
+import { reloadAndReopen } from '../../../src/page/overlay/reload.js';
+import type { Heading, Row } from '../../../src/tools/tweaks/outline.js';
+import { renderControl, timingOf } from '../../controls/index.js';
+import { setStyle } from '../../ui/element/set-style.js';
+import type { FieldInput } from '../../ui/fields/field.js';
+import { foldButton } from '../../ui/lists/fold.js';
+import { icon, iconButton, icons } from '../../ui/look/icon.js';
+import { flagNote } from './flag-note.js';
+import type { SourceActions } from './source-actions.js';
+import { springNumbers } from './spring-numbers.js';
+
+/** What a row needs of its panel. */
+export interface RowContext {
+  store: Store;
+  source?: SourceActions;
+  pin?(path: string): void;
+  copy?(text: string): void;
+  /** The groups that hold an edit. */
+  editedGroups: ReadonlySet<string>;
+  toggleFold(path: string): void;
+  /** Whether the app has had its time to notice a change made at `since`. If not, the panel comes back to it. */
+  isOverdue(since: number): boolean;
+}
+
+export function renderRow(row: Row, context: RowContext): TemplateResult {
+  const indent = setStyle({ '--tl-depth': Math.min(row.depth, 5) });
+  switch (row.type) {
+    case 'heading':
+      return html`<div class="item" data-group=${row.path} ${indent}>${renderHeading(row, context)}</div>`;
+    case 'cell':
+      return html`<div class="item" data-path=${row.cell.path} ${indent}>
+        ${renderCell(row.cell, context)}
+      </div>`;
+    case 'action':
+      return html`<div class="item" data-path=${row.action.path} ${indent}>${renderAction(row.action)}</div>`;
+    case 'curve':
+      return html`<div class="item" data-path=${row.template.path} ${indent}>
+        <tl-curve
+          .label=${labelOf(row.template.path)}
+          .timing=${timingOf(row.template.current)}
+          .ghost=${timingOf(row.template.default)}
+        ></tl-curve>
+        ${springNumbers(row.template.current, context.copy)}
+      </div>`;
+  }
+}
+
+/** Whether a change is waiting for the reload that its declaration asks for. */
+export function awaitsReload({ declaration, value, valueAtLoad, path }: Cell): boolean {
+  const entry = getStore().entries.get(path);
+  return entry?.shape === 'flag' ? entry.awaitsReload : !!declaration.options.reload && value !== valueAtLoad;
+}
+
+function renderHeading({ path, names, count, folded, hint }: Heading, context: RowContext): TemplateResult {
+  const name = labelOf(path);
+  const edited = context.editedGroups.has(path);
+  const reset = (event: Event): void => {
+    // The button is about to go, and must not take the focus with it.
+    ((event.currentTarget as Element).previousElementSibling as HTMLElement).focus();
+    history.edit(context.store.resetsFor(path));
+  };
+  const outer = names.slice(0, -1).map((group) => `${group} / `);
+  const title = html`<span class="dim">${outer}</span>${name}`;
+  return html`<div class="heading ${edited && folded ? 'edited' : ''}">
+      ${foldButton(title, !folded, () => context.toggleFold(path), folded ? count : undefined)}
+      ${edited ? iconButton(`Reset ${name}`, icons.reset, reset) : nothing}
+      ${context.pin && !folded ? iconButton(`Pin ${name}`, icons.pin, () => context.pin?.(path)) : nothing}
+    </div>
+    ${folded ? nothing : note(hint)}`;
+}
+
+function renderCell(cell: Cell, context: RowContext): TemplateResult {
+  const { store, source } = context;
+  const entry = store.entries.get(cell.path);
+  const input = ({ detail }: FieldInput<unknown>): void => {
+    const verdict = judge(cell.declaration, detail);
+    if ('value' in verdict) history.edit([[cell.path, verdict.value]], cell.path);
+  };
+  return html`<div @tl-input=${input} @tl-reset=${() => history.edit([[cell.path, undefined]])}>
+      ${renderControl(cell, store.triedOn || entry?.shape === 'flag' ? undefined : source?.renderRowButtons(cell))}
+    </div>
+    ${note(cell.declaration.options.hint)}
+    ${entry?.shape === 'flag' ? flagNote(entry) : note(store.testValue(cell.path) !== undefined && 'Set by a test')}
+    ${note(cell.problem && `The saved edit is not used: ${cell.problem}.`, 'error')}
+    ${renderStaleness(cell, context)}`;
+}
+
+function renderStaleness(cell: Cell, context: RowContext): unknown {
+  if (cell.declaration.options.reload)
+    return note(awaitsReload(cell) && 'Takes effect after a reload.', 'changed');
+  const { unseen, cells } = cell.owner;
+  // A template says it once, under its last part, where the line moves none of its sliders.
+  if (!unseen || cell !== cells.at(-1) || !context.isOverdue(unseen.since)) return nothing;
+  return html`<p class="note changed">
+    The app has not seen this change.
+    <button type="button" class="link" @click=${reloadAndReopen}>Reload</button>
+  </p>`;
+}
+
+function renderAction(action: ActionTweak): TemplateResult {
+  const { path, running, error, hasRun, options } = action;
+  // Not `disabled`, which would drop the focus.
+  return html`<button
+      type="button"
+      class="action button"
+      aria-busy=${running > 0}
+      aria-disabled=${running > 0}
+      aria-description=${options.hint ?? nothing}
+      @click=${() => action.running || action.run()}
+    >
+      ${running ? icon(icons.spinner) : nothing}${labelOf(path)}
+    </button>
+    ${note(options.hint)}${error === undefined ? nothing : html`<p class="note error" role="alert">${error}</p>`}
+    ${note(options.reload && hasRun && 'Takes effect after a reload.', 'changed')}`;
+}
+
+function note(text: string | false | undefined, tone = 'dim'): unknown {
+  return text ? html`<p class="note ${tone}">${text}</p>` : nothing;
+}

@@ -1,0 +1,140 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { history } from '../../../src/core/history.js';
+import { isWithin } from '../../../src/core/paths.js';
+import { type Entry, getStore } from '../../../src/core/store.js';
+import { readPreference, writePreference } from '../../../src/page/overlay/preferences.js';
+import { isTouchFirst } from '../../../src/page/screen.js';
+import { groupsHolding, Outline, type Row } from '../../../src/tools/tweaks/outline.js';
+import { pinnedGroups } from '../../../src/tools/tweaks/pinned-groups.js';
+import { defineElement } from '../../ui/element/define-element.js';
+import { ownTask } from '../../ui/element/own-task.js';
+import { whileConnected } from '../../ui/element/while-connected.js';
+import { foldStyles } from '../../ui/lists/fold.js';
+import '../../ui/lists/tl-virtual-list.js';
+import type { VirtualList } from '../../ui/lists/tl-virtual-list.js';
+import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
+import { panelStyles } from './panel-styles.js';
+import { renderRow, type RowContext } from './rows.js';
+
+/** How long the app gets to read a changed value before its row says that it has not. */
+const GRACE_MS = 700;
+/** With more tweaks than this, a search takes a good part of a task. */
+const MANY = 1000;
+
+/** The rows of all tweaks, or of one group. */
+export class TweakList extends LitElement {
+  static override styles = [baseStyles, toolStyles, foldStyles, panelStyles];
+
+  /** Only what is in this group shows, without the group's own heading. */
+  @property() group = '';
+  @property() search = '';
+  @property({ type: Boolean }) onlyForced = false;
+  /** What the rows can do beyond editing. With `pin`, pinned groups are left out. */
+  @property({ attribute: false }) extras: Pick<RowContext, 'source' | 'pin' | 'copy'> = {};
+  /** The scroll position, shared with the owner, which may outlive this element. */
+  place = { position: 0 };
+
+  private readonly store = getStore();
+  private readonly toggled = new Set<string>(
+    [readPreference('folded')].flat().filter((path) => typeof path === 'string'),
+  );
+  private rows: Row[] = [];
+  private outline = new Outline([]);
+  /** The store's revision that `outline` was made from. */
+  private outlineRevision: number | undefined;
+  private graceTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    super();
+    whileConnected(this, (signal) => {
+      this.store.watchers.add(() => this.requestUpdate(), signal);
+      this.requestUpdate();
+      signal.addEventListener('abort', () => {
+        this.place.position = this.list?.position ?? 0;
+        clearTimeout(this.graceTimer);
+        this.graceTimer = undefined;
+      });
+    });
+  }
+
+  private get list(): VirtualList<Row> | null {
+    return this.renderRoot.querySelector('tl-virtual-list');
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const done = await super.getUpdateComplete();
+    await this.list?.updateComplete;
+    return done;
+  }
+
+  protected override async scheduleUpdate(): Promise<void> {
+    if (this.hasUpdated && this.store.entries.size > MANY) await ownTask();
+    await super.scheduleUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const { store, group } = this;
+    if (this.hasUpdated && changed.has('search')) this.list?.scrollToPosition((this.place.position = 0));
+    const isStale = this.outlineRevision !== store.revision || this.onlyForced;
+    if (isStale || changed.has('onlyForced')) {
+      const elsewhere = this.extras.pin ? pinnedGroups() : [];
+      const isShown = (entry: Entry): boolean =>
+        !elsewhere.some((pin) => isWithin(entry.path, pin.path)) &&
+        (!this.onlyForced || (entry.shape === 'flag' && entry.cell.edited));
+      this.outline = new Outline([...store.entries.values()].filter(isShown));
+      this.outlineRevision = store.revision;
+    } else if (!changed.has('search') && !changed.has('group')) return;
+    this.rows = this.outline.rows(this.toggled, this.search, group);
+  }
+
+  private readonly toggleFold = (path: string): void => {
+    if (!this.toggled.delete(path)) this.toggled.add(path);
+    writePreference('folded', this.toggled.size ? [...this.toggled] : undefined);
+    this.rows = this.outline.rows(this.toggled, this.search, this.group);
+    this.requestUpdate();
+  };
+
+  private readonly isOverdue = (since: number): boolean => {
+    const wait = since + GRACE_MS - Date.now();
+    if (wait <= 0) return true;
+    this.graceTimer ??= setTimeout(() => {
+      this.graceTimer = undefined;
+      this.requestUpdate();
+    }, wait);
+    return false;
+  };
+
+  private renderEmpty(): TemplateResult {
+    const { search, group, store } = this;
+    if (this.onlyForced && !search) return html`<p class="empty dim" role="status">No flag is forced.</p>`;
+    const isNew = !search && !group && !store.entries.size;
+    const text = search
+      ? `No tweak matches “${search}”.`
+      : group
+        ? `No tweaks in ${group}.`
+        : 'Every group is pinned.';
+    return html`<p class="empty dim" role="status">
+      ${isNew ? 'No tweaks yet. Declare one in the app:' : text}
+      ${isNew ? html`<br /><code class="mono">tweak.int('Card/Radius', 12)</code>` : nothing}
+    </p>`;
+  }
+
+  override render(): TemplateResult {
+    const { store, toggleFold, isOverdue } = this;
+    if (!this.rows.length) return this.renderEmpty();
+    const editedGroups = groupsHolding(store.editedCells().map(({ path }) => path));
+    const context: RowContext = { ...this.extras, store, editedGroups, toggleFold, isOverdue };
+    return html`<tl-virtual-list
+      class="scroller"
+      .position=${this.place.position}
+      .rowHeight=${isTouchFirst() ? 48 : 34}
+      .gradual=${this.store.entries.size > MANY}
+      .items=${this.rows}
+      .renderItem=${(row: Row) => renderRow(row, context)}
+      @tl-change=${() => history.endGesture()}
+    ></tl-virtual-list>`;
+  }
+}
+
+defineElement('tl-tweak-list', TweakList);

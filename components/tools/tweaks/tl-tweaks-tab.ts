@@ -1,0 +1,231 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { getSetup, pageUrl } from '../../../src/base/setup.js';
+import { history } from '../../../src/core/history.js';
+import { isWithin } from '../../../src/core/paths.js';
+import { type Edit, getStore } from '../../../src/core/store.js';
+import { tweakStore } from '../../../src/core/tweak-store.js';
+import type { TweakValues } from '../../../src/core/types.js';
+import { stageHolder } from '../../../src/page/stage.js';
+import { defineElement } from '../../ui/element/define-element.js';
+import { focusPanel } from '../../ui/element/focus-panel.js';
+import { isEmbedded } from '../../ui/element/show-element.js';
+import { whileConnected } from '../../ui/element/while-connected.js';
+import { FileIntake } from '../../ui/fields/file-intake.js';
+import { searchBox, searchStyles } from '../../ui/fields/search-box.js';
+import { switchRow } from '../../ui/fields/setting-rows.js';
+import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
+import { iconButton, icons } from '../../ui/look/icon.js';
+import { renderNotice, Status, statusStyles } from '../../ui/look/status.js';
+import { textButton } from '../../ui/look/text-button.js';
+import { prepareCopying, textToCopy } from './copied-texts.js';
+import { Incoming } from './incoming.js';
+import { linkCopied, standingNotices } from './notices.js';
+import { SourceActions, sourceStyles } from './source-actions.js';
+import './tl-tweak-list.js';
+import type { TweakList } from './tl-tweak-list.js';
+import { undoByKey } from './undo-keys.js';
+
+/** What a view of the tab can ask of it. */
+export interface TabActions {
+  readonly status: Status;
+  copyLink(values: TweakValues): void;
+  exportFile(values: TweakValues, name?: string): void;
+  importFile(): void;
+}
+
+/** Where the user was in the window. It outlives the element, which is made anew each time its tab is shown. */
+const windowPlace = { search: '', position: 0, showsMotion: false, onlyForced: false };
+
+const styles = css`
+  .toolbar {
+    gap: 2px;
+  }
+  .toolbar .button {
+    min-height: var(--tl-row);
+    margin-left: 2px;
+  }
+  .toolbar .button[aria-pressed='true'] {
+    background: var(--tl-fill);
+  }
+  .filter {
+    flex: none;
+    padding: 4px 10px 8px;
+  }
+  .count {
+    display: flex;
+    align-items: center;
+    white-space: nowrap;
+  }
+  .footer {
+    flex-wrap: wrap;
+  }
+`;
+
+/** The Tweaks tab. */
+export class TweaksTab extends LitElement implements TabActions {
+  static override styles = [baseStyles, toolStyles, searchStyles, statusStyles, sourceStyles, styles];
+
+  /** The one group to show, or `''` for all. */
+  group = '';
+  readonly status = new Status(this);
+  @state() private showsSets = false;
+  private place = windowPlace;
+  private readonly store = getStore();
+  private readonly source = new SourceActions(this.status, () => focusPanel(this));
+  private readonly incoming = new Incoming(this, this.status, () => focusPanel(this));
+  private readonly intake = new FileIntake(this, '.json,.txt', (files) => void this.incoming.takeFile(files));
+  private readonly readyToCopy = prepareCopying();
+  private extras: TweakList['extras'] | undefined;
+
+  constructor() {
+    super();
+    whileConnected(this, (signal) => {
+      if (isEmbedded(this) && this.place === windowPlace)
+        this.place = { search: '', position: 0, showsMotion: false, onlyForced: false };
+      this.store.watchers.add(() => this.requestUpdate(), signal);
+      this.getRootNode().addEventListener('keydown', undoByKey as EventListener, { signal });
+      if (!this.group) this.incoming.takeLink();
+      this.requestUpdate();
+      signal.addEventListener('abort', () => this.store.tryOn(undefined));
+    });
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await Promise.all([this.incoming.read, this.readyToCopy]);
+    const done = await super.getUpdateComplete();
+    await this.renderRoot.querySelector<TweakList>('tl-tweak-list')?.updateComplete;
+    return done;
+  }
+
+  copyLink(values: TweakValues): void {
+    const made = textToCopy(({ writeLink }) => writeLink(values, pageUrl()));
+    void this.status.copy(made, (link) => linkCopied(link, () => this.exportFile(values)));
+  }
+
+  exportFile(values: TweakValues, name = 'edits'): void {
+    this.lazily(async () => (await import('./download.js')).downloadTweaks(values, name));
+  }
+
+  importFile(): void {
+    this.intake.browse();
+  }
+
+  /** For what loads on first use. */
+  private lazily(work: () => Promise<unknown>): void {
+    work().catch(this.status.fail);
+  }
+
+  private readonly edit = (edits: Edit[]): void => {
+    focusPanel(this);
+    history.edit(edits);
+  };
+
+  private move(place: Partial<typeof windowPlace>): void {
+    Object.assign(this.place, place);
+    this.requestUpdate();
+  }
+
+  private readonly pin = (path: string): void => {
+    focusPanel(this);
+    this.lazily(async () => (await import('./tl-pinned-panes.js')).pinGroup(path));
+  };
+
+  private onKeydown(event: KeyboardEvent): void {
+    const row = event.composedPath().find((target) => (target as HTMLElement).dataset?.path) as
+      HTMLElement | undefined;
+    if (event.key !== 'Enter' || !event.altKey || !row) return;
+    event.preventDefault();
+    this.source.openInEditor(row.dataset.path ?? '');
+  }
+
+  override render(): TemplateResult {
+    return html`<div
+      class="panel ${this.intake.isOver ? 'dropping' : ''}"
+      tabindex="-1"
+      @keydown=${this.onKeydown}
+    >
+      ${this.incoming.render() ?? this.renderTweaks()} ${this.intake.render()}
+    </div>`;
+  }
+
+  private renderToolbar(): TemplateResult {
+    const { place, showsSets } = this;
+    const toggleSets = (): void =>
+      this.lazily(() => import('./tl-sets-view.js').then(() => (this.showsSets = !showsSets)));
+    const toggleMotion = (): void =>
+      this.lazily(() =>
+        import('./tl-motion-bar.js').then(() => this.move({ showsMotion: !place.showsMotion })),
+      );
+    return html`<div class="toolbar">
+      ${searchBox('Search tweaks', place.search, (search) => ((this.showsSets = false), this.move({ search })))}
+      <button type="button" class="button" aria-pressed=${showsSets} @click=${toggleSets}>Sets</button>
+      ${iconButton('Undo', icons.reset, () => history.undo(), { disabled: !history.canUndo })}
+      ${iconButton('Redo', icons.redo, () => history.redo(), { disabled: !history.canRedo })}
+      ${getSetup()?.remote ? nothing : iconButton('Slow motion', icons.timer, toggleMotion, { pressed: place.showsMotion })}
+    </div>`;
+  }
+
+  private renderTweaks(): TemplateResult {
+    const { store, group, place } = this;
+    const canPin = !isEmbedded(this) && stageHolder().stage;
+    const copy = (text: string): void => void this.status.copy(text, () => ({ text: 'Copied' }));
+    this.extras ??= { source: this.source, copy, pin: canPin ? this.pin : undefined };
+    return html`${this.renderToolbar()} ${place.showsMotion ? html`<tl-motion-bar></tl-motion-bar>` : nothing}
+    ${
+      this.showsSets
+        ? html`<tl-sets-view .tab=${this}></tl-sets-view>`
+        : html`<tl-tweak-list
+            .place=${place}
+            .group=${group}
+            .search=${place.search}
+            .onlyForced=${place.onlyForced}
+            .extras=${this.extras}
+          ></tl-tweak-list>`
+    }
+    ${this.renderFlagFilter()} ${this.status.render()}
+    ${standingNotices(store, this.edit).map((notice) => renderNotice(notice))} ${this.source.renderResult()}
+    ${store.triedOn ? this.renderTryingOn(store.triedOn.name) : this.renderFooter()}`;
+  }
+
+  /** Under the list, so that forcing a flag does not move its row. */
+  private renderFlagFilter(): unknown {
+    const { onlyForced } = this.place;
+    if (
+      this.showsSets ||
+      !(this.store.editedCells().some(({ declaration }) => declaration.follow) || onlyForced)
+    )
+      return nothing;
+    return html`<div class="filter">
+      ${switchRow('Only forced flags', onlyForced, (on) => this.move({ onlyForced: on }))}
+    </div>`;
+  }
+
+  private renderTryingOn(name: string): TemplateResult {
+    const back = (): void => {
+      focusPanel(this);
+      this.store.tryOn(undefined);
+    };
+    return html`<div class="footer" role="status">
+      <span class="grow changed clipped">Showing ${name}</span>${textButton('Back to my edits', back)}
+    </div>`;
+  }
+
+  private renderFooter(): TemplateResult {
+    const { store, group } = this;
+    const edited = store.editedCells().filter(({ path }) => isWithin(path, group));
+    const resets = store.resetsFor(group);
+    const values = (): TweakValues =>
+      Object.fromEntries(Object.entries(tweakStore.changes()).filter(([path]) => isWithin(path, group)));
+    return html`<div class="footer">
+      <span class="count grow ${edited.length ? 'changed' : 'dim'}">
+        ${edited.length ? `${edited.length} changed` : 'No changes'}
+        ${resets.length ? iconButton('Reset all', icons.resetAll, () => this.edit(resets)) : nothing}
+      </span>
+      ${textButton('Copy link', () => this.copyLink(values()), { primary: !getSetup()?.dev })}
+      ${this.source.renderMainButton(edited.filter(({ declaration }) => !declaration.follow))}
+    </div>`;
+  }
+}
+
+defineElement('tl-tweaks-tab', TweaksTab);

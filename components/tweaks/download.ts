@@ -1,9 +1,0 @@
-import { writeTweakFile } from '../../src/share/file.js';
-import type { TweakValues } from '../../src/tweaks/types.js';
-
-export function downloadTweaks(values: TweakValues, name: string): void {
-  const href = URL.createObjectURL(new Blob([writeTweakFile(values)], { type: 'application/json' }));
-  // Never in the document, so that the page's router does not see the click.
-  Object.assign(document.createElement('a'), { href, download: `${name}.tweaks.json` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 10_000);
-}

@@ -1,0 +1,182 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { clamp, decimalsOf, roundTo } from '../../../src/base/numbers.js';
+import { formatNumber, type NumberScale, positionOf, valueAt } from '../../../src/core/kinds/number-scale.js';
+import { followDrag } from '../../../src/page/drag.js';
+import type { Reading } from '../../../src/page/typing/reading.js';
+import { readNumber } from '../../../src/page/typing/typed-number.js';
+import type { UnitSizes } from '../../../src/page/typing/units.js';
+import { clientRectOf } from '../../../src/page/zoom.js';
+import { dataProperty } from '../element/data-property.js';
+import { defineElement } from '../element/define-element.js';
+import { setStyle } from '../element/set-style.js';
+import { TypedField } from './typed-field.js';
+
+const UP_AND_DOWN: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
+const ANY_WAY: Record<string, number> = { ...UP_AND_DOWN, ArrowRight: 1, ArrowLeft: -1 };
+/** A slider that ends no higher than this is taken for a ratio, such as an opacity or a scale. */
+const HIGHEST_RATIO = 5;
+
+/** A number. The row itself is the slider. Shift makes a step coarse, and Alt makes a step or a drag fine. */
+export class NumberField extends TypedField<number> {
+  static override styles = [
+    TypedField.styles,
+    css`
+      .row > .slider {
+        position: absolute;
+        inset: 0;
+        border-radius: inherit;
+        background: linear-gradient(90deg, var(--tl-fill) var(--tl-at), transparent var(--tl-at));
+        cursor: ew-resize;
+        /* An upward swipe still scrolls the list. */
+        touch-action: pan-y;
+      }
+      .slider::after {
+        content: '';
+        position: absolute;
+        inset-block: 25%;
+        left: clamp(3px, var(--tl-at) - 1px, 100% - 5px);
+        width: 2px;
+        border-radius: 1px;
+        background: var(--tl-accent);
+        opacity: 0;
+      }
+      .slider:active::after {
+        opacity: 1;
+      }
+      @media (hover: hover) {
+        .slider:hover::after {
+          opacity: 1;
+        }
+      }
+      @media (forced-colors: active) {
+        .slider::after {
+          border: 1px solid;
+          opacity: 1;
+        }
+      }
+      .label,
+      .unit {
+        pointer-events: none;
+      }
+      .label {
+        flex: auto;
+        min-width: 1em;
+        max-width: none;
+      }
+      .entry {
+        flex: none;
+        min-width: calc(var(--tl-row) + 2px);
+        max-width: 65%;
+      }
+      .unit {
+        flex: none;
+        margin: 0 4px 0 -3px;
+      }
+      .entry:is(:focus, [aria-invalid='true']) + .unit {
+        margin-left: 2px;
+      }
+    `,
+  ];
+
+  @dataProperty() scale!: NumberScale;
+  @property() unit = '';
+  /** The unit of a field that has no room to show one. */
+  impliedUnit = '';
+  /** More units that may be typed, with their sizes and that of `unit`. */
+  @dataProperty() sizes: UnitSizes | undefined;
+  /** What the owner makes of a number within the limits, so that the field can say when that is another. */
+  constrain = (number: number): number => (this.scale.whole ? Math.round(number) + 0 : number);
+
+  protected override format(): string {
+    return formatNumber(this.scale, this.value);
+  }
+
+  protected read(text: string): Reading<number> {
+    const { sizes } = this;
+    const unit = this.unit || this.impliedUnit;
+    const { min, max, high, whole } = this.scale;
+    const reading = readNumber(text, { unit, sizes, whole, isRatio: !whole && high <= HIGHEST_RATIO });
+    if (reading.value === undefined) return reading;
+    const limited = clamp(reading.value, min, max);
+    const value = this.constrain(limited);
+    if (value === reading.value) return reading;
+    const change =
+      limited === reading.value
+        ? `Rounded ${reading.value} to ${value}.`
+        : `The ${limited === max ? 'maximum' : 'minimum'} is ${value}.`;
+    return { value, note: `${change} ${reading.note ?? ''}`.trim() };
+  }
+
+  protected override entryAttributes() {
+    const { min, max } = this.scale;
+    // The number pad on iOS has no minus sign.
+    const inputMode = min !== undefined && min >= 0 ? 'decimal' : 'text';
+    return { role: 'spinbutton' as const, inputMode, now: this.value, min, max };
+  }
+
+  protected override onEntryKeydown(event: KeyboardEvent): void {
+    super.onEntryKeydown(event);
+    this.stepBy(UP_AND_DOWN[event.key], event);
+  }
+
+  private onSliderKeydown(event: KeyboardEvent): void {
+    const end = { Home: 0, End: 1 }[event.key];
+    if (end === undefined) return this.stepBy(ANY_WAY[event.key], event);
+    event.preventDefault();
+    this.input(valueAt(this.scale, end));
+  }
+
+  private stepBy(steps: number | undefined, event: KeyboardEvent): void {
+    if (!steps) return;
+    event.preventDefault();
+    const { step, fineStep, min, max } = this.scale;
+    const size = event.altKey ? fineStep : step * (event.shiftKey ? 10 : 1);
+    const from = this.reading?.value ?? this.value;
+    this.input(clamp(roundTo(from + steps * size, Math.max(decimalsOf(from), decimalsOf(size))), min, max));
+  }
+
+  private onPointerdown(down: PointerEvent): void {
+    const { left, width } = clientRectOf(down.currentTarget as HTMLElement);
+    let position = positionOf(this.scale, this.value);
+    let lastX = down.clientX;
+    const slide = ({ clientX, altKey }: PointerEvent): void => {
+      position = altKey ? position + (clientX - lastX) / width / 10 : (clientX - left) / width;
+      lastX = clientX;
+      this.input(valueAt(this.scale, position, altKey));
+    };
+    // A finger may be about to scroll, so it has to go sideways first.
+    const isMouse = down.pointerType === 'mouse';
+    const following = followDrag(down, {
+      begins: (dx, dy) => isMouse || Math.abs(dx) > Math.max(5, Math.abs(dy)),
+      move: (_dx, _dy, event) => slide(event),
+      end: this.endGesture,
+    });
+    if (following && isMouse && !down.altKey) slide(down);
+  }
+
+  protected override renderBackdrop(): TemplateResult {
+    const { value, scale } = this;
+    // No tab stop: the text box beside it takes the same keys.
+    return html`<div
+      class="slider"
+      role="slider"
+      tabindex="-1"
+      aria-label=${this.label}
+      aria-valuemin=${scale.low}
+      aria-valuemax=${scale.high}
+      aria-valuenow=${value}
+      aria-valuetext="${this.format()}${this.unit}"
+      ${setStyle({ '--tl-at': `${positionOf(scale, value) * 100}%` })}
+      @pointerdown=${this.onPointerdown}
+      @keydown=${this.onSliderKeydown}
+      @keyup=${this.endGesture}
+    ></div>`;
+  }
+
+  protected renderControl(): TemplateResult {
+    return html`${this.renderEntry()}${this.unit ? html`<span class="unit mono dim">${this.unit}</span>` : nothing}`;
+  }
+}
+
+defineElement('tl-number-field', NumberField);

@@ -1,0 +1,127 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { clamp, roundTo } from '../../../src/base/numbers.js';
+import { formatSize } from '../../../src/page/element-name.js';
+import { boundsOf, boxModelOf, cornersOf, type Rect } from '../../../src/page/geometry.js';
+import { isInPage } from '../../../src/page/page-tree.js';
+import { defineElement } from '../element/define-element.js';
+import { everyFrame } from '../element/every-frame.js';
+import { setStyle } from '../element/set-style.js';
+import { baseStyles } from '../look/base-styles.js';
+import { elementLabel, pageLayerStyles } from './page-layer.js';
+
+const TAG_HEIGHT = 28;
+
+interface Drawing {
+  paths: Record<'margin' | 'border' | 'padding' | 'content', string>;
+  bounds: Rect;
+  size: string;
+}
+
+/** Marks an element of the page: its margin, border, padding and content. It follows it on every frame. */
+export class Highlight extends LitElement {
+  static override styles = [
+    baseStyles,
+    pageLayerStyles,
+    css`
+      svg {
+        width: 100%;
+        height: 100%;
+        fill-rule: evenodd;
+      }
+      .margin {
+        fill: #f6a04d55;
+      }
+      .border {
+        fill: #ffd66b77;
+      }
+      .padding {
+        fill: #6cc47455;
+      }
+      .content {
+        fill: #4d9bf044;
+      }
+      :host([quiet]) :is(.margin, .border, .padding, .content, .name) {
+        display: none;
+      }
+      .outline {
+        fill: none;
+        stroke: #3d8bfd;
+      }
+      .name {
+        position: absolute;
+        max-width: calc(100% - 8px);
+        padding: 4px 7px;
+        border-radius: 6px;
+        background: var(--tl-bg);
+        box-shadow: 0 2px 8px #0005;
+        font-size: 11.5px;
+        zoom: var(--tl-magnify, 1);
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) element: Element | undefined;
+  /** Draws only the outline, so that the element's own colors can be judged. */
+  @property({ type: Boolean, reflect: true }) quiet = false;
+  private drawing: Drawing | undefined;
+
+  constructor() {
+    super();
+    everyFrame(
+      this,
+      () => JSON.stringify(this.measure()) !== JSON.stringify(this.drawing) && this.requestUpdate(),
+    );
+  }
+
+  private measure(): Drawing | undefined {
+    const { element } = this;
+    if (!element || !isInPage(element) || !element.getClientRects().length) return undefined;
+    const model = boxModelOf(element);
+    const { boxes, matrix } = model;
+    const path = (box: Rect): string =>
+      `M${cornersOf(box, matrix)
+        .map(({ x, y }) => `${roundTo(x, 2)},${roundTo(y, 2)}`)
+        .join(' ')}Z`;
+    return {
+      paths: {
+        margin: path(boxes.margin),
+        border: path(boxes.border),
+        padding: path(boxes.padding),
+        content: path(boxes.content),
+      },
+      bounds: boundsOf(cornersOf(boxes.border, matrix)),
+      size: formatSize(model),
+    };
+  }
+
+  override render(): TemplateResult | typeof nothing {
+    this.drawing = this.measure();
+    if (!this.drawing || !this.element) return nothing;
+    const { paths, bounds, size } = this.drawing;
+    const painted = formatSize(bounds);
+    // The name is placed in its own, magnified pixels.
+    const zoom = Number(getComputedStyle(this).getPropertyValue('--tl-magnify')) || 1;
+    const above = bounds.y / zoom - TAG_HEIGHT;
+    const top = above > 0 ? above : (bounds.y + bounds.height) / zoom + 4;
+    const left = Math.max(4, bounds.x / zoom);
+    // It shifts left by as much of its own width as would stick out.
+    const place = {
+      top: `${clamp(top, 4, innerHeight / zoom - TAG_HEIGHT)}px`,
+      translate: `min(${left}px, ${this.clientWidth / zoom - 4}px - 100%)`,
+    };
+    return html`<svg aria-hidden="true">
+        <path class="margin" d=${paths.margin + paths.border}></path>
+        <path class="border" d=${paths.border + paths.padding}></path>
+        <path class="padding" d=${paths.padding + paths.content}></path>
+        <path class="content" d=${paths.content}></path>
+        <path class="outline" d=${paths.border}></path>
+      </svg>
+      <div class="name mono clipped" aria-hidden="true" ${setStyle(place)}>
+        ${elementLabel(this.element)}
+        <span class="dim">${size}${painted === size ? '' : ` → ${painted}`}</span>
+      </div>`;
+  }
+}
+
+defineElement('tl-highlight', Highlight);

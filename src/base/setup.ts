@@ -1,0 +1,56 @@
+import type { TweakValues } from '../core/types.js';
+import type { OverlayOptions } from '../page/overlay/types.js';
+
+/** What one save to source did. `where` is a file and a line. */
+export interface SaveResult {
+  written: { path: string; value: TweakValues[string]; where: string }[];
+  skipped: { path: string; reason: string }[];
+}
+
+/** Stops a subscription to `path`. The stack of `origin` shows which code made it. */
+export type Stop = (() => void) & { path?: string | undefined; origin?: Error };
+
+/** The page's line to the dev server. */
+export interface DevLink {
+  /** Rejects, with the cause, if the server refuses or cannot be reached. */
+  save(paths: string[]): Promise<void>;
+  openInEditor(path: string): Promise<void>;
+  /** Opens the source of a frame of a stack in the editor. */
+  openFrame(frame: string): Promise<void>;
+  /** The last save, until it is dismissed. It outlasts the reload that a save may cause. */
+  result: SaveResult | undefined;
+  dismissResult(): void;
+  /** The store tells of these, so that a hot reload can take back what a module did. */
+  declared(path: string): void;
+  listening(stop: Stop): void;
+}
+
+/** What the build plugin leaves on the page, before any tweak is declared. */
+export interface Setup {
+  /** Keeps this app's saved data apart from that of others on the same origin. */
+  app: string;
+  options: OverlayOptions;
+  /** The dev server's address on the local network, if it listens there. */
+  networkUrl?: string;
+  dev?: DevLink;
+  /** Set on the remote page, whose tools show another page. */
+  remote?: { url(): string; reload(): void };
+}
+
+export const SETUP_KEY = 'tweaklens.setup.v1';
+const KEY = Symbol.for(SETUP_KEY);
+
+export function getSetup(): Setup | undefined {
+  return (globalThis as Record<symbol, Setup | undefined>)[KEY];
+}
+
+/** The address of the page whose tweaks are shown. */
+export function pageUrl(): string {
+  return getSetup()?.remote?.url() ?? location.href;
+}
+
+/** Marks a subscription as the app's own. Returns its stop. */
+export function ownedByApp(stop: () => void, path?: string): () => void {
+  getSetup()?.dev?.listening(Object.assign(() => stop(), { path, origin: new Error() }));
+  return stop;
+}

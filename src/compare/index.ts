@@ -1,2 +1,0 @@
-export { compareTo, type Comparison } from './compare-to.js';
-export type { Region } from './regions.js';

@@ -1,0 +1,255 @@
+import { report } from '../base/errors.js';
+import { Listeners } from '../base/listeners.js';
+import { pageWide } from '../base/page-wide.js';
+import type { Cell, Owner } from './cell.js';
+import { endlessLoop, MOST_ROUNDS } from './deliver.js';
+import { getLaunch } from './launch.js';
+import { isWithin } from './paths.js';
+import { SavedEdits } from './saved-edits.js';
+import { endIfTakenOver } from './takeover.js';
+import type { TweakChange, TweakValue } from './types.js';
+
+/** Each shape of handle adds itself here, so the store imports none. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is filled by declaration merging
+export interface Shapes {}
+
+export type Entry = Shapes[keyof Shapes];
+
+/** A path and its new value. `undefined` removes the edit. */
+export type Edit = readonly [path: string, value: unknown];
+
+/** Everything declared, and the edits laid over it. */
+export class Store {
+  readonly entries = new Map<string, Entry>();
+  readonly cells = new Map<string, Cell>();
+  readonly edits = new SavedEdits(
+    (paths) => this.settle(paths),
+    () => this.announce(),
+  );
+  /** The app's listeners. */
+  readonly subscribers = new Listeners<[TweakChange]>('tweakStore');
+  /** Our own listeners: called once, in a microtask, after anything that a panel shows has changed. */
+  readonly watchers = new Listeners('the overlay');
+  /** Goes up whenever the list of rows may have changed. */
+  revision = 0;
+  /** Values that stand in for all the edits for a while, and are never saved. */
+  triedOn: { name: string; values: ReadonlyMap<string, unknown> } | undefined;
+  /** What tests have laid over everything. The last wins. */
+  testValues: ReadonlyMap<string, unknown>[] = getLaunch() ? [new Map(getLaunch()?.values)] : [];
+  /** Goes up once the code that made some declarations has ended. */
+  turn = 0;
+  private announcementQueued = false;
+  private turnQueued = false;
+  /** Handles with work for the end of this turn. */
+  private readonly deferred = new Set<Owner>();
+  /** Changes that the subscribers have yet to hear of, oldest first. */
+  private readonly untold: TweakChange[] = [];
+  private isTelling = false;
+
+  /** Adds an entry, in place of one of another shape at the same path. */
+  add(entry: Entry): void {
+    const known = this.entries.get(entry.path);
+    if (known) this.forgetCells(known);
+    this.entries.set(entry.path, entry);
+    this.index(entry);
+    for (const cell of entry.cells) endIfTakenOver(cell, this.edits, this.turn);
+  }
+
+  remove(entry: Pick<Owner, 'path' | 'cells'>): void {
+    if (this.entries.get(entry.path) !== entry) return;
+    this.entries.delete(entry.path);
+    this.forgetCells(entry);
+    this.revision++;
+    this.announce();
+  }
+
+  /**
+   * Takes up a handle's new default, options or parts. It may be called in a render, so no listener runs yet.
+   * @param before Its cells until now.
+   */
+  redeclared(handle: Owner, before = handle.cells): void {
+    this.forgetCells({ cells: before.filter((cell) => !handle.cells.includes(cell)) });
+    this.index(handle);
+    for (const cell of handle.cells) cell.resolve(this.editAt(cell.path));
+    handle.update(this.subscribers.size > 0);
+    this.defer(handle);
+  }
+
+  /** Takes up a change from outside the code and the edits, such as a provider's, and tells of it now. */
+  reread(handle: Owner): void {
+    this.revision++;
+    this.settle(handle.cells.map(({ path }) => path));
+  }
+
+  /** Ends the turn in a microtask, and settles `handle` then. */
+  defer(handle?: Owner): void {
+    if (handle) this.deferred.add(handle);
+    if (this.turnQueued) return;
+    this.turnQueued = true;
+    queueMicrotask(this.endTurn);
+  }
+
+  /** Throws if `path` is in use by anything but the entry at `claimant`. */
+  assertFree(path: string, claimant: string): void {
+    const user = this.cells.get(path)?.owner ?? this.entries.get(path);
+    if (user && user.path !== claimant) {
+      throw new Error(`${path}: both ${user.path} and ${claimant} declare this path; rename one of them`);
+    }
+  }
+
+  /** Makes edits as one batch. Returns the edits that undo it. */
+  edit(edits: readonly Edit[]): Edit[] {
+    const undo = edits.map(([path]): Edit => [path, this.edits.values.get(path)]);
+    this.write(edits);
+    return undo;
+  }
+
+  /**
+   * Every edit goes through here.
+   * @param fitting For a single edit: its value, if that is known to fit.
+   */
+  write(edits: readonly Edit[], fitting?: TweakValue): void {
+    for (const [path, value] of edits) {
+      const cell = this.cells.get(path);
+      if (cell) cell.ended = undefined;
+      const persist = cell && cell.declaration.options.persist !== false;
+      this.edits.set(path, !cell || cell.isWorthSaving(value) ? value : undefined, persist);
+    }
+    // An edit ends the trying on, so that it can be seen.
+    if (this.triedOn) this.tryOn(undefined);
+    else this.settle(edits.map(pathOf), fitting);
+  }
+
+  /** The edits that would reset a group. */
+  resetsFor(group = ''): Edit[] {
+    return [...this.edits.values.keys()]
+      .filter((path) => isWithin(path, group))
+      .map((path) => [path, undefined]);
+  }
+
+  /** The edit that is in force at a path. */
+  editAt(path: string): unknown {
+    return this.testValue(path) ?? (this.triedOn ?? this.edits).values.get(path);
+  }
+
+  testValue(path: string): unknown {
+    for (let at = this.testValues.length - 1; at >= 0; at--)
+      if (this.testValues[at]?.has(path)) return this.testValues[at]?.get(path);
+    return undefined;
+  }
+
+  /** Lays values over everything, without saving them. Returns the function that takes them off. */
+  addTestValues(values: ReadonlyMap<string, unknown>): () => void {
+    this.testValues = [...this.testValues, values];
+    this.settle(values.keys());
+    return () => {
+      this.testValues = this.testValues.filter((other) => other !== values);
+      this.settle(values.keys());
+    };
+  }
+
+  tryOn(set: Store['triedOn']): void {
+    if (set === this.triedOn) return;
+    this.triedOn = set;
+    this.settle(this.cells.keys());
+  }
+
+  /** The declared values that differ from their defaults. */
+  editedCells(): Cell[] {
+    return [...this.edits.values.keys()].flatMap((path) => {
+      const cell = this.cells.get(path);
+      return cell?.edited ? [cell] : [];
+    });
+  }
+
+  /** Queues a call to the watchers. */
+  announce(): void {
+    if (this.announcementQueued || !this.watchers.size) return;
+    this.announcementQueued = true;
+    queueMicrotask(this.tellWatchers);
+  }
+
+  private readonly tellWatchers = (): void => {
+    this.announcementQueued = false;
+    this.watchers.emit();
+  };
+
+  private index(entry: { cells: readonly Cell[] }): void {
+    for (const cell of entry.cells) {
+      this.cells.set(cell.path, cell);
+      if (cell.declaration.options.persist === false) this.edits.keepInMemory(cell.path);
+    }
+    this.revision++;
+    this.announce();
+  }
+
+  private forgetCells({ cells }: { cells: readonly Cell[] }): void {
+    for (const { path } of cells) this.cells.delete(path);
+  }
+
+  /** Brings every value up to date before any listener runs, so that none sees half a batch. */
+  private settle(paths: Iterable<string>, fitting?: TweakValue): void {
+    const owners: Owner[] = [];
+    for (const path of paths) {
+      const cell = this.cells.get(path);
+      if (!cell) continue;
+      cell.resolve(this.editAt(path), fitting);
+      this.note(cell);
+      if (owners.at(-1) !== cell.owner) owners.push(cell.owner);
+    }
+    for (const owner of owners) owner.update(this.subscribers.size > 0);
+    this.tell(owners);
+  }
+
+  private readonly endTurn = (): void => {
+    this.turnQueued = false;
+    this.turn++;
+    const owners = [...this.deferred];
+    this.deferred.clear();
+    const toTell = owners.filter((owner) => {
+      const isTold = owner.settle();
+      for (const cell of owner.cells) this.note(cell, isTold);
+      return isTold;
+    });
+    if (toTell.length) this.tell(toTell);
+  };
+
+  private note(cell: Cell, isTold = true): void {
+    const { path, value, told: previous } = cell;
+    cell.told = value;
+    if (isTold && value !== previous && this.subscribers.size) this.untold.push({ path, value, previous });
+  }
+
+  /** The store's subscribers hear of changes in the order in which they were made, also those made by listeners. */
+  private tell(owners: readonly Owner[]): void {
+    this.announce();
+    for (const owner of owners) owner.notify();
+    if (this.isTelling) return;
+    this.isTelling = true;
+    for (let round = 0; this.untold.length; round++) {
+      const changes = this.untold.splice(0);
+      if (round > MOST_ROUNDS) report('a listener of tweakStore loops', endlessLoop());
+      else for (const change of changes) this.subscribers.emit(change);
+    }
+    this.isTelling = false;
+  }
+}
+
+const pathOf = ([path]: Edit): string => path;
+
+/** Returns a function that gives what `find` gives, and calls that again only once the declarations have changed. */
+export function perRevision<Found>(find: (entries: Entry[]) => Found): () => Found {
+  let last: { revision: number; found: Found } | undefined;
+  return () => {
+    const { revision, entries } = getStore();
+    if (last?.revision !== revision) last = { revision, found: find([...entries.values()]) };
+    return last.found;
+  };
+}
+
+let store: Store | undefined;
+
+/** Made on first use, so that importing the package touches nothing. */
+export function getStore(): Store {
+  return (store ??= pageWide('store.v1', () => new Store()));
+}

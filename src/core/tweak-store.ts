@@ -1,0 +1,52 @@
+import { ownedByApp } from '../base/setup.js';
+import { editedValue } from './cell.js';
+import { isTweakValue } from './kinds/kind.js';
+import { isWithin } from './paths.js';
+import { editsOf, review } from './review.js';
+import { getStore } from './store.js';
+import type { ApplyResult, TweakStore } from './types.js';
+
+/**
+ * All tweaks and their edits. Empty in production.
+ * @example tweakStore.apply({ 'Card/Layout/Radius': 20 });
+ */
+export const tweakStore: TweakStore = {
+  list: () => [...getStore().entries.values()],
+
+  get: (path) => getStore().entries.get(path),
+
+  changes() {
+    const { edits, cells } = getStore();
+    return Object.fromEntries(
+      [...edits.values].flatMap(([path, saved]) => {
+        const cell = cells.get(path);
+        if (!cell) return isTweakValue(saved) ? [[path, saved]] : [];
+        // Not the cell's value, which may be that of a set that is being tried on.
+        const value = editedValue(cell.declaration, saved);
+        return value !== undefined && cell.isEdit(value) ? [[path, value]] : [];
+      }),
+    );
+  },
+
+  apply(values) {
+    const store = getStore();
+    const result: ApplyResult = { applied: [], adjusted: [], pending: [], rejected: [] };
+    const findings = review(store, values);
+    for (const finding of findings) {
+      if (finding.outcome === 'rejected')
+        result.rejected.push({ path: finding.path, reason: finding.reason });
+      else result[finding.outcome].push(finding.path);
+    }
+    store.edit(editsOf(findings));
+    return result;
+  },
+
+  reset(prefix = '') {
+    const store = getStore();
+    for (const cell of store.cells.values())
+      if (cell.ended && isWithin(cell.path, prefix)) cell.ended = undefined;
+    store.write(store.resetsFor(prefix));
+  },
+
+  subscribe: (listener, options) => ownedByApp(getStore().subscribers.add(listener, options?.signal)),
+};

@@ -1,0 +1,15 @@
+import { defineEmbeddedTools } from '../../../components/overlay/embedded-tool.js';
+
+defineEmbeddedTools(() => import('../../../components/overlay/lazy-parts.js'));
+
+declare global {
+  interface HTMLElementTagNameMap {
+    /** `group` is the path of the one group to show. Default: all. */
+    'tl-tweak-panel': HTMLElement & { group: string };
+    'tl-inspect-panel': HTMLElement;
+    'tl-measure-panel': HTMLElement;
+    'tl-compare-panel': HTMLElement;
+    'tl-console-panel': HTMLElement;
+    'tl-info-panel': HTMLElement;
+  }
+}

@@ -1,0 +1,61 @@
+// `tweaklens` in a production build: each tweak is its default, and nothing is kept.
+import { action, constant, nothing, withUnit } from '../../core/constant.js';
+import { animationValues, insetsValues, shadowValues, springValues } from '../../core/templates/values.js';
+import type { NumberOptions, Template, Tweak } from '../../core/types.js';
+import type * as live from './index.js';
+
+const single = <Value>(_path: string, value: Value, options?: NumberOptions): Tweak<Value> =>
+  withUnit(value, options?.unit);
+
+interface Values<Parts, Derived> {
+  defaults: Parts;
+  derive?(parts: Parts): Derived;
+  css?(value: Parts & Derived): string;
+}
+
+const template =
+  <Parts extends object, Derived extends object>(values: Values<Parts, Derived>): Template<Parts, Derived> =>
+  (_path, given) => {
+    const parts = { ...values.defaults };
+    for (const key in parts) parts[key] = given?.[key] ?? parts[key];
+    const value = { ...parts, ...values.derive?.(parts) } as Parts & Derived;
+    return constant(value, values.css?.(value) ?? '');
+  };
+
+export const defineTemplate: typeof live.defineTemplate = (definition) =>
+  template({
+    ...definition,
+    defaults: Object.fromEntries(
+      Object.entries(definition.parts).map(([key, part]) => [key, part.default]),
+    ) as Parameters<NonNullable<typeof definition.derive>>[0],
+  });
+
+export const tweak: typeof live.tweak = {
+  int: single,
+  float: single,
+  bool: single,
+  color: single,
+  string: single,
+  option: single,
+  date: single,
+  action,
+  animation: /* @__PURE__ */ template(animationValues),
+  spring: /* @__PURE__ */ template(springValues),
+  shadow: /* @__PURE__ */ template(shadowValues),
+  insets: /* @__PURE__ */ template(insetsValues),
+};
+
+export const tweakStore: typeof live.tweakStore = {
+  list: () => [],
+  get: nothing,
+  changes: () => ({}),
+  apply: () => ({ applied: [], adjusted: [], pending: [], rejected: [] }),
+  reset: nothing,
+  subscribe: () => nothing,
+};
+
+export const subscribeAll: typeof live.subscribeAll = (handles, listener, options) =>
+  constant(0, '').subscribe(
+    () => (listener as (...values: unknown[]) => void)(...handles.map((handle) => handle.value)),
+    options,
+  );

@@ -1,0 +1,67 @@
+// The device's side: its tweaks, as data.
+import type { Cell } from '../../core/cell.js';
+import { registry } from '../../core/flags/registry.js';
+import { isTweakValue } from '../../core/kinds/kind.js';
+import { choicesOf } from '../../core/kinds/option.js';
+import type { Entry, Store } from '../../core/store.js';
+import type { TemplateTweak } from '../../core/template-tweak.js';
+import type { ChoiceOptions, NumberOptions, TweakValue } from '../../core/types.js';
+import type { CellData, EntryData, Look } from './messages.js';
+
+function usable(pairs: Iterable<readonly [string, unknown]>): [string, TweakValue][] {
+  return [...pairs].filter((pair): pair is [string, TweakValue] => isTweakValue(pair[1]));
+}
+
+function describeOptions(
+  given: NumberOptions & Partial<ChoiceOptions> & { persist?: boolean },
+): CellData['options'] {
+  const { hint, reload, persist, unit, min, max, step, range } = given;
+  const options = given.options && choicesOf(given);
+  return { hint, reload, persist, unit, min, max, step, range: range && [...range], options };
+}
+
+function describeCell({ declaration }: Cell): CellData {
+  const { kind, default: fallback, options } = declaration;
+  return { kind: kind.name, default: fallback, options: describeOptions(options) };
+}
+
+function derivedIn(value: object, { parts }: TemplateTweak): [string, TweakValue][] {
+  return usable(Object.entries(value).filter(([key]) => !parts.has(key)));
+}
+
+function describeEntry(entry: Entry): EntryData {
+  const { path } = entry;
+  const options = describeOptions(entry.options);
+  switch (entry.shape) {
+    case 'single':
+      return { shape: 'single', path, cell: describeCell(entry.cell) };
+    case 'flag': {
+      // The first two layers are the test value and the edit, and the last is the default.
+      const provided = usable(entry.layers.slice(2, -1).map(({ source, value }) => [source, value]));
+      return { shape: 'flag', path, cell: { ...describeCell(entry.cell), default: entry.default }, provided };
+    }
+    case 'action':
+      return { shape: 'action', path, options };
+    case 'template': {
+      const parts = [...entry.parts].map(([key, cell]): [string, CellData] => [key, describeCell(cell)]);
+      return { shape: 'template', path, options, parts, derived: derivedIn(entry.default, entry) };
+    }
+  }
+}
+
+export function describeDeclarations(store: Store): Look['declared'] {
+  return {
+    entries: [...store.entries.values()].map(describeEntry),
+    providers: registry().providers.map(({ name }) => String(name)),
+  };
+}
+
+export function describeValues(store: Store): Look['changed'] {
+  return {
+    edits: usable(store.edits.values),
+    tests: usable(store.testValues.flatMap((values) => [...values])),
+    derived: [...new Set(store.editedCells().map(({ owner }) => store.entries.get(owner.path)))].flatMap(
+      (entry) => (entry?.shape === 'template' ? [[entry.path, derivedIn(entry.current, entry)]] : []),
+    ),
+  };
+}

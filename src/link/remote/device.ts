@@ -1,0 +1,144 @@
+// A page of the app, answering the remote page. It speaks only when it is asked.
+import { messageOf } from '../../base/errors.js';
+import { identityOf } from '../../base/identity.js';
+import { randomId } from '../../base/random-id.js';
+import { keepForTab, readForTab } from '../../base/storage/tab-shelf.js';
+import { editsOf, review } from '../../core/review.js';
+import { type Edit, getStore, type Store } from '../../core/store.js';
+import { clearLog, log } from '../../page/log/log.js';
+import { traces } from '../../page/log/trace.js';
+import type { InfoRows } from '../../page/overlay/types.js';
+import { runCode } from '../../tools/console/prompt.js';
+import { watches } from '../../tools/console/watch.js';
+import { describeBrowser, describePage } from '../../tools/info/report.js';
+import { cssVariables } from '../../tools/styles/css-variables.js';
+import { post } from '../post.js';
+import { type Admission, EVENTS, type Hot } from '../protocol.js';
+import { describeLog, explore } from './describe-console.js';
+import { describeDeclarations, describeValues } from './describe-tweaks.js';
+import type { Answer, Call, FromServer, Question, ToServer } from './messages.js';
+
+/** The remote page asks ten times a second, and once a second while it is hidden. */
+const DRIVEN_FOR_MS = 3000;
+
+type Handlers = { [Name in Call]: (question: Question<Name>) => Answer<Name> | Promise<void> | undefined };
+
+interface DeviceView {
+  info(): InfoRows;
+  /** Shows that the page is being driven, until `signal` aborts. */
+  showDriven(signal: AbortSignal): void;
+}
+
+export class Device {
+  private readonly store = getStore();
+  private readonly load = randomId();
+  private changes = 0;
+  /** What the remote page last tried on, which must not outlast it. */
+  private triedOn: Store['triedOn'];
+  private driven: { life: AbortController; timer?: ReturnType<typeof setTimeout> } | undefined;
+
+  constructor(
+    private readonly hot: Hot,
+    private readonly view: DeviceView,
+  ) {
+    this.store.watchers.add(() => this.changes++);
+    hot.on(EVENTS.remote, (message: FromServer) => {
+      if (message.type === 'ask') void this.answer(message);
+      if (message.type === 'replaced') this.join(randomId()).catch(() => undefined);
+    });
+  }
+
+  /** The id outlasts a reload, which is how Vite reconnects. A device that is not paired stays out. */
+  async join(id = readForTab<string>('device') ?? randomId()): Promise<void> {
+    keepForTab('device', id);
+    const { ticket } = await post<Admission>('ticket', { role: 'device' });
+    const browser = describeBrowser(navigator.userAgent, navigator.maxTouchPoints).slice(0, 200);
+    const about = { id, browser, title: document.title.slice(0, 200), url: location.href.slice(0, 2000) };
+    if (ticket) this.send({ type: 'join', ticket, about });
+  }
+
+  private send(message: ToServer): void {
+    this.hot.send(EVENTS.remote, message);
+  }
+
+  private async answer({ id, call, body }: FromServer & { type: 'ask' }): Promise<void> {
+    try {
+      this.noteDriven();
+      this.send({ type: 'answer', id, body: (await this.handlers[call](body as never)) ?? {} });
+    } catch (error) {
+      this.send({ type: 'answer', id, error: messageOf(error) });
+    }
+  }
+
+  private noteDriven(): void {
+    if (!this.driven) {
+      this.driven = { life: new AbortController() };
+      this.view.showDriven(this.driven.life.signal);
+      void cssVariables().follow(this.driven.life.signal);
+    }
+    clearTimeout(this.driven.timer);
+    this.driven.timer = setTimeout(() => {
+      this.driven?.life.abort();
+      this.driven = undefined;
+      if (this.store.triedOn === this.triedOn) this.store.tryOn(undefined);
+    }, DRIVEN_FOR_MS);
+  }
+
+  private checked(values: [string, unknown][]): Edit[] {
+    return editsOf(review(this.store, Object.fromEntries(values)));
+  }
+
+  private look(last: Question<'look'>): Answer<'look'> {
+    const { store, load, changes } = this;
+    const isNew = last.load !== load;
+    const { logged, log: lines } = describeLog(isNew ? 0 : last.logged);
+    const isRedeclared = isNew || last.declared !== store.revision;
+    return {
+      seen: { load, declared: store.revision, changed: changes, logged },
+      title: document.title,
+      url: location.href,
+      declared: isRedeclared ? describeDeclarations(store) : undefined,
+      changed: isRedeclared || last.changed !== changes ? describeValues(store) : undefined,
+      log: lines,
+      watches: [...watches().keys()].map(String),
+      traces: [...traces().running].map((running) => ({
+        id: identityOf(running),
+        label: running.label,
+        held: running.held.length,
+      })),
+    };
+  }
+
+  private readonly handlers: Handlers = {
+    look: (last) => this.look(last),
+    info: () => describePage(this.view.info()),
+    edit: ({ edits }) => {
+      const resets = edits.filter(([, value]) => value === null).map(([path]): Edit => [path, undefined]);
+      this.store.edit([...resets, ...this.checked(edits.filter(([, value]) => value !== null))]);
+      return undefined;
+    },
+    tryOn: ({ set }) =>
+      void this.store.tryOn(
+        (this.triedOn = set && { name: set.name, values: new Map(this.checked(set.values)) }),
+      ),
+    run: async ({ path }) => {
+      const action = this.store.entries.get(path);
+      if (action?.shape !== 'action') throw new Error('The device has no such action.');
+      await action.run();
+      if (action.error) throw new Error(action.error);
+    },
+    places: ({ paths }) => ({ places: cssVariables().placesOf(paths) }),
+    reload: () => void setTimeout(() => location.reload()),
+    evaluate: ({ code, key }) =>
+      void runCode(
+        code,
+        log().lines.find((line) => line.key === key),
+      ),
+    clear: () => void clearLog(),
+    trace: ({ id, verb }) => {
+      const running = [...traces().running].find((known) => identityOf(known) === id);
+      return void (verb === 'stop' ? running?.stop() : running?.held.shift()?.());
+    },
+    explore,
+  };
+}

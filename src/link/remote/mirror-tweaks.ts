@@ -1,0 +1,142 @@
+// The remote page's side: its own store is made a copy of the device's, so the panel works on it as it is.
+import { report } from '../../base/errors.js';
+import { sameData } from '../../base/same-data.js';
+import { ActionTweak } from '../../core/action-tweak.js';
+import { declare } from '../../core/declare.js';
+import { FlagTweak } from '../../core/flags/flag-tweak.js';
+import type { FlagDeclaration } from '../../core/flags/layers.js';
+import { setProviders } from '../../core/flags/registry.js';
+import { type KindName, kinds } from '../../core/kinds/index.js';
+import { SingleTweak } from '../../core/single-tweak.js';
+import { type Edit, getStore } from '../../core/store.js';
+import { type TemplateDeclaration, TemplateTweak } from '../../core/template-tweak.js';
+import type { TweakOptions, TweakValue } from '../../core/types.js';
+import type { Ask } from './connection.js';
+import type { CellData, Edits, EntryData, Look } from './messages.js';
+
+type Fields = [string, TweakValue][];
+
+/** JSON has turned an infinite limit into `null`. */
+const optionsOf = (options: CellData['options']): TweakOptions =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));
+
+export class TweaksMirror {
+  private readonly store = getStore();
+  private entries = new Map<string, EntryData>();
+  private derived = new Map<string, Fields>();
+  /** The edits that the device has, or is about to get. */
+  private agreed = new Map<string, TweakValue>();
+  private removeTests: (() => void) | undefined;
+
+  constructor(private readonly ask: Ask) {
+    // Or each edited row would say that the app has not seen it.
+    this.store.subscribers.add(() => undefined);
+  }
+
+  get edits(): Edits {
+    return [...this.agreed];
+  }
+
+  clear(): void {
+    this.showValues({ edits: [], tests: [], derived: [] }, []);
+    this.showDeclarations({ entries: [], providers: [] });
+  }
+
+  showDeclarations({ entries, providers }: Look['declared']): void {
+    const before = this.entries;
+    this.entries = new Map(entries.map((entry) => [entry.path, entry]));
+    for (const path of before.keys()) if (!this.entries.has(path)) this.store.entries.get(path)?.dispose();
+    const provided = (name: string, path: string): unknown => {
+      const entry = this.entries.get(path);
+      return entry?.shape === 'flag' ? new Map(entry.provided).get(name) : undefined;
+    };
+    void setProviders(providers.map((name) => ({ name, get: (path) => provided(name, path) })));
+    for (const entry of entries) if (!sameData(entry, before.get(entry.path))) this.declare(entry);
+  }
+
+  /**
+   * @param waiting Edits that the device has yet to get, which stay in force here.
+   * @returns What the device has changed.
+   */
+  showValues({ edits, tests, derived }: Look['changed'], waiting: Edits): Edits {
+    const before = this.agreed;
+    this.agreed = new Map(edits);
+    this.agree(waiting);
+    const changes = differences(this.store.edits.values, this.agreed);
+    if (changes.length) this.store.edit(changes.map(([path, value]): Edit => [path, value ?? undefined]));
+
+    this.removeTests?.();
+    this.removeTests = tests.length ? this.store.addTestValues(new Map(tests)) : undefined;
+
+    const derivedBefore = this.derived;
+    this.derived = new Map(derived);
+    for (const [path, fields] of derived) {
+      const entry = this.entries.get(path);
+      if (entry && !sameData(fields, derivedBefore.get(path))) this.declare(entry);
+    }
+    return differences(before, this.agreed);
+  }
+
+  /** What has been edited on this page since the last call. */
+  takeEdits(): Edits {
+    const edits = differences(this.agreed, this.store.edits.values);
+    this.agree(edits);
+    return edits;
+  }
+
+  private agree(edits: Edits): void {
+    for (const [path, value] of edits) {
+      if (value === null) this.agreed.delete(path);
+      else this.agreed.set(path, value);
+    }
+  }
+
+  private declare(entry: EntryData): void {
+    const { path } = entry;
+    try {
+      if (entry.shape === 'action') {
+        const run = (): unknown => this.ask('run', { path });
+        declare('action', ActionTweak, path, { run, options: optionsOf(entry.options) });
+      } else if (entry.shape === 'template') declare('template', TemplateTweak, path, this.template(entry));
+      else {
+        const { kind, default: fallback } = entry.cell;
+        const options = optionsOf(entry.cell.options);
+        if (entry.shape === 'flag')
+          declare('flag', FlagTweak, path, { path, kind, fallback, options } as FlagDeclaration);
+        else
+          declare('single', SingleTweak, path, { kind: kinds[kind as KindName], default: fallback, options });
+      }
+    } catch (error) {
+      report(`${path} cannot be shown`, error);
+    }
+  }
+
+  /** `derive` runs on the device, so here it gives what was last heard from there. */
+  private template({
+    path,
+    parts,
+    options,
+    derived,
+  }: EntryData & { shape: 'template' }): TemplateDeclaration {
+    const definition = {
+      parts: Object.fromEntries(
+        parts.map(([key, cell]) => [
+          key,
+          { ...optionsOf(cell.options), kind: cell.kind, default: cell.default },
+        ]),
+      ),
+      derive: (values: Record<string, unknown>) => {
+        const isDefault = parts.every(([key, cell]) => values[key] === cell.default);
+        return Object.fromEntries(isDefault ? derived : (this.derived.get(path) ?? derived));
+      },
+    };
+    return { definition, defaults: {}, options: optionsOf(options) } as TemplateDeclaration;
+  }
+}
+
+/** The edits that turn one set of edits into another. */
+function differences(from: ReadonlyMap<string, unknown>, to: ReadonlyMap<string, unknown>): Edits {
+  return [...new Set([...from.keys(), ...to.keys()])]
+    .filter((path) => from.get(path) !== to.get(path))
+    .map((path) => [path, (to.get(path) as TweakValue | undefined) ?? null]);
+}

@@ -1,2 +1,0 @@
-export { edgesAt, type Edges } from './edges.js';
-export { gapBetween } from './spans.js';

@@ -1,0 +1,139 @@
+import { extname, relative } from 'node:path';
+import type MagicString from 'magic-string';
+import type { UnpluginFactory, UnpluginOptions } from 'unplugin';
+import { messageOf } from '../../base/errors.js';
+import { checkOptions, type PluginOptions } from '../options.js';
+import { ANY_TWIN, MENTION, ownFile, toPosix, TWINS } from '../own-files.js';
+import { flagsConfig } from '../transform/flags/flags-config.js';
+import { describeProject, injectInto, mountingCode } from '../transform/inject.js';
+import { parseSource, SOURCE_FILE } from '../transform/parse.js';
+import { writeReport } from '../transform/strip/report.js';
+import { type Outcome, strip } from '../transform/strip/strip.js';
+import { type BuildMode, esbuildMode, rollupMode, viteMode, webpackMode } from './build-mode.js';
+import { DevServer } from './vite/plugin.js';
+
+const STANDALONE = 'tweaklens/standalone';
+const ENTRY = new RegExp(`^(${ANY_TWIN}|${STANDALONE})$`);
+
+/** The plugin for every bundler. Each tells it, in its own way, whether this is a production build. */
+export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (options = {}, { framework }) => {
+  checkOptions(options);
+  const build = { root: process.cwd(), ...rollupMode(false) };
+  const configure = (root: string | undefined, mode: BuildMode): void =>
+    void Object.assign(build, mode, { root: root ?? build.root });
+  const isLive = (): boolean => options.enabled ?? !build.isProduction;
+  const outcomes = new Map<string, Outcome[]>();
+  const dev = framework === 'vite' ? new DevServer(options, isLive) : undefined;
+  let mounting: string | undefined;
+  const mount = (): string =>
+    (mounting ??= mountingCode(describeProject(build.root, build.mode, false, options)));
+  let loaders: Record<string, string> = {};
+
+  const said = new Set<string>();
+  /** Not the bundler's own warning, which fails strict builds and covers the page under webpack's dev server. */
+  function warnOnce(message: string): void {
+    if (!said.has(message)) console.warn(`tweaklens: ${message}`);
+    said.add(message);
+  }
+  function warnOfOverlay(reason: string): void {
+    const kind = build.isProduction ? 'production build' : 'build';
+    if (!dev?.isServing)
+      warnOnce(`${reason}, so this ${kind} includes the overlay. Do not ship it to users.`);
+  }
+
+  /** Whatever the export conditions say, the entry points agree with what is done to the calls. */
+  function resolveEntry(id: string): string | undefined {
+    if (id === STANDALONE && !isLive()) warnOfOverlay(`the app imports ${STANDALONE}`);
+    const twin = TWINS[id];
+    // A dev server resolves them itself, to bundle their dependencies ahead.
+    return twin && !(dev?.isServing && !build.isProduction)
+      ? ownFile(isLive() ? twin.live : twin.inert)
+      : undefined;
+  }
+
+  function transform(code: string, file: string): MagicString | undefined {
+    const name = toPosix(relative(build.root, file));
+    try {
+      if (dev?.isServing) return dev.instrument(code, file);
+      if (isLive()) return injectInto(code, parseSource(code, file), mount());
+      const result = strip(code, file, ownFile('src/core/constant'));
+      outcomes.set(name, result.outcomes);
+      return result.text;
+    } catch (error) {
+      // The bundler may know a syntax that we do not, and says it better if the file is really broken.
+      const why = `it could not be read (${messageOf(error)})`;
+      const loss = isLive()
+        ? 'It does not mount the overlay, and Save to source cannot write to it.'
+        : 'Its paths, hints and action bodies stay in the build.';
+      warnOnce(`${name} is left as it is, as ${why}. ${loss}`);
+      outcomes.set(name, [{ line: 1, what: 'the whole file', result: 'stayed', why }]);
+      return undefined;
+    }
+  }
+
+  const fromWebpack = ({
+    options: { context, mode },
+  }: {
+    options: { context?: string; mode?: string };
+  }): void => configure(context, webpackMode(mode));
+
+  const main: UnpluginOptions = {
+    name: 'tweaklens',
+    enforce: 'pre',
+    buildStart() {
+      if (isLive()) warnOfOverlay(options.enabled ? 'enabled is true' : build.whyLive);
+    },
+    // unplugin would put the file in a namespace of ours in esbuild, where nothing loads it.
+    resolveId: framework === 'esbuild' ? undefined : { filter: { id: ENTRY }, handler: resolveEntry },
+    transform: {
+      // In esbuild only one plugin gets a file, and a component has to go to its compiler.
+      filter: { id: framework === 'esbuild' ? /\.[cm]?[jt]sx?$/ : SOURCE_FILE, code: MENTION },
+      handler(code, id) {
+        const [file = '', query = ''] = id.split('?');
+        // Vite hands over the blocks of a component again, one by one.
+        const isPart =
+          /(^|&)(raw|url)\b/.test(query) || (framework === 'vite' && /(^|&)(vue|svelte)\b/.test(query));
+        const text = isPart ? undefined : transform(code, file);
+        return text?.hasChanged()
+          ? {
+              code: text.toString(),
+              map: text.generateMap({ source: file, hires: 'boundary', includeContent: true }),
+            }
+          : undefined;
+      },
+    },
+    buildEnd() {
+      if (options.report && !isLive()) console.log(writeReport(outcomes));
+    },
+    vite: {
+      configResolved: (config) => configure(config.root, viteMode(config)),
+      transformIndexHtml: {
+        order: 'pre',
+        handler: () =>
+          isLive() && !dev?.isServing
+            ? [{ tag: 'script', attrs: { type: 'module' }, children: mount() }]
+            : [],
+      },
+    },
+    rollup: {
+      options() {
+        configure(undefined, rollupMode(this.meta.watchMode));
+      },
+    },
+    webpack: fromWebpack,
+    rspack: fromWebpack,
+    esbuild: {
+      setup: (bundler) =>
+        bundler.onResolve({ filter: ENTRY }, ({ path }) => {
+          const file = resolveEntry(path);
+          return file ? { path: file, sideEffects: path.endsWith('elements') } : undefined;
+        }),
+      config(config) {
+        configure(config.absWorkingDir, esbuildMode(config));
+        loaders = config.loader ?? {};
+      },
+      loader: (_code, id) => (loaders[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')) as 'js',
+    },
+  };
+  return [main, flagsConfig(build, options), ...(dev?.plugins() ?? [])];
+};

@@ -1,0 +1,175 @@
+import { relative } from 'node:path';
+import type MagicString from 'magic-string';
+import type { UnpluginOptions } from 'unplugin';
+import type { ResolvedConfig, ViteDevServer } from 'vite';
+import type { Setup } from '../../../base/setup.js';
+import { EVENTS, HOT_KEY, ROUTE } from '../../../link/protocol.js';
+import type { PluginOptions } from '../../options.js';
+import { MENTION, ownFile, toPosix, TWINS } from '../../own-files.js';
+import { Pairing } from '../../server/pairing.js';
+import { pairingSecret } from '../../server/pairing-secret.js';
+import { Relay } from '../../server/relay.js';
+import { routes } from '../../server/routes.js';
+import { SiteIndex } from '../../source/site-index.js';
+import { describeProject, injectInto, mountingCode, SETUP } from '../../transform/inject.js';
+import { SOURCE_FILE } from '../../transform/parse.js';
+import { servedStylesheets } from './served-stylesheets.js';
+import { sourcePosition } from './source-position.js';
+
+const CLIENT = 'virtual:tweaklens/client';
+const REMOTE = 'virtual:tweaklens/remote';
+
+const quoted = (name: string): string => JSON.stringify(ownFile(name));
+
+/** All that the plugin does under the Vite dev server. */
+export class DevServer {
+  private config: ResolvedConfig | undefined;
+  private index = new SiteIndex('');
+  private server: ViteDevServer | undefined;
+  private warned = new Set<string>();
+
+  constructor(
+    private readonly options: PluginOptions,
+    private readonly isLive: () => boolean,
+  ) {}
+
+  /** Vitest runs a dev server too, with no page for an overlay. */
+  get isServing(): boolean {
+    return this.config?.command === 'serve' && this.isLive();
+  }
+
+  private get hasPage(): boolean {
+    return this.isServing && !this.config?.plugins.some(({ name }) => name.startsWith('vitest'));
+  }
+
+  /** Notes a file's call sites, and has it load the client first, which has to be there before any tweak is. */
+  instrument(code: string, file: string): MagicString | undefined {
+    // What Vite has bundled ahead is ours, or a library that the app's own modules come before.
+    if (!this.hasPage || !this.config || file.startsWith(toPosix(this.config.cacheDir))) return undefined;
+    const source = this.index.read(file, code);
+    this.warnOfConflicts();
+    return injectInto(code, source, `import '${CLIENT}'`);
+  }
+
+  plugins(): UnpluginOptions[] {
+    return [
+      {
+        name: 'tweaklens:dev',
+        enforce: 'pre',
+        vite: {
+          apply: 'serve',
+          // Vite's scan does not see what we inject, and would reload the page when it first meets it.
+          config: ({ optimizeDeps }) => ({
+            optimizeDeps: {
+              include: Object.keys(TWINS).filter((name) => !optimizeDeps?.exclude?.includes(name)),
+            },
+          }),
+          configResolved: (config) => {
+            this.config = config;
+            this.index = new SiteIndex(config.root);
+          },
+          configureServer: (server) => void (this.hasPage && this.serve(server)),
+          resolveId: (id) => (id === CLIENT || id === REMOTE ? `\0${id}` : undefined),
+          load: (id, options) =>
+            Object.hasOwn(this.modules, id) ? (options?.ssr ? '' : this.modules[id]?.()) : undefined,
+          transform: (code, id) => void (MENTION.test(code) || id.includes('?') || this.index.forget(id)),
+        },
+      },
+      {
+        name: 'tweaklens:hot',
+        enforce: 'post',
+        vite: {
+          apply: 'serve',
+          transform: (code, id, options) =>
+            this.hasPage && !options?.ssr ? this.append(code, id) : undefined,
+        },
+      },
+    ];
+  }
+
+  private get setup(): Setup {
+    const { root = '', mode = '' } = this.config ?? {};
+    return { ...describeProject(root, mode, true, this.options), networkUrl: this.networkUrl };
+  }
+
+  private get networkUrl(): string | undefined {
+    return this.server?.resolvedUrls?.network[0];
+  }
+
+  private urlOf(id: string): string {
+    return `${this.config?.base ?? '/'}@id/__x00__${id}`;
+  }
+
+  private readonly modules: Record<string, () => string> = {
+    [`\0${CLIENT}`]: () => {
+      const offer = `async () => (await import(${quoted('components/remote/device')})).offerDevice(import.meta.hot)`;
+      const connect = `${SETUP}.dev = connect(import.meta.hot, overlay, ${offer});`;
+      return `import { connect } from ${quoted('src/link/client')};${mountingCode(this.setup, connect)}`;
+    },
+    [`\0${REMOTE}`]: () =>
+      `import { showRemotePage } from ${quoted('components/remote/tl-remote-page')};` +
+      `showRemotePage(import.meta.hot, ${SETUP} = ${JSON.stringify(this.setup)});`,
+  };
+
+  /** Only adds to the end, so every position, and with that the source map, stays as it is. */
+  private append(code: string, id: string): { code: string; map: null } | undefined {
+    const { root = '' } = this.config ?? {};
+    const [file = '', query] = id.split('?');
+    // Every framework loads Vite's client, also one that serves the HTML itself.
+    if (file.endsWith('/vite/dist/client/client.mjs')) {
+      return {
+        code: `${code}\nif (typeof document !== 'undefined' && !location.pathname.startsWith('${ROUTE}')) import(/* @vite-ignore */ String(${JSON.stringify(this.urlOf(CLIENT))}));`,
+        map: null,
+      };
+    }
+    if (
+      !SOURCE_FILE.test(id) ||
+      id.includes('/node_modules/') ||
+      id.startsWith('\0') ||
+      /\b(raw|url|style)\b/.test(query ?? '')
+    )
+      return undefined;
+    const url = `/${toPosix(relative(root, id))}`;
+    const paths = query ? [] : this.index.pathsIn(file);
+    return {
+      code: `${code}\n;globalThis[Symbol.for('${HOT_KEY}')]?.(${JSON.stringify(url)}, ${JSON.stringify(paths)});`,
+      map: null,
+    };
+  }
+
+  private serve(server: ViteDevServer): void {
+    this.server = server;
+    const { root, base, logger } = server.config;
+    const pairing = new Pairing(pairingSecret(root));
+    const answer = routes({
+      project: { root, index: this.index, stylesheets: servedStylesheets(server) },
+      pairing,
+      relay: new Relay(server.ws),
+      home: base,
+      remoteScript: this.urlOf(REMOTE),
+      networkUrl: () => this.networkUrl,
+      locate: (frame) => sourcePosition(server, frame),
+    });
+    server.middlewares.use(ROUTE, (request, response) => void answer(request, response));
+    server.watcher.on('unlink', (file) => this.index.forget(toPosix(file)));
+    server.ws.on(EVENTS.hello, (_data, client) =>
+      this.index.conflicts().forEach((message) => client.send(EVENTS.warning, message)),
+    );
+    // After Vite has printed its own addresses.
+    server.httpServer?.once('listening', () =>
+      setTimeout(
+        () => server.resolvedUrls && logger.info(pairing.invitation(server.resolvedUrls)),
+        100,
+      ).unref(),
+    );
+  }
+
+  private warnOfConflicts(): void {
+    const conflicts = this.index.conflicts();
+    for (const message of conflicts.filter((known) => !this.warned.has(known))) {
+      this.server?.config.logger.warn(`tweaklens: ${message}`);
+      this.server?.ws.send(EVENTS.warning, message);
+    }
+    this.warned = new Set(conflicts);
+  }
+}

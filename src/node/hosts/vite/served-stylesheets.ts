@@ -1,0 +1,29 @@
+import { existsSync } from 'node:fs';
+import type { EnvironmentModuleNode, ViteDevServer } from 'vite';
+import type { Stylesheets } from '../../source/find-variable.js';
+
+const isCssFile = (file: string): boolean => file.endsWith('.css') && existsSync(file);
+
+/** The stylesheets in Vite's module graph. */
+export function servedStylesheets(server: ViteDevServer): Stylesheets {
+  const { moduleGraph } = server.environments.client;
+  const withoutQuery = (address: string): string => address.replace(/[?#].*/, '');
+  /** A `<style>` that Vite made carries its module's id, and a link has its URL. */
+  const moduleOf = (sheet: string): EnvironmentModuleNode | undefined => {
+    const { base } = server.config;
+    const url = sheet.startsWith(base) && decodeURI(withoutQuery(sheet)).replace(base, '/');
+    return (
+      moduleGraph.getModuleById(sheet) ??
+      [...moduleGraph.urlToModuleMap].find(([known]) => withoutQuery(known) === url)?.[1]
+    );
+  };
+  return {
+    all: () => [...moduleGraph.fileToModulesMap.keys()].filter(isCssFile),
+    behind(sheet) {
+      const { file, importedModules = [] } = moduleOf(sheet) ?? {};
+      if (!file || !existsSync(file)) return undefined;
+      const parts = [...importedModules].flatMap((part) => (part.file !== file && part.file) || []);
+      return { file, parts: [...new Set(parts)].filter(isCssFile) };
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import type { OverlayOptions } from '../page/overlay/types.js';
+
+/** The options of `mountOverlay` that are plain data, and the plugin's own. */
+export interface PluginOptions extends Pick<
+  OverlayOptions,
+  'hotkey' | 'gestures' | 'launcher' | 'theme' | 'console'
+> {
+  /** More rows for the Info tab. */
+  info?: Record<string, string | number | boolean>;
+  /**
+   * `true` keeps all of Tweaklens in a production build, as for staging, and `false` removes it from any build.
+   * Default: it is removed in production mode.
+   */
+  enabled?: boolean;
+  /** Prints what a production build removed, what stayed and why. Default: `false`. */
+  report?: boolean;
+  /** Where to write typed declarations of the flags in the flags file, such as `'src/flags.gen.ts'`. */
+  flagDeclarations?: string;
+}
+
+const KNOWN = [
+  'hotkey',
+  'gestures',
+  'launcher',
+  'theme',
+  'console',
+  'info',
+  'enabled',
+  'report',
+  'flagDeclarations',
+];
+
+export function checkOptions(options: PluginOptions): void {
+  const stray = Object.keys(options).find((name) => !KNOWN.includes(name));
+  if (stray) {
+    const advice =
+      stray === 'tools' ? 'pass tools to mountOverlay() in the app' : `use one of ${KNOWN.join(', ')}`;
+    throw new TypeError(`tweaklens: "${stray}" is not an option of the plugin; ${advice}`);
+  }
+  // An environment variable set to "false" would otherwise ship the overlay.
+  if (options.enabled !== undefined && typeof options.enabled !== 'boolean') {
+    throw new TypeError(`tweaklens: enabled must be true or false; got ${JSON.stringify(options.enabled)}`);
+  }
+  const computed = Object.entries(options.info ?? {}).find(([, value]) => typeof value === 'function');
+  if (computed)
+    throw new TypeError(`tweaklens: info.${computed[0]} is a function; pass it to mountOverlay() in the app`);
+}

@@ -1,0 +1,77 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { renderUnicodeCompact } from 'uqr';
+import { ROUTE } from '../../link/protocol.js';
+import { PAIRING_SECONDS } from './pairing-secret.js';
+
+/** A tunnel arrives on loopback too, and may even rewrite the Host. These give it away. */
+const FORWARDING =
+  /^(forwarded|via|x-forwarded-.*|x-real-ip|x-original-.*|cf-.*|true-client-ip|x-client-ip|tailscale-.*|ngrok-.*)$/;
+
+const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+
+/** Decides which requests may write to the project, or drive a device. */
+export class Pairing {
+  /** Cookies are shared by all ports, so each project has its own name. */
+  private readonly cookieName: string;
+
+  constructor(private readonly secret: string) {
+    this.cookieName = `tweaklens-${digest(secret).toString('hex').slice(0, 8)}`;
+  }
+
+  /** Why a request is refused, if it is. */
+  refusal(request: IncomingMessage): string | undefined {
+    if (!isSameOrigin(request)) return 'Refused: this request comes from another origin.';
+    if (isPlainlyLocal(request) || this.hasCookie(request)) return undefined;
+    return 'This device is not paired. Open the pairing link that the dev server printed in its terminal.';
+  }
+
+  /** The cookie for a device that has shown the secret. */
+  cookieFor(secret: string | null): string | undefined {
+    return this.isSecret(secret ?? '')
+      ? `${this.cookieName}=${this.secret}; Path=${ROUTE}; HttpOnly; SameSite=Strict; Max-Age=${PAIRING_SECONDS}`
+      : undefined;
+  }
+
+  /** The link that pairs a device, and then opens the app. */
+  link(networkUrl: string): string {
+    return new URL(`${ROUTE}/pair?secret=${this.secret}`, networkUrl).href;
+  }
+
+  /** What the terminal says about pairing. */
+  invitation({ local: [local], network: [network] }: { local: string[]; network: string[] }): string {
+    const remote = new URL(`${ROUTE}/?secret=${this.secret}`, local ?? network ?? 'http://localhost');
+    const phone = network
+      ? `to pair a phone, open this on it once: ${this.link(network)}\n${renderUnicodeCompact(this.link(network), { border: 2 })}`
+      : `to pair a phone, restart with --host. Through a tunnel, open ${ROUTE}/pair?secret=${this.secret} on it.`;
+    return `  ➜  Tweaklens Remote: ${remote.href}\n  ➜  Tweaklens: ${phone}`;
+  }
+
+  hasCookie({ headers }: IncomingMessage): boolean {
+    const cookies = (headers.cookie ?? '').split(';').map((cookie) => cookie.trim().split('='));
+    return cookies.some(([name, value = '']) => name === this.cookieName && this.isSecret(value));
+  }
+
+  private isSecret(text: string): boolean {
+    return timingSafeEqual(digest(text), digest(this.secret));
+  }
+}
+
+/** HTTP/2 has no Host header. */
+const hostOf = ({ headers }: IncomingMessage): string => String(headers.host ?? headers[':authority'] ?? '');
+
+export function isSameOrigin(request: IncomingMessage): boolean {
+  const { origin = '', 'sec-fetch-site': site, 'x-forwarded-host': forwarded } = request.headers;
+  const hosts = [hostOf(request), forwarded];
+  return (
+    (site ?? 'same-origin') === 'same-origin' && URL.canParse(origin) && hosts.includes(new URL(origin).host)
+  );
+}
+
+export function isPlainlyLocal(request: IncomingMessage): boolean {
+  return (
+    /^(::1|(::ffff:)?127\.\d+\.\d+\.\d+)$/.test(request.socket.remoteAddress ?? '') &&
+    /^(([\w-]+\.)*localhost|127\.\d+\.\d+\.\d+|\[::1\])(:\d+)?$/.test(hostOf(request)) &&
+    !Object.keys(request.headers).some((name) => FORWARDING.test(name))
+  );
+}

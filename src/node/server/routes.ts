@@ -1,0 +1,169 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import launchEditor from 'launch-editor';
+import * as v from 'valibot';
+import { messageOf } from '../../base/errors.js';
+import { isRecord } from '../../base/same-data.js';
+import type { SaveResult } from '../../base/setup.js';
+import { type Admission, ROUTE, type SaveRequest, type VariablePlaces } from '../../link/protocol.js';
+import { variablePlaces } from '../../link/remote/messages.js';
+import type { SourcePosition } from '../hosts/vite/source-position.js';
+import { findVariable, type FileSite, sitesAt } from '../source/find-variable.js';
+import { type Project, save } from '../source/save.js';
+import { isSameOrigin, type Pairing } from './pairing.js';
+import type { Relay } from './relay.js';
+
+const MOST_BYTES = 2 * 1024 * 1024;
+
+class Refusal extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+async function readJson(request: IncomingMessage): Promise<Record<string, unknown>> {
+  if (!request.headers['content-type']?.startsWith('application/json')) throw new Refusal(415, 'Send JSON.');
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size <= MOST_BYTES) chunks.push(chunk);
+  }
+  if (size > MOST_BYTES) throw new Refusal(413, 'That is over 2 MB.');
+  try {
+    const body: unknown = JSON.parse(Buffer.concat(chunks).toString());
+    if (isRecord(body)) return body;
+  } catch {
+    // Refused below.
+  }
+  throw new Refusal(400, 'That is not a JSON object.');
+}
+
+function readPlaces(places: unknown = {}): VariablePlaces {
+  if (v.is(variablePlaces, places)) return places;
+  throw new Refusal(400, 'Send places as { path: { sheet, values, index } }.');
+}
+
+/** To look at, any declaration of a variable is better than none. */
+function variableToOpen(
+  { stylesheets }: Project,
+  path: string,
+  places: VariablePlaces,
+): FileSite | undefined {
+  const place = places[path];
+  try {
+    return findVariable(stylesheets, path, place && 'values' in place && place.values[place.index], place);
+  } catch {
+    return sitesAt(stylesheets, path).at(-1);
+  }
+}
+
+function openInEditor(place: string): Promise<object> {
+  // It reports only failure, and does that within moments.
+  return new Promise((resolve, reject) => {
+    launchEditor(place, () =>
+      reject(new Refusal(500, 'No editor could be started. Set LAUNCH_EDITOR, as to "code".')),
+    );
+    setTimeout(resolve, 300, {});
+  });
+}
+
+interface Services {
+  project: Project;
+  pairing: Pairing;
+  relay: Relay;
+  /** The path of the app. */
+  home: string;
+  /** The address of the remote page's script. */
+  remoteScript: string;
+  networkUrl(): string | undefined;
+  locate(frame: string): Promise<SourcePosition | undefined>;
+}
+
+const remotePage = (script: string): string =>
+  '<!doctype html><html lang="en"><title>Tweaklens Remote</title><link rel="icon" href="data:,">' +
+  '<meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark">' +
+  `<script type="module" src="${encodeURI(script)}"></script></html>`;
+
+/** Answers the requests under our route. */
+export function routes(
+  services: Services,
+): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
+  const { project, pairing, relay, home, locate } = services;
+  let last: { id: unknown; result: SaveResult } | undefined;
+
+  const actions: Record<string, (body: Record<string, unknown>) => unknown> = {
+    '/save'({ id, values, defaults = {}, places }) {
+      if (!isRecord(values) || !isRecord(defaults))
+        throw new Refusal(400, 'Send { values: { path: value } }.');
+      if (!id || id !== last?.id)
+        last = { id, result: save(project, { values, defaults, places: readPlaces(places) } as SaveRequest) };
+      return last.result;
+    },
+    async '/open'({ path, places }) {
+      const site = project.index.find(String(path))[0];
+      const { file, line } = site
+        ? { file: site.file, line: site.call.line }
+        : (variableToOpen(project, String(path), readPlaces(places)) ?? {});
+      if (!file) throw new Refusal(404, 'The dev server has not found where this is declared.');
+      return openInEditor(`${file}:${line}`);
+    },
+    async '/open-frame'({ frame }) {
+      const position = await locate(String(frame));
+      if (!position) throw new Refusal(404, 'That code is not from this dev server.');
+      return openInEditor(`${position.file}:${position.line}`);
+    },
+  };
+
+  /** A device that is not paired asks too, so it gets no ticket and no error in its console. */
+  async function admit(request: IncomingMessage): Promise<Admission> {
+    if (!isSameOrigin(request)) throw new Refusal(403, pairing.refusal(request) ?? '');
+    const { role } = await readJson(request);
+    if (role === 'device' && !pairing.refusal(request)) return { ticket: relay.ticket(role) };
+    // It runs code on devices, so being on this machine is not enough.
+    if (role !== 'remote' || !pairing.hasCookie(request)) return {};
+    const networkUrl = services.networkUrl();
+    return { ticket: relay.ticket(role), pairingLink: networkUrl && pairing.link(networkUrl) };
+  }
+
+  return async (request, response) => {
+    const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
+    const answer = (body: unknown): void =>
+      void response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+    // The dev server lets other local origins read its answers.
+    response.removeHeader('access-control-allow-origin');
+    try {
+      if (pathname === '/pair' || (pathname === '/' && searchParams.has('secret'))) {
+        const cookie = pairing.cookieFor(searchParams.get('secret'));
+        if (!cookie)
+          throw new Refusal(
+            403,
+            'This pairing link is not the current one. Take it from the terminal again.',
+          );
+        const location = pathname === '/' ? `${ROUTE}/` : home;
+        return void response
+          .writeHead(303, { 'set-cookie': cookie, location, 'referrer-policy': 'no-referrer' })
+          .end();
+      }
+      if (pathname === '/') {
+        // It holds nothing. Without the secret its script gets no ticket, and says so.
+        const headers = { 'content-type': 'text/html; charset=utf-8', 'x-frame-options': 'DENY' };
+        return void response.writeHead(200, headers).end(remotePage(services.remoteScript));
+      }
+      if (pathname === '/ticket' && request.method === 'POST') return answer(await admit(request));
+      const action = actions[pathname];
+      if (!action || request.method !== 'POST') throw new Refusal(404, 'Tweaklens has nothing here.');
+      const refusal = pairing.refusal(request);
+      if (refusal) throw new Refusal(403, refusal);
+      answer(await action(await readJson(request)));
+    } catch (error) {
+      response
+        .writeHead(error instanceof Refusal ? error.status : 500, {
+          'content-type': 'text/plain; charset=utf-8',
+        })
+        .end(messageOf(error));
+    }
+  };
+}

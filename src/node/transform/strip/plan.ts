@@ -1,0 +1,94 @@
+import type { NodePath } from '@babel/traverse';
+import { writeData } from '../../../core/literal.js';
+import { tweak } from '../../../entries/tweaklens/production.js';
+import { type ApiCall, SINGLES, TEMPLATES, tweakCalled } from '../api-calls.js';
+import { inner, outer } from '../parse.js';
+import { fieldsOf, literalOf } from '../static-value.js';
+import type { Piece } from './editor.js';
+import { effectsOf } from './effects.js';
+
+/** What a call comes to in production. */
+export interface Plan {
+  /** What of its arguments has to be evaluated all the same, before the rest. */
+  effects: NodePath[];
+  /** What each field of its handle is, as far as that is known. */
+  fields: Partial<Record<string, Piece[]>>;
+  /** The function of production/constant.ts that makes its handle, and the arguments for it. */
+  handle?: [maker: string, ...args: Piece[]];
+  /** Whether making the handle does nothing else. */
+  isPure: boolean;
+}
+
+const DEBUG_CALL = /^(watch|trace|log\.(debug|info|notice|warn|error|fault))$/;
+
+const json = (value: unknown): string => (Object.is(value, -0) ? '-0' : writeData(value));
+
+/** A plan, or why there is none. Nothing, for a call that is none of our business. */
+export function planFor(call: ApiCall): Plan | string | undefined {
+  const { name, args } = call;
+  if (DEBUG_CALL.test(name)) return planForDebugCall(call);
+  const known =
+    tweakCalled(call, [...SINGLES, ...TEMPLATES, 'action']) ??
+    (name === 'mountOverlay' || name === 'template');
+  if (!known) return undefined;
+  if (name === 'template') return 'a template of the app’s runs its own code';
+  if (args.some((argument) => argument.isSpreadElement())) return 'its arguments are spread';
+  const effects = args.flatMap(effectsOf);
+  if (name === 'mountOverlay') return { effects, fields: {}, isPure: true };
+  if (name === 'tweak.action') return { effects, fields: {}, handle: ['action'], isPure: true };
+
+  const [path, given, options, ...extra] = args;
+  const literal = given ? literalOf(given) : { value: undefined };
+  const template = tweakCalled(call, TEMPLATES);
+  if (template) {
+    if (!literal) return 'its defaults are not literals';
+    const { value, css } = tweak[template]('', literal.value as object);
+    return {
+      effects,
+      isPure: true,
+      fields: fieldsFor([json(value)], json(css)),
+      handle: ['constant', json(value), ', ', json(css)],
+    };
+  }
+
+  if (!path || !given) return 'it has no default';
+  // An inert handle reads one option, the unit, and only for its CSS.
+  const unitField = options && fieldsOf(options)?.get('unit');
+  const unit = unitField ? literalOf(unitField) : (!options || fieldsOf(options)) && { value: undefined };
+  const unitText = typeof unit?.value === 'string' ? unit.value : '';
+  const unitPieces = unitText ? [', ', json(unitText)] : [];
+  const hasUnit = !!unit && (unit.value === undefined || typeof unit.value === 'string');
+  if (literal && typeof literal.value !== 'object') {
+    const value = [json(literal.value)];
+    const css = hasUnit ? json(`${literal.value}${unitText}`) : undefined;
+    const handle: Plan['handle'] = css
+      ? unitText
+        ? ['constant', ...value, ', ', css]
+        : ['constant', ...value]
+      : undefined;
+    return { effects, isPure: true, fields: fieldsFor(value, css), handle };
+  }
+  if ([options, ...extra].some((argument) => argument && effectsOf(argument).length)) {
+    return 'both its default and its options are computed';
+  }
+  // The comma keeps a method from getting a `this`, and `typeof` from forgiving an unknown name.
+  return {
+    effects: effectsOf(path),
+    isPure: false,
+    fields: { value: ['0, (', given, ')'], default: ['0, (', given, ')'] },
+    handle: hasUnit ? ['withUnit', '(', given, ')', ...unitPieces] : undefined,
+  };
+}
+
+function planForDebugCall({ call, args }: ApiCall): Plan | string {
+  if (!outer(call).parentPath?.isExpressionStatement()) return 'its result is used';
+  if (args.some((argument) => argument.isSpreadElement())) return 'its arguments are spread';
+  // As in `logger(name()).info()`.
+  const callee = inner(call.get('callee'));
+  const owner = callee.isMemberExpression() ? [callee.get('object')] : [];
+  return { effects: [...owner, ...args].flatMap(effectsOf), fields: {}, isPure: true };
+}
+
+function fieldsFor(value: Piece[], css: string | undefined): Plan['fields'] {
+  return { value, default: value, path: ["''"], css: css === undefined ? undefined : [css] };
+}

@@ -1,0 +1,73 @@
+import { pageWide } from '../../base/page-wide.js';
+import type { Piece } from './format.js';
+
+export const LEVELS = ['debug', 'info', 'notice', 'warn', 'error', 'fault'] as const;
+export type Level = (typeof LEVELS)[number];
+
+export interface Line {
+  readonly key: number;
+  /** The log's version when it last changed. */
+  version: number;
+  readonly level: Level;
+  readonly category: string;
+  /** As for `console.log`: the first may be a format string. */
+  args: unknown[];
+  /** Made in the function that the app called, so its second frame is the caller. */
+  readonly site?: Error;
+  time: number;
+  /** How many times in a row it came. */
+  count: number;
+  /** For a line of the prompt: what was entered. `args` is then its result. */
+  code?: string;
+  /** For a line of another page, in place of `args` and `site`. */
+  sent?: { pieces: Piece[]; frames: string[] };
+}
+
+export const CAPACITY = 2000;
+
+export const log = () =>
+  pageWide('log.v1', () => ({
+    lines: [] as Line[],
+    dropped: 0,
+    /** Grows with each change. A view compares it, so that a burst costs it nothing per line. */
+    version: 0,
+    /** Set while we call the browser's console, so that the line is not captured again. */
+    forwarding: false,
+    capture: undefined as AbortController | undefined,
+  }));
+
+export function clearLog(): void {
+  Object.assign(log(), { lines: [], dropped: 0 }).version++;
+}
+
+/** Adds a line, or counts it as a repeat of the last. */
+export function addLine(level: Level, category: string, args: unknown[], site?: Error): Line {
+  const state = log();
+  const { lines } = state;
+  const last = lines[lines.length - 1];
+  state.version++;
+  if (
+    last?.level === level &&
+    last.category === category &&
+    last.code === undefined &&
+    last.args.length === args.length &&
+    args.every((value, at) => Object.is(value, last.args[at]))
+  ) {
+    last.count++;
+    last.version = state.version;
+    last.time = Date.now();
+    return last;
+  }
+  // A tenth at a time, since shifting for each line would dominate a burst.
+  if (lines.length >= CAPACITY) state.dropped += lines.splice(0, CAPACITY / 10).length;
+  return (lines[lines.length] = {
+    key: state.version,
+    version: state.version,
+    level,
+    category,
+    args,
+    site,
+    time: Date.now(),
+    count: 1,
+  });
+}

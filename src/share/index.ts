@@ -1,2 +1,0 @@
-export { createLink, readLink } from './link.js';
-export { readTweakFile, writeTweakFile } from './file.js';
