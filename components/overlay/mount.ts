@@ -1,6 +1,6 @@
 import { getSetup } from '../../src/base/setup.js';
 import { getLaunch } from '../../src/core/launch.js';
-import { mountOverlay as mountInert } from '../../src/entries/overlay/production.js';
+import { mountInert } from '../../src/page/overlay/inert.js';
 import type { Overlay, OverlayOptions } from '../../src/page/overlay/types.js';
 import type { LoadLazyParts } from './lazy-parts.js';
 import { LiveOverlay } from './live-overlay.js';

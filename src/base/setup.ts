@@ -1,9 +1,8 @@
-import type { TweakValues } from '../core/types.js';
-import type { OverlayOptions } from '../page/overlay/types.js';
+import type { OverlaySettings } from './overlay-settings.js';
 
 /** What one save to source did. `where` is a file and a line. */
 export interface SaveResult {
-  written: { path: string; value: TweakValues[string]; where: string }[];
+  written: { path: string; value: string | number | boolean; where: string }[];
   skipped: { path: string; reason: string }[];
 }
 
@@ -29,7 +28,7 @@ export interface DevLink {
 export interface Setup {
   /** Keeps this app's saved data apart from that of others on the same origin. */
   app: string;
-  options: OverlayOptions;
+  options: OverlaySettings;
   /** The dev server's address on the local network, if it listens there. */
   networkUrl?: string;
   dev?: DevLink;

@@ -79,7 +79,7 @@ export class HotModules {
     const stack = origin?.stack ?? '';
     for (const [, file = '', place] of stack.matchAll(/\/\/[^/\s]+(\/[^?\s]*?)(?:\?\S*?)?(:\d+:\d+)\)?$/gm)) {
       // The first frame is ours, and shows the folder that this package is served from.
-      ownFolder ??= file.slice(0, file.lastIndexOf('/') + 1);
+      ownFolder ??= file.replace(/(base\/)?[^/]*$/, '');
       if (file.startsWith(ownFolder) || file.includes('/node_modules/')) continue;
       const ids = [...this.modules.keys()].filter((other) => isModule(file, other));
       const [longest] = ids.sort((a, b) => b.length - a.length);

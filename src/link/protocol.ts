@@ -1,15 +1,10 @@
 import type { TweakValues } from '../core/types.js';
+import type { VariablePlaces } from '../tools/styles/variable-place.js';
+
+export type { VariablePlace, VariablePlaces } from '../tools/styles/variable-place.js';
 
 export const ROUTE = '/__tweaklens';
 export const HOT_KEY = 'tweaklens.hot.v1';
-
-/**
- * Which declaration a CSS variable's row stands for, or why it must not be written. `sheet` is its stylesheet's
- * address or module id, `values` are all that the sheet declares under that name, and `index` is its own among them.
- */
-export type VariablePlace = { sheet: string; values: string[]; index: number } | { problem: string };
-
-export type VariablePlaces = Record<string, VariablePlace>;
 
 /** It names tweaks and served stylesheets, and never holds code. */
 export interface SaveRequest {

@@ -1,13 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import {
-  callerOf,
-  clockTime,
-  framesOf,
-  LONGEST_SHOWN,
-  type Piece,
-  piecesOf,
-} from '../../../src/page/log/format.js';
-import type { Line } from '../../../src/page/log/log.js';
+import { callerOf, clockTime, framesOf, LONGEST_SHOWN, piecesOf } from '../../../src/page/log/format.js';
+import type { Line, Piece } from '../../../src/page/log/log.js';
 import { zoomOf } from '../../../src/page/zoom.js';
 import { nudge, splitAtNumbers } from '../../../src/tools/console/prompt.js';
 import { iconButton, icons } from '../../ui/look/icon.js';

@@ -10,7 +10,7 @@ import { defineElement } from '../../ui/element/define-element.js';
 import { baseStyles } from '../../ui/look/base-styles.js';
 import { qrCode, qrStyles } from '../../ui/look/qr-code.js';
 import { textButton } from '../../ui/look/text-button.js';
-import type { TabActions } from './tl-tweaks-tab.js';
+import type { TabActions } from './tab-actions.js';
 
 /** The most that a QR code holds. */
 const MOST_CHARACTERS = 2900;

@@ -18,7 +18,7 @@ import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 import { textButton } from '../../ui/look/text-button.js';
 import './tl-hand-over.js';
-import type { TabActions } from './tl-tweaks-tab.js';
+import type { TabActions } from './tab-actions.js';
 
 const [MINE, DEFAULTS] = ['mine', 'defaults'];
 

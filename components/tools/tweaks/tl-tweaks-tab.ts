@@ -22,17 +22,10 @@ import { prepareCopying, textToCopy } from './copied-texts.js';
 import { Incoming } from './incoming.js';
 import { linkCopied, standingNotices } from './notices.js';
 import { SourceActions, sourceStyles } from './source-actions.js';
+import type { TabActions } from './tab-actions.js';
 import './tl-tweak-list.js';
 import type { TweakList } from './tl-tweak-list.js';
 import { undoByKey } from './undo-keys.js';
-
-/** What a view of the tab can ask of it. */
-export interface TabActions {
-  readonly status: Status;
-  copyLink(values: TweakValues): void;
-  exportFile(values: TweakValues, name?: string): void;
-  importFile(): void;
-}
 
 /** Where the user was in the window. It outlives the element, which is made anew each time its tab is shown. */
 const windowPlace = { search: '', position: 0, showsMotion: false, onlyForced: false };

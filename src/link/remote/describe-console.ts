@@ -1,6 +1,6 @@
 // The device's side: its log and its objects, as data. Private values stay behind.
-import { format, framesOf, LONGEST_SHOWN, type Piece } from '../../page/log/format.js';
-import { type Line, log } from '../../page/log/log.js';
+import { format, framesOf, LONGEST_SHOWN } from '../../page/log/format.js';
+import { type Line, log, type Piece } from '../../page/log/log.js';
 import type { Member } from '../../page/objects/members.js';
 import { ObjectOutline, type ObjectRow, shownOf } from '../../page/objects/object-outline.js';
 import { readWatch } from '../../tools/console/watch.js';

@@ -1,16 +1,8 @@
 import { membersOf } from '../objects/members.js';
 import { asCollection, ifGenuine, isObject, ownValue } from '../objects/reflect.js';
 import { summarize } from '../objects/summary.js';
-import type { Line } from './log.js';
+import type { Line, Piece } from './log.js';
 import { isSecret, MASK, unmasked } from './secret.js';
-
-/** Text, or an object that can be opened and its preview. */
-export interface Piece {
-  text: string;
-  object?: object;
-  /** In place of `object`, for one in another page: what it is asked for by. */
-  root?: string;
-}
 
 /** In characters, for one piece. */
 export const LONGEST_SHOWN = 2000;

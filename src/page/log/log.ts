@@ -1,8 +1,15 @@
 import { pageWide } from '../../base/page-wide.js';
-import type { Piece } from './format.js';
 
 export const LEVELS = ['debug', 'info', 'notice', 'warn', 'error', 'fault'] as const;
 export type Level = (typeof LEVELS)[number];
+
+/** Text, or an object that can be opened and its preview. */
+export interface Piece {
+  text: string;
+  object?: object;
+  /** In place of `object`, for one in another page: what it is asked for by. */
+  root?: string;
+}
 
 export interface Line {
   readonly key: number;

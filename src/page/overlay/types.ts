@@ -1,3 +1,7 @@
+import type { OverlaySettings } from '../../base/overlay-settings.js';
+
+export type { Gesture, InfoRows } from '../../base/overlay-settings.js';
+
 export interface ToolContext {
   /** For `start`: aborted when the overlay is destroyed. For a view: aborted when it stops showing. */
   signal: AbortSignal;
@@ -20,25 +24,7 @@ export interface Tool {
   load(): Promise<{ default: ToolView }> | { default: ToolView };
 }
 
-export type Gesture = 'two-finger-double-tap' | 'three-finger-tap' | 'shake';
-
-type InfoValue = string | number | boolean | null | undefined;
-
-/** Rows for the Info tab. A function is called each time the tab is drawn or copied. */
-export type InfoRows = Record<string, InfoValue | (() => InfoValue)>;
-
-export interface OverlayOptions {
-  /** Toggles the window. Default: `'Alt+Shift+K'`. `Mod` is Command on Apple devices and Control elsewhere. */
-  hotkey?: string | false;
-  /** Toggle the window. Default: `['two-finger-double-tap']`. */
-  gestures?: readonly Gesture[] | false;
-  /** Whether to show the floating button. Default: `true`. */
-  launcher?: boolean;
-  /** Default: `'auto'`, which follows the system. */
-  theme?: 'auto' | 'light' | 'dark';
-  /** Whether the Console records `console.*` and uncaught errors. Default: `true`. */
-  console?: boolean;
-  info?: InfoRows;
+export interface OverlayOptions extends OverlaySettings {
   /** Added after the built-in tools. */
   tools?: readonly Tool[];
 }

@@ -1,7 +1,7 @@
 import { report } from '../../base/errors.js';
 import { pageWide } from '../../base/page-wide.js';
-import type { VariablePlaces } from '../../link/protocol.js';
 import type { VariableRows } from './rows.js';
+import type { VariablePlaces } from './variable-place.js';
 
 /** Whether a sheet may declare a variable. It spares a page that has none the loading of the cascade. */
 function mayDeclare(sheet: CSSStyleSheet): boolean {

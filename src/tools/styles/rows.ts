@@ -5,13 +5,13 @@ import { kinds } from '../../core/kinds/index.js';
 import { SingleTweak } from '../../core/single-tweak.js';
 import { getStore } from '../../core/store.js';
 import type { NumberOptions } from '../../core/types.js';
-import type { VariablePlaces } from '../../link/protocol.js';
 import type { Declared } from '../../page/cascade/precedence.js';
 import { EditedMedia } from './edited-media.js';
 import { ROOT, variablePath } from './naming.js';
 import { Overwrites } from './overwrites.js';
 import { placeOf } from './place.js';
 import { scanVariables, type Variable } from './scan.js';
+import type { VariablePlaces } from './variable-place.js';
 
 function declarationFor(text: string): Declaration {
   const length = splitNumber(text);
