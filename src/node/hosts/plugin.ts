@@ -10,7 +10,7 @@ import { parseSource, SOURCE_FILE } from '../transform/parse.js';
 import { writeReport } from '../transform/strip/report.js';
 import { type Outcome, strip } from '../transform/strip/strip.js';
 import { type BuildMode, esbuildMode, rollupMode, viteMode, webpackMode } from './build-mode.js';
-import { DevServer } from './vite/plugin.js';
+import { ViteHost } from './vite/plugin.js';
 
 const STANDALONE = 'tweaklens/standalone';
 const ENTRY = new RegExp(`^(${ANY_TWIN}|${STANDALONE})$`);
@@ -23,7 +23,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
     void Object.assign(build, mode, { root: root ?? build.root });
   const isLive = (): boolean => options.enabled ?? !build.isProduction;
   const outcomes = new Map<string, Outcome[]>();
-  const dev = framework === 'vite' ? new DevServer(options, isLive) : undefined;
+  const dev = framework === 'vite' ? new ViteHost(options, isLive) : undefined;
   let mounting: string | undefined;
   const mount = (): string =>
     (mounting ??= mountingCode(describeProject(build.root, build.mode, false, options)));

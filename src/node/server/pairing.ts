@@ -2,6 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { renderUnicodeCompact } from 'uqr';
 import { ROUTE } from '../../link/protocol.js';
+import type { Addresses } from './host.js';
 import { PAIRING_SECONDS } from './pairing-secret.js';
 
 /** A tunnel arrives on loopback too, and may even rewrite the Host. These give it away. */
@@ -39,7 +40,7 @@ export class Pairing {
   }
 
   /** What the terminal says about pairing. */
-  invitation({ local: [local], network: [network] }: { local: string[]; network: string[] }): string {
+  invitation({ local: [local], network: [network] }: Addresses): string {
     const remote = new URL(`${ROUTE}/?secret=${this.secret}`, local ?? network ?? 'http://localhost');
     const phone = network
       ? `to pair a phone, open this on it once: ${this.link(network)}\n${renderUnicodeCompact(this.link(network), { border: 2 })}`

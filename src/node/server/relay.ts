@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import * as v from 'valibot';
-import type { WebSocketClient, WebSocketServer } from 'vite';
 import { EVENTS, type Role } from '../../link/protocol.js';
 import {
   type About,
@@ -10,6 +9,7 @@ import {
   type ToServer,
   toServer,
 } from '../../link/remote/messages.js';
+import type { Peer, Socket } from './socket.js';
 
 const MOST_CHARACTERS = 4 * 1024 * 1024;
 const MOST_PER_SECOND = 300;
@@ -17,7 +17,7 @@ const MOST_UNANSWERED = 100;
 const MOST_TICKETS = 100;
 
 interface Member {
-  client: WebSocketClient;
+  client: Peer;
   connection: number;
   /** Set for a device. */
   about?: About;
@@ -28,15 +28,15 @@ interface Member {
 }
 
 /**
- * Passes questions from remote pages to devices, and answers back. Anyone can open Vite's socket, so a client is
+ * Passes questions from remote pages to devices, and answers back. Anyone can open the socket, so a client is
  * deaf and mute until it has shown a ticket, and nothing is broadcast.
  */
 export class Relay {
   private readonly tickets = new Map<string, Role>();
-  private readonly members = new Map<WebSocketClient, Member>();
+  private readonly members = new Map<Peer, Member>();
   private count = 0;
 
-  constructor(private readonly socket: WebSocketServer) {
+  constructor(private readonly socket: Socket) {
     socket.on(EVENTS.remote, (data: unknown, client) => this.receive(data, client));
     socket.on(EVENTS.hello, (_data, client) => this.remotePages.length && client.send(EVENTS.wanted));
   }
@@ -57,7 +57,7 @@ export class Relay {
     return [...this.members.values()].find(({ about }) => about?.id === id);
   }
 
-  private receive(data: unknown, client: WebSocketClient): void {
+  private receive(data: unknown, client: Peer): void {
     const { success, output: message } = v.safeParse(toServer, data, { abortEarly: true });
     const member = this.members.get(client);
     if (!success) return;
@@ -68,7 +68,7 @@ export class Relay {
     if (error) send(member, { type: 'answer', id: message.id, error });
   }
 
-  private join({ ticket, about }: ToServer & { type: 'join' }, client: WebSocketClient): void {
+  private join({ ticket, about }: ToServer & { type: 'join' }, client: Peer): void {
     if (this.tickets.get(ticket) !== (about ? 'device' : 'remote')) return;
     this.tickets.delete(ticket);
     // A phone that has slept may leave a socket behind that nobody has closed.

@@ -6,9 +6,9 @@ import { isRecord } from '../../base/same-data.js';
 import type { SaveResult } from '../../base/setup.js';
 import { type Admission, ROUTE, type SaveRequest, type VariablePlaces } from '../../link/protocol.js';
 import { variablePlaces } from '../../link/remote/messages.js';
-import type { SourcePosition } from '../hosts/vite/source-position.js';
 import { findVariable, type FileSite, sitesAt } from '../source/find-variable.js';
 import { type Project, save } from '../source/save.js';
+import type { Host } from './host.js';
 import { isSameOrigin, type Pairing } from './pairing.js';
 import type { Relay } from './relay.js';
 
@@ -74,12 +74,7 @@ interface Services {
   project: Project;
   pairing: Pairing;
   relay: Relay;
-  /** The path of the app. */
-  home: string;
-  /** The address of the remote page's script. */
-  remoteScript: string;
-  networkUrl(): string | undefined;
-  locate(frame: string): Promise<SourcePosition | undefined>;
+  host: Host;
 }
 
 const remotePage = (script: string): string =>
@@ -88,10 +83,12 @@ const remotePage = (script: string): string =>
   `<script type="module" src="${encodeURI(script)}"></script></html>`;
 
 /** Answers the requests under our route. */
-export function routes(
-  services: Services,
-): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
-  const { project, pairing, relay, home, locate } = services;
+export function routes({
+  project,
+  pairing,
+  relay,
+  host,
+}: Services): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   let last: { id: unknown; result: SaveResult } | undefined;
 
   const actions: Record<string, (body: Record<string, unknown>) => unknown> = {
@@ -111,7 +108,7 @@ export function routes(
       return openInEditor(`${file}:${line}`);
     },
     async '/open-frame'({ frame }) {
-      const position = await locate(String(frame));
+      const position = await host.locate(String(frame));
       if (!position) throw new Refusal(404, 'That code is not from this dev server.');
       return openInEditor(`${position.file}:${position.line}`);
     },
@@ -124,7 +121,7 @@ export function routes(
     if (role === 'device' && !pairing.refusal(request)) return { ticket: relay.ticket(role) };
     // It runs code on devices, so being on this machine is not enough.
     if (role !== 'remote' || !pairing.hasCookie(request)) return {};
-    const networkUrl = services.networkUrl();
+    const networkUrl = host.addresses()?.network[0];
     return { ticket: relay.ticket(role), pairingLink: networkUrl && pairing.link(networkUrl) };
   }
 
@@ -142,7 +139,7 @@ export function routes(
             403,
             'This pairing link is not the current one. Take it from the terminal again.',
           );
-        const location = pathname === '/' ? `${ROUTE}/` : home;
+        const location = pathname === '/' ? `${ROUTE}/` : host.home;
         return void response
           .writeHead(303, { 'set-cookie': cookie, location, 'referrer-policy': 'no-referrer' })
           .end();
@@ -150,7 +147,7 @@ export function routes(
       if (pathname === '/') {
         // It holds nothing. Without the secret its script gets no ticket, and says so.
         const headers = { 'content-type': 'text/html; charset=utf-8', 'x-frame-options': 'DENY' };
-        return void response.writeHead(200, headers).end(remotePage(services.remoteScript));
+        return void response.writeHead(200, headers).end(remotePage(host.remoteScript));
       }
       if (pathname === '/ticket' && request.method === 'POST') return answer(await admit(request));
       const action = actions[pathname];

@@ -3,13 +3,10 @@ import type MagicString from 'magic-string';
 import type { UnpluginOptions } from 'unplugin';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
 import type { Setup } from '../../../base/setup.js';
-import { EVENTS, HOT_KEY, ROUTE } from '../../../link/protocol.js';
+import { HOT_KEY, ROUTE } from '../../../link/protocol.js';
 import type { PluginOptions } from '../../options.js';
 import { MENTION, ownFile, toPosix, TWINS } from '../../own-files.js';
-import { Pairing } from '../../server/pairing.js';
-import { pairingSecret } from '../../server/pairing-secret.js';
-import { Relay } from '../../server/relay.js';
-import { routes } from '../../server/routes.js';
+import { DevServer } from '../../server/dev-server.js';
 import { SiteIndex } from '../../source/site-index.js';
 import { describeProject, injectInto, mountingCode, SETUP } from '../../transform/inject.js';
 import { SOURCE_FILE } from '../../transform/parse.js';
@@ -22,11 +19,11 @@ const REMOTE = 'virtual:tweaklens/remote';
 const quoted = (name: string): string => JSON.stringify(ownFile(name));
 
 /** All that the plugin does under the Vite dev server. */
-export class DevServer {
+export class ViteHost {
   private config: ResolvedConfig | undefined;
   private index = new SiteIndex('');
   private server: ViteDevServer | undefined;
-  private warned = new Set<string>();
+  private ours: DevServer | undefined;
 
   constructor(
     private readonly options: PluginOptions,
@@ -47,7 +44,7 @@ export class DevServer {
     // What Vite has bundled ahead is ours, or a library that the app's own modules come before.
     if (!this.hasPage || !this.config || file.startsWith(toPosix(this.config.cacheDir))) return undefined;
     const source = this.index.read(file, code);
-    this.warnOfConflicts();
+    this.ours?.warnOfConflicts();
     return injectInto(code, source, `import '${CLIENT}'`);
   }
 
@@ -140,36 +137,22 @@ export class DevServer {
   private serve(server: ViteDevServer): void {
     this.server = server;
     const { root, base, logger } = server.config;
-    const pairing = new Pairing(pairingSecret(root));
-    const answer = routes({
-      project: { root, index: this.index, stylesheets: servedStylesheets(server) },
-      pairing,
-      relay: new Relay(server.ws),
-      home: base,
-      remoteScript: this.urlOf(REMOTE),
-      networkUrl: () => this.networkUrl,
-      locate: (frame) => sourcePosition(server, frame),
-    });
-    server.middlewares.use(ROUTE, (request, response) => void answer(request, response));
+    const ours = (this.ours = new DevServer(
+      { root, index: this.index, stylesheets: servedStylesheets(server) },
+      {
+        socket: server.ws,
+        home: base,
+        remoteScript: this.urlOf(REMOTE),
+        addresses: () => server.resolvedUrls ?? undefined,
+        locate: (frame) => sourcePosition(server, frame),
+        warn: (message) => logger.warn(message),
+      },
+    ));
+    server.middlewares.use(ROUTE, (request, response) => void ours.answer(request, response));
     server.watcher.on('unlink', (file) => this.index.forget(toPosix(file)));
-    server.ws.on(EVENTS.hello, (_data, client) =>
-      this.index.conflicts().forEach((message) => client.send(EVENTS.warning, message)),
-    );
     // After Vite has printed its own addresses.
     server.httpServer?.once('listening', () =>
-      setTimeout(
-        () => server.resolvedUrls && logger.info(pairing.invitation(server.resolvedUrls)),
-        100,
-      ).unref(),
+      setTimeout(() => logger.info(ours.invitation ?? ''), 100).unref(),
     );
-  }
-
-  private warnOfConflicts(): void {
-    const conflicts = this.index.conflicts();
-    for (const message of conflicts.filter((known) => !this.warned.has(known))) {
-      this.server?.config.logger.warn(`tweaklens: ${message}`);
-      this.server?.ws.send(EVENTS.warning, message);
-    }
-    this.warned = new Set(conflicts);
   }
 }

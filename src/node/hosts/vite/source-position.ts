@@ -1,10 +1,6 @@
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import type { ViteDevServer } from 'vite';
-
-export interface SourcePosition {
-  file: string;
-  line: number;
-}
+import type { SourcePosition } from '../../server/host.js';
 
 /** Where a frame of a browser's stack lies in the source. Only a module that the server has served is found. */
 export async function sourcePosition(
