@@ -3,22 +3,20 @@ import { defineConfig } from 'eslint/config';
 import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-
-const TOOLS = ['tweaks', 'inspect', 'measure', 'compare', 'console', 'info'];
+import { findCircles, importsRule } from './scripts/layers.js';
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 const noLit = { regex: '^lit(/|$)', message: 'Markup belongs in components/.' };
-const noComponents = { regex: '/components/', message: 'Imports go from components/ to src/, never back.' };
 const noDemo = { regex: '/demo/', message: 'Nothing imports the demo.' };
-const noNode = { regex: '^node:|/plugin/', message: 'Browser code cannot import what runs in Node.' };
+const noNode = { regex: '^node:|/node/', message: 'Browser code cannot import what runs in Node.' };
+const noBundler = {
+  regex: '^(vite|webpack|@rspack|rollup|esbuild|unplugin|next)(/|$)',
+  message: 'Only a host knows its bundler.',
+};
 const strictCsp = {
   regex: '/(style-map|unsafe-html|unsafe-svg)\\.js$',
   message: 'A strict CSP blocks this. Use setStyle, or a template.',
 };
-const noSiblings = (folders) => ({
-  regex: `^\\.\\./(${folders.join('|')})/`,
-  message: 'What two tools need belongs in components/ui or src/page.',
-});
 
 export default defineConfig(
   { ignores: ['**/dist/', '.tmp/'] },
@@ -34,7 +32,9 @@ export default defineConfig(
   { files: ['test/**/*.browser.js'], languageOptions: { globals: globals.mocha } },
   {
     files: ['src/**', 'components/**'],
+    plugins: { layers: { rules: { imports: importsRule } } },
     rules: {
+      'layers/imports': ['error', findCircles()],
       'no-restricted-syntax': [
         'error',
         {
@@ -48,13 +48,10 @@ export default defineConfig(
       ],
     },
   },
-  { files: ['src/**'], rules: forbid(noLit, noComponents, noDemo, noNode) },
+  { files: ['src/**'], rules: forbid(noLit, noDemo, noNode) },
   { files: ['src/node/**', 'src/entries/**'], rules: forbid(noLit, noDemo) },
+  { files: ['src/node/server/**', 'src/node/source/**'], rules: forbid(noLit, noDemo, noBundler) },
   { files: ['components/**'], rules: forbid(noDemo, noNode, strictCsp) },
-  {
-    files: [...TOOLS, 'ui'].map((folder) => `components/${folder}/**`),
-    rules: forbid(noDemo, noNode, strictCsp, noSiblings([...TOOLS, 'overlay'])),
-  },
   {
     files: ['demo/**'],
     rules: forbid({

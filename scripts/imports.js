@@ -13,7 +13,9 @@ export function importedFile(importer, specifier) {
 export function importsOf(file) {
   const code = readFileSync(root + file, 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, '');
   const found = code.matchAll(/\b(?:from|import)\s*\(?'(\.\.?\/[^']+\.c?js)'/g);
-  return [...new Set([...found].flatMap(([, specifier]) => importedFile(file, specifier) ?? []))];
+  return [...new Set([...found].flatMap(([, specifier]) => importedFile(file, specifier) ?? []))].filter(
+    (other) => other !== file,
+  );
 }
 
 /** Whether loading a file loads TypeScript. */
