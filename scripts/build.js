@@ -3,12 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { cache, filesIn, fingerprint } from './cache.js';
+import { cache, filesIn, fingerprint, SOURCES } from './cache.js';
 import { bin, root } from './project.js';
 import { squeezeTemplates } from './squeeze-templates.js';
 
 const standalone = join(root, 'dist/standalone.js');
-const stamp = { file: join(cache, 'built'), text: fingerprint() };
+const stamp = { file: join(cache, 'built'), text: fingerprint(SOURCES) };
 if (existsSync(standalone) && existsSync(stamp.file) && readFileSync(stamp.file, 'utf8') === stamp.text)
   process.exit(0);
 

@@ -25,19 +25,18 @@ export function filesIn(path) {
 }
 
 /** All that a build of the package depends on. */
-const SOURCES = ['src', 'components', 'scripts', 'tsconfig.json', 'package.json', 'package-lock.json'];
+export const SOURCES = ['src', 'components', 'scripts', 'tsconfig.json', 'package.json', 'package-lock.json'];
 
-/** Changes whenever the source, or one of the other files, does. */
-export function fingerprint(...others) {
+/** Changes whenever a file at or under one of the paths does. */
+export function fingerprint(paths) {
   const hash = createHash('sha256');
-  for (const file of [...SOURCES, ...others].flatMap(filesIn))
-    hash.update(file).update(readFileSync(join(root, file)));
+  for (const file of paths.flatMap(filesIn)) hash.update(file).update(readFileSync(join(root, file)));
   return hash.digest('hex').slice(0, 12);
 }
 
-/** A folder that `fill` has filled from the present source and the `others`, in this run or an earlier one. */
-export async function madeOnce(name, others, fill) {
-  const folder = join(cache, `${name}-${fingerprint(...others)}`);
+/** A folder that `fill` has filled from the `inputs` as they are now, in this run or an earlier one. */
+export async function madeOnce(name, inputs, fill) {
+  const folder = join(cache, `${name}-${fingerprint(inputs)}`);
   if (existsSync(folder)) return folder;
   for (const old of readdirSync(cache))
     if (old.startsWith(`${name}-`) && join(cache, old) !== folder)

@@ -1,6 +1,7 @@
 // Runs the linter, the type checker and the tests in Node and Chromium.
 //   --fast     only the checks and the logic tests, which need no browser
 //   --slow     only the *.slow.js suites
+//   --apps     only the *.apps.js suites
 //   <path>…    only the tests in these files or folders
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
@@ -17,21 +18,19 @@ function stop(message) {
 }
 
 const { values, positionals: paths } = parseArgs({
-  options: { fast: { type: 'boolean' }, slow: { type: 'boolean' } },
+  options: { fast: { type: 'boolean' }, slow: { type: 'boolean' }, apps: { type: 'boolean' } },
   allowPositionals: true,
 });
 
+const suite = ['slow', 'apps'].find((name) => values[name]);
 const isLogic = (file) => /^test\/src\/.*\.test\.js$/.test(file);
 
 function testsAt(path) {
   const full = resolve(process.env.INIT_CWD ?? '', path);
   if (!existsSync(full)) stop(`There is no ${path}.`);
   const isNamed = statSync(full).isFile();
-  const wanted = isNamed
-    ? /\.(test|e2e|browser|slow)\.js$/
-    : values.slow
-      ? /\.slow\.js$/
-      : /\.(test|e2e|browser)\.js$/;
+  const endings = isNamed ? 'test|e2e|browser|slow|apps' : (suite ?? 'test|e2e|browser');
+  const wanted = new RegExp(`\\.(${endings})\\.js$`);
   const found = filesIn(relative(root, full).replaceAll('\\', '/') || 'test').filter(
     (file) => wanted.test(file) && (!values.fast || isLogic(file)),
   );
@@ -60,7 +59,7 @@ const checks = [
   () => step('Lint', [bin('eslint'), ...cached('eslint'), '--max-warnings=0', '.']),
   () => step('Format', [bin('prettier'), ...cached('prettier'), '--check', '--log-level=warn', '.']),
 ];
-const isWhole = !paths.length && !values.slow;
+const isWhole = !paths.length && !suite;
 const isBuilt = isWhole || launchBrowser ? step('Types and build', ['scripts/build.js']) : undefined;
 
 // The longest go first, so that no worker is left with one at the end.

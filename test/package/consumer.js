@@ -17,7 +17,7 @@ import { dirname, join } from 'node:path';
 import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { madeOnce } from '../../scripts/cache.js';
+import { madeOnce, SOURCES } from '../../scripts/cache.js';
 import { root } from '../../scripts/project.js';
 import { serve } from '../support/browser.js';
 
@@ -25,7 +25,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'tweaklens-package-'));
 after(() => rmSync(scratch, { recursive: true, force: true }));
 
 // What `npm test` put in the environment would point the inner npm back at this project.
-const env = Object.fromEntries(
+export const outerEnv = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(npm_config_local_prefix|NODE_TEST|NODE_ENV)/i.test(name),
   ),
@@ -34,7 +34,7 @@ const env = Object.fromEntries(
 export async function run(cwd, command, args, more) {
   const shell = command === 'npm' && process.platform === 'win32';
   try {
-    return (await promisify(execFile)(command, args, { cwd, shell, env: { ...env, ...more } })).stdout;
+    return (await promisify(execFile)(command, args, { cwd, shell, env: { ...outerEnv, ...more } })).stdout;
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
   }
@@ -51,7 +51,7 @@ async function copyOfProject(name) {
 }
 
 export async function packedTarball() {
-  const packed = await madeOnce('packed', ['README.md', 'custom-elements.json'], async (destination) => {
+  const packed = await madeOnce('packed', [...SOURCES, 'README.md', 'custom-elements.json'], async (destination) => {
     await run(root, process.execPath, ['scripts/build.js']);
     const folder = await copyOfProject('packed');
     // What `prepare` would build again.

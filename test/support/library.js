@@ -1,5 +1,5 @@
 import { build } from 'esbuild';
-import { madeOnce } from '../../scripts/cache.js';
+import { madeOnce, SOURCES } from '../../scripts/cache.js';
 import { entrySources, root } from '../../scripts/project.js';
 
 export const fileOf = (entry) => entry.replace('/', '-');
@@ -9,7 +9,7 @@ export const isAdapter = (entry) => /\/(react|vue)$/.test(entry);
 
 /** The folder of the library as test pages load it: a file for each entry point, and the lazy chunks. */
 export const builtLibrary = () =>
-  madeOnce('library', ['test/support/library.js'], (outdir) =>
+  madeOnce('library', [...SOURCES, 'test/support/library.js'], (outdir) =>
     build({
       entryPoints: Object.entries(entrySources)
         .filter(([entry]) => !isAdapter(entry))
