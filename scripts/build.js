@@ -32,8 +32,11 @@ for (const source of ['src', 'components'].flatMap(filesIn).filter((file) => /(?
 
 await build({
   absWorkingDir: root,
-  entryPoints: ['dist/src/entries/standalone/index.js'],
-  outfile: 'dist/standalone.js',
+  entryPoints: {
+    standalone: 'dist/src/entries/standalone/index.js',
+    remote: 'dist/components/remote/start.js',
+  },
+  outdir: 'dist',
   bundle: true,
   minify: true,
   target: 'es2022',

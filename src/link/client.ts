@@ -1,7 +1,7 @@
-// Runs in the page, under the Vite dev server only.
+// Runs in the page, under a dev server only.
 import { report } from '../base/errors.js';
 import { randomId } from '../base/random-id.js';
-import type { DevLink, SaveResult } from '../base/setup.js';
+import { type DevLink, getSetup, type SaveResult } from '../base/setup.js';
 import { keepForTab, readForTab } from '../base/storage/tab-shelf.js';
 import { judge } from '../core/cell.js';
 import { isWithin } from '../core/paths.js';
@@ -149,10 +149,10 @@ export function connect(hot: Hot, overlay: { isOpen?: boolean }, offerDevice: ()
   Reflect.set(globalThis, Symbol.for(HOT_KEY), (id: string, paths: string[]) =>
     link.modules.evaluated(id, paths),
   );
-  hot.on('vite:beforePrune', ({ paths }: { paths: string[] }) =>
-    paths.forEach((id) => link.modules.pruned(id)),
-  );
+  hot.on(EVENTS.pruned, ({ paths }: { paths: string[] }) => paths.forEach((id) => link.modules.pruned(id)));
   hot.on(EVENTS.warning, (message: string) => console.warn(`Tweaklens: ${message}`));
+  hot.on(EVENTS.address, (networkUrl: string) => Object.assign(getSetup() ?? {}, { networkUrl }));
+  hot.on(EVENTS.back, () => hot.send(EVENTS.hello));
   hot.send(EVENTS.hello);
   window.addEventListener('pagehide', () => overlay.isOpen && link.isSaving && reopenAfterReload());
   return link;

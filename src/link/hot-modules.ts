@@ -77,7 +77,7 @@ export class HotModules {
     const helpers: string[] = [];
     let ownFolder: string | undefined;
     const stack = origin?.stack ?? '';
-    for (const [, file = '', place] of stack.matchAll(/\/\/[^/\s]+(\/[^?\s]*?)(?:\?\S*?)?(:\d+:\d+)\)?$/gm)) {
+    for (const [, file = '', place] of stack.matchAll(/\/\/[^/\s]*(\/[^?\s]*?)(?:\?\S*?)?(:\d+:\d+)\)?$/gm)) {
       // The first frame is ours, and shows the folder that this package is served from.
       ownFolder ??= file.replace(/(base\/)?[^/]*$/, '');
       if (file.startsWith(ownFolder) || file.includes('/node_modules/')) continue;

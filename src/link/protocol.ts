@@ -16,13 +16,20 @@ export interface SaveRequest {
   places?: VariablePlaces;
 }
 
-/** Our events on Vite's socket. */
+/** The events on the socket between a page and the server. */
 export const EVENTS = {
   hello: 'tweaklens:hello',
   warning: 'tweaklens:warning',
   /** A remote page is open. */
   wanted: 'tweaklens:wanted',
   remote: 'tweaklens:remote',
+  /** The server's address on the local network. */
+  address: 'tweaklens:address',
+  /** The socket has closed, or modules have left the app. Vite sends these, so they have its names. */
+  lost: 'vite:ws:disconnect',
+  pruned: 'vite:beforePrune',
+  /** The socket is open again. Vite reloads the page instead. */
+  back: 'tweaklens:back',
 };
 
 /** The page at our route, or a page of the app that it drives. */
@@ -35,7 +42,7 @@ export interface Admission {
   pairingLink?: string;
 }
 
-/** What we use of `import.meta.hot`. */
+/** A page's end of the socket: Vite's `import.meta.hot`, or our own. */
 export interface Hot {
   on(event: string, listener: (data: never) => void): void;
   send(event: string, data?: unknown): void;

@@ -7,7 +7,7 @@ export type Listed = (FromServer & { type: 'devices' })['devices'][number];
 /** Asks the device that is on show. */
 export type Ask = <Name extends Call>(call: Name, question: Question<Name>) => Promise<Answer<Name>>;
 
-/** The remote page's line to the devices. When the socket drops, Vite reloads the page as soon as it can. */
+/** The remote page's line to the devices. When the socket drops, the page is reloaded as soon as the server is back. */
 export class Connection {
   devices: Listed[] = [];
   isLost = false;
@@ -23,7 +23,7 @@ export class Connection {
       if (message.type === 'devices') this.devices = message.devices;
       changed();
     });
-    hot.on('vite:ws:disconnect', () => {
+    hot.on(EVENTS.lost, () => {
       [this.isLost, this.devices] = [true, []];
       changed();
       for (const id of this.waiting.keys()) this.settle(id, 'The dev server cannot be reached.');

@@ -46,6 +46,7 @@ export class Device {
       if (message.type === 'ask') void this.answer(message);
       if (message.type === 'replaced') this.join(randomId()).catch(() => undefined);
     });
+    hot.on(EVENTS.back, () => this.join().catch(() => undefined));
   }
 
   /** The id outlasts a reload, which is how Vite reconnects. A device that is not paired stays out. */

@@ -21,6 +21,8 @@ export class DevServer {
     this.pairing = new Pairing(pairingSecret(project.root));
     this.answer = routes({ project, host, pairing: this.pairing, relay: new Relay(host.socket) });
     host.socket.on(EVENTS.hello, (_data, peer) => {
+      const networkUrl = host.addresses()?.network[0];
+      if (networkUrl) peer.send(EVENTS.address, networkUrl);
       for (const message of project.index.conflicts()) peer.send(EVENTS.warning, message);
     });
   }
