@@ -1,4 +1,4 @@
-const ADDRESS = '--host 127.0.0.1 --port $PORT --strictPort';
+export const ADDRESS = '--host 127.0.0.1 --port $PORT --strictPort';
 
 /** What the apps that plain Vite serves have in common. */
 export const VITE = {

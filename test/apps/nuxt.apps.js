@@ -1,0 +1,12 @@
+import { scenario } from './support/scenario.js';
+
+scenario('Nuxt', {
+  app: 'nuxt',
+  newNode: true,
+  dev: 'nuxt dev --host 127.0.0.1 --port $PORT',
+  build: 'nuxt build',
+  serve: 'node .output/server/index.mjs',
+  config: 'nuxt.config.js',
+  source: 'app/pages/index.vue',
+  output: ['.output'],
+});

@@ -1,0 +1,3 @@
+import tweaklens from 'tweaklens/vite';
+
+export default { vite: { plugins: [tweaklens()] } };

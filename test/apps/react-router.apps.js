@@ -1,0 +1,13 @@
+import { scenario } from './support/scenario.js';
+import { ADDRESS, VITE } from './support/vite.js';
+
+scenario('React Router', {
+  ...VITE,
+  app: 'react-router',
+  newNode: true,
+  dev: `react-router dev ${ADDRESS}`,
+  build: 'react-router build',
+  serve: 'react-router-serve build/server/index.js',
+  source: 'app/home.jsx',
+  output: ['build'],
+});

@@ -1,0 +1,11 @@
+import { scenario } from './support/scenario.js';
+import { VITE } from './support/vite.js';
+
+scenario('SvelteKit', {
+  ...VITE,
+  app: 'sveltekit',
+  newNode: true,
+  serve: 'node build',
+  source: 'src/routes/+page.svelte',
+  output: ['build'],
+});

@@ -1,0 +1,6 @@
+<script>
+  const { children } = $props();
+</script>
+
+<a href="/">Home</a> <a href="/about">About</a>
+{@render children()}
