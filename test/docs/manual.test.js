@@ -19,6 +19,7 @@ const AROUND = `
   declare const card: HTMLElement, title: HTMLElement, button: HTMLElement, blob: Blob, url: string;
   declare const page: import('playwright-core').Page, assert: { equal(a: unknown, b: unknown): void };
   declare const draw: Function, countBanners: Function, showBanners: (count: number) => void;
+  declare const yourService: import('@openfeature/web-sdk').Provider;
   declare const api: object, cart: object, order: object, total: number, cardNumber: string;`;
 
 /** Each script in the manual, by a path for it. One that starts with a file's name in a comment is put there. */

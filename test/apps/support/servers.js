@@ -21,8 +21,8 @@ const isListening = (port) =>
   });
 
 /** Starts a shell command that listens on `$PORT` of 127.0.0.1. `$OTHER_PORT` is free too. */
-export async function startServer({ folder, env }, command) {
-  const [port, otherPort] = await Promise.all([freePort(), freePort()]);
+export async function startServer({ folder, env }, command, wantedPort) {
+  const [port, otherPort] = await Promise.all([wantedPort ?? freePort(), freePort()]);
   const child = spawn(command, {
     cwd: folder,
     env: { ...outerEnv, ...env, HOST: '127.0.0.1', PORT: port, OTHER_PORT: otherPort },
