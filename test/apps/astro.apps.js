@@ -3,7 +3,8 @@ import { scenario } from './support/scenario.js';
 scenario('Astro, with view transitions', {
   app: 'astro',
   newNode: true,
-  dev: 'astro dev --host 127.0.0.1 --port $PORT',
+  // The flag keeps it in the foreground, where the test can stop it.
+  dev: 'astro dev --ignore-lock --host 127.0.0.1 --port $PORT',
   build: 'astro build',
   serve: 'node dist/server/entry.mjs',
   config: 'astro.config.js',
