@@ -1,8 +1,8 @@
-import Specificity from '@bramus/specificity';
 import type { Block, Scope } from './blocks.js';
 import { reaches, type Tree } from './probe.js';
 import { splitList, substitute } from './selectors.js';
 import { selects } from './shadow-selectors.js';
+import { compareRanks, specificityOf } from './specificity.js';
 
 /** How strongly a block selects an element. */
 export interface Match {
@@ -12,14 +12,6 @@ export interface Match {
 }
 
 const CROSSES_SHADOW = /:host|::slotted|::part/;
-
-/** Compares from the left. Above zero if `a` is the greater. */
-export function compareRanks(a: readonly number[], b: readonly number[]): number {
-  const at = a.findIndex((value, index) => value !== b[index]);
-  return at < 0 ? 0 : (a[at] ?? 0) > (b[at] ?? 0) ? 1 : -1;
-}
-
-const specificityOf = (selector: string): number[] => Specificity.calculate(selector)[0]?.toArray() ?? [];
 
 const strongest = (matches: Match[]): Match | undefined =>
   matches.sort((a, b) => compareRanks([...b.specificity, -b.distance], [...a.specificity, -a.distance]))[0];

@@ -1,6 +1,7 @@
 import type { Block } from './blocks.js';
-import { compareRanks, type Match } from './match.js';
+import type { Match } from './match.js';
 import { writtenIn } from './properties.js';
+import { compareRanks } from './specificity.js';
 
 /** One declaration, with all that decides its place in the cascade. */
 export interface Declared {

@@ -31,19 +31,23 @@ const has = (selector: string, token: Token): boolean => substitute(selector, to
 export function splitPseudoElement(
   selector: string,
 ): { origin: string; name: string; argument: string; rest: string } | undefined {
-  const tokens = [...selector.matchAll(TOKEN)];
-  const start = tokens.find(([token]) => token === '::')?.index;
+  const start = [...selector.matchAll(TOKEN)].find(([token]) => token === '::')?.index;
   if (start === undefined) return undefined;
   const origin = selector.slice(0, start).replace(/(^|\s)$/, '$1*');
   const [head = '', name = '', bracket] = /^::([\w-]*)(\()?/.exec(selector.slice(start)) ?? [];
   const from = start + head.length;
   if (!bracket) return { origin, name, argument: '', rest: selector.slice(from) };
+  const argument = argumentAt(selector, from);
+  return { origin, name, argument, rest: selector.slice(from + argument.length + 1) };
+}
+
+/** The text from `start`, just after an opening bracket, up to the bracket that closes it. */
+export function argumentAt(selector: string, start: number): string {
+  const text = selector.slice(start);
   let depth = 1;
-  const end =
-    tokens.find(
-      ({ 0: token, index }) => index >= from && !(depth += Number(token === '(') - Number(token === ')')),
-    )?.index ?? selector.length;
-  return { origin, name, argument: selector.slice(from, end), rest: selector.slice(end + 1) };
+  for (const { 0: token, index } of text.matchAll(TOKEN))
+    if (!(depth += Number(token === '(') - Number(token === ')'))) return text.slice(0, index);
+  return text;
 }
 
 /** Stands for the parent of the rules that lie directly in `@scope`. */

@@ -1,8 +1,9 @@
 // A browser gives no computed style for a slider's thumb, a progress bar's fill and the like. So the page's own
 // rules for them go into the copy, in the order of the cascade.
 import type { Block } from '../cascade/blocks.js';
-import { compareRanks, matchBlock } from '../cascade/match.js';
+import { matchBlock } from '../cascade/match.js';
 import { splitList, splitPseudoElement } from '../cascade/selectors.js';
+import { compareRanks } from '../cascade/specificity.js';
 import { isNearView } from './flat-tree.js';
 import { type PageSheets, selectAll } from './page-sheets.js';
 import { inlineCssUrls } from './resources.js';
