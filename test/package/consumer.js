@@ -51,14 +51,18 @@ async function copyOfProject(name) {
 }
 
 export async function packedTarball() {
-  const packed = await madeOnce('packed', [...SOURCES, 'README.md', 'custom-elements.json'], async (destination) => {
-    await run(root, process.execPath, ['scripts/build.js']);
-    const folder = await copyOfProject('packed');
-    // What `prepare` would build again.
-    cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true });
-    symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
-    await run(folder, 'npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', destination]);
-  });
+  const packed = await madeOnce(
+    'packed',
+    [...SOURCES, 'README.md', 'custom-elements.json'],
+    async (destination) => {
+      await run(root, process.execPath, ['scripts/build.js']);
+      const folder = await copyOfProject('packed');
+      // What `prepare` would build again.
+      cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true });
+      symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+      await run(folder, 'npm', ['pack', '--silent', '--ignore-scripts', '--pack-destination', destination]);
+    },
+  );
   return join(packed, readdirSync(packed)[0]);
 }
 

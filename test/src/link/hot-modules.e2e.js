@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually, newProfile, visit } from '../../support/browser.js';
 import { serveProject } from '../../support/dev-server.js';
 
@@ -30,6 +31,8 @@ it('a hot reload keeps another module’s run-once subscription, doubles none, a
   });
   const page = await visit(await newProfile(), String(app.url));
   const load = async (version, gap) => {
+    // Vite's watcher drops a change that comes within 50 ms of the last.
+    await sleep(60);
     if (gap) app.write({ 'card.js': card(version, gap) });
     await eventually(() => page.evaluate('window.version'), version);
   };
