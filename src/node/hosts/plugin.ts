@@ -4,11 +4,11 @@ import type { UnpluginFactory, UnpluginOptions } from 'unplugin';
 import { messageOf } from '../../base/errors.js';
 import { checkOptions, type PluginOptions } from '../options.js';
 import { ANY_TWIN, MENTION, ownFile, toPosix, TWINS } from '../own-files.js';
+import { SOURCE_FILE } from '../transform/file-types.js';
 import { flagsConfig } from '../transform/flags/flags-config.js';
 import { describeProject, injectInto, mountingCode } from '../transform/inject.js';
-import { parseSource, SOURCE_FILE } from '../transform/parse.js';
 import { writeReport } from '../transform/strip/report.js';
-import { type Outcome, strip } from '../transform/strip/strip.js';
+import type { Outcome } from '../transform/strip/strip.js';
 import { type BuildMode, esbuildMode, rollupMode, viteMode, webpackMode } from './build-mode.js';
 import { ViteHost } from './vite/plugin.js';
 
@@ -51,21 +51,20 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       : undefined;
   }
 
-  function transform(code: string, file: string): MagicString | undefined {
-    const name = toPosix(relative(build.root, file));
+  async function transform(code: string, id: string): Promise<MagicString | undefined> {
+    if (dev?.isServing) return dev.instrument(code, id);
+    if (isLive()) return injectInto(code, id, mount());
+    const name = toPosix(relative(build.root, id.replace(/\?.*/, '')));
+    // A dev server never loads the parser for a transform.
+    const { strip } = await import('../transform/strip/strip.js');
     try {
-      if (dev?.isServing) return dev.instrument(code, file);
-      if (isLive()) return injectInto(code, parseSource(code, file), mount());
-      const result = strip(code, file, ownFile('src/core/constant'));
+      const result = strip(code, id, ownFile('src/core/constant'));
       outcomes.set(name, result.outcomes);
       return result.text;
     } catch (error) {
       // The bundler may know a syntax that we do not, and says it better if the file is really broken.
       const why = `it could not be read (${messageOf(error)})`;
-      const loss = isLive()
-        ? 'It does not mount the overlay, and Save to source cannot write to it.'
-        : 'Its paths, hints and action bodies stay in the build.';
-      warnOnce(`${name} is left as it is, as ${why}. ${loss}`);
+      warnOnce(`${name} is left as it is, as ${why}. Its paths, hints and action bodies stay in the build.`);
       outcomes.set(name, [{ line: 1, what: 'the whole file', result: 'stayed', why }]);
       return undefined;
     }
@@ -88,12 +87,12 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
     transform: {
       // In esbuild only one plugin gets a file, and a component has to go to its compiler.
       filter: { id: framework === 'esbuild' ? /\.[cm]?[jt]sx?$/ : SOURCE_FILE, code: MENTION },
-      handler(code, id) {
+      async handler(code, id) {
         const [file = '', query = ''] = id.split('?');
         // Vite hands over the blocks of a component again, one by one.
         const isPart =
           /(^|&)(raw|url)\b/.test(query) || (framework === 'vite' && /(^|&)(vue|svelte)\b/.test(query));
-        const text = isPart ? undefined : transform(code, file);
+        const text = isPart ? undefined : await transform(code, id);
         return text?.hasChanged()
           ? {
               code: text.toString(),

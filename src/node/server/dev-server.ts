@@ -1,11 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { messageOf } from '../../base/errors.js';
 import { EVENTS } from '../../link/protocol.js';
-import type { Project } from '../source/save.js';
+import type { Project } from '../source/project.js';
 import type { Host } from './host.js';
 import { Pairing } from './pairing.js';
 import { pairingSecret } from './pairing-secret.js';
 import { Relay } from './relay.js';
 import { routes } from './routes.js';
+import type { Peer } from './socket.js';
+
+/** Conflicts are looked for once the page has had what it is waiting for. */
+const QUIET_MS = 500;
 
 /** All that Tweaklens does on a dev server, whichever bundler's it is: saving, the editor, pairing and Remote. */
 export class DevServer {
@@ -13,6 +18,8 @@ export class DevServer {
   readonly answer: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
   private readonly pairing: Pairing;
   private warned = new Set<string>();
+  private readonly newcomers = new Set<Peer>();
+  private lookingSoon: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly project: Project,
@@ -23,7 +30,7 @@ export class DevServer {
     host.socket.on(EVENTS.hello, (_data, peer) => {
       const networkUrl = host.addresses()?.network[0];
       if (networkUrl) peer.send(EVENTS.address, networkUrl);
-      for (const message of project.index.conflicts()) peer.send(EVENTS.warning, message);
+      this.warnOfConflicts(peer);
     });
   }
 
@@ -33,13 +40,24 @@ export class DevServer {
     return addresses && this.pairing.invitation(addresses);
   }
 
-  /** Tells the terminal and the pages of each new path that has two defaults. */
-  warnOfConflicts(): void {
-    const conflicts = this.project.index.conflicts();
-    for (const message of conflicts.filter((known) => !this.warned.has(known))) {
-      this.host.warn(`tweaklens: ${message}`);
-      for (const peer of this.host.socket.clients) peer.send(EVENTS.warning, message);
+  /** Tells the terminal and the pages of each new path that has two defaults. Call it whenever source may have changed. */
+  warnOfConflicts(newcomer?: Peer): void {
+    if (newcomer) this.newcomers.add(newcomer);
+    const failed = (error: unknown): void =>
+      this.host.warn(`tweaklens: the source could not be read: ${messageOf(error)}`);
+    const look = (): unknown => this.project.conflicts().then((conflicts) => this.warnOf(conflicts), failed);
+    clearTimeout(this.lookingSoon);
+    this.lookingSoon = setTimeout(look, QUIET_MS).unref();
+  }
+
+  private warnOf(conflicts: string[]): void {
+    for (const message of conflicts) {
+      const isNew = !this.warned.has(message);
+      if (isNew) this.host.warn(`tweaklens: ${message}`);
+      for (const peer of isNew ? this.host.socket.clients : this.newcomers)
+        peer.send(EVENTS.warning, message);
     }
+    this.newcomers.clear();
     this.warned = new Set(conflicts);
   }
 }

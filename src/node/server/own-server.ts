@@ -6,7 +6,7 @@ import type { Duplex } from 'node:stream';
 import { messageOf } from '../../base/errors.js';
 import { type Setup, SETUP_KEY } from '../../base/setup.js';
 import { ROUTE } from '../../link/protocol.js';
-import type { Project } from '../source/save.js';
+import type { Project } from '../source/project.js';
 import { DevServer } from './dev-server.js';
 import type { Addresses, Host } from './host.js';
 import { OwnSocket } from './own-socket.js';

@@ -6,8 +6,7 @@ import { isRecord } from '../../base/same-data.js';
 import type { SaveResult } from '../../base/setup.js';
 import { type Admission, ROUTE, type SaveRequest, type VariablePlaces } from '../../link/protocol.js';
 import { variablePlaces } from '../../link/remote/messages.js';
-import { findVariable, type FileSite, sitesAt } from '../source/find-variable.js';
-import { type Project, save } from '../source/save.js';
+import type { Project } from '../source/project.js';
 import type { Host } from './host.js';
 import { isSameOrigin, type Pairing } from './pairing.js';
 import type { Relay } from './relay.js';
@@ -46,20 +45,6 @@ function readPlaces(places: unknown = {}): VariablePlaces {
   throw new Refusal(400, 'Send places as { path: { sheet, values, index } }.');
 }
 
-/** To look at, any declaration of a variable is better than none. */
-function variableToOpen(
-  { stylesheets }: Project,
-  path: string,
-  places: VariablePlaces,
-): FileSite | undefined {
-  const place = places[path];
-  try {
-    return findVariable(stylesheets, path, place && 'values' in place && place.values[place.index], place);
-  } catch {
-    return sitesAt(stylesheets, path).at(-1);
-  }
-}
-
 function openInEditor(place: string): Promise<object> {
   // It reports only failure, and does that within moments.
   return new Promise((resolve, reject) => {
@@ -89,21 +74,19 @@ export function routes({
   relay,
   host,
 }: Services): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
-  let last: { id: unknown; result: SaveResult } | undefined;
+  let last: { id: unknown; result: Promise<SaveResult> } | undefined;
 
   const actions: Record<string, (body: Record<string, unknown>) => unknown> = {
     '/save'({ id, values, defaults = {}, places }) {
       if (!isRecord(values) || !isRecord(defaults))
         throw new Refusal(400, 'Send { values: { path: value } }.');
       if (!id || id !== last?.id)
-        last = { id, result: save(project, { values, defaults, places: readPlaces(places) } as SaveRequest) };
+        last = { id, result: project.save({ values, defaults, places: readPlaces(places) } as SaveRequest) };
       return last.result;
     },
     async '/open'({ path, places }) {
-      const site = project.index.find(String(path))[0];
-      const { file, line } = site
-        ? { file: site.file, line: site.call.line }
-        : (variableToOpen(project, String(path), readPlaces(places)) ?? {});
+      const { file, line } =
+        (await project.declarationOf(String(path), readPlaces(places)[String(path)])) ?? {};
       if (!file) throw new Refusal(404, 'The dev server has not found where this is declared.');
       return openInEditor(`${file}:${line}`);
     },

@@ -1,14 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { VariablePlace } from '../../link/protocol.js';
+import type { AppFiles } from './app-files.js';
 import { type CssSite, readCss, says } from './css-sites.js';
-
-export interface Stylesheets {
-  /** The CSS files that the dev server has served. */
-  all(): string[];
-  /** The file that a page's sheet was made from, given its address or id, and the CSS files that went into it. */
-  behind(sheet: string): { file: string; parts: string[] } | undefined;
-}
 
 export type FileSite = CssSite & { file: string };
 
@@ -41,10 +35,9 @@ function sitesFrom(
   });
 }
 
-/** Every declaration with this path, in the served files. */
-export function sitesAt(stylesheets: Stylesheets, path: string): FileSite[] {
-  return stylesheets
-    .all()
+/** Every declaration with this path, in the served files, or with no hints in the app's. */
+function sitesAt(app: AppFiles, path: string): FileSite[] {
+  return (app.hints.served ? app.served(/\.css$/) : app.own(/\.css$/))
     .flatMap((file) => sitesFrom(file, []))
     .filter((site) => site.path === path);
 }
@@ -53,19 +46,14 @@ export function sitesAt(stylesheets: Stylesheets, path: string): FileSite[] {
  * The declaration that a row stands for. Throws the reason if it cannot be placed with certainty.
  * @param seen The default that the page showed.
  */
-export function findVariable(
-  stylesheets: Stylesheets,
-  path: string,
-  seen: unknown,
-  place?: VariablePlace,
-): FileSite {
+export function findVariable(app: AppFiles, path: string, seen: unknown, place?: VariablePlace): FileSite {
   if (place && 'problem' in place) throw new Error(place.problem);
-  if (!place) {
-    const sites = sitesAt(stylesheets, path);
+  if (!place || !app.hints.behind) {
+    const sites = sitesAt(app, path);
     if (sites.length > 1) throw new Error(UNSURE);
     return theOneThatSays(seen, sites);
   }
-  const { file, parts } = stylesheets.behind(place.sheet) ?? {};
+  const { file, parts } = app.hints.behind(place.sheet) ?? {};
   if (!file || !parts) throw new Error(NOT_SERVED);
   const { values, index } = place;
   const joined = sitesFrom(file, parts);
@@ -95,4 +83,13 @@ function theOneThatSays(seen: unknown, [site]: FileSite[]): FileSite {
   if (!site) throw new Error(NOT_SERVED);
   if (!says(site.value, seen)) throw new Error(CHANGED);
   return site;
+}
+
+/** To look at, any declaration of a variable is better than none. */
+export function variableToOpen(app: AppFiles, path: string, place?: VariablePlace): FileSite | undefined {
+  try {
+    return findVariable(app, path, place && 'values' in place && place.values[place.index], place);
+  } catch {
+    return sitesAt(app, path).at(-1);
+  }
 }

@@ -9,15 +9,20 @@ import {
   statSync,
   writeSync,
 } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
+import type { Workspace } from './workspace.js';
+
+const FOREIGN = {
+  library: 'it is in node_modules',
+  outside: 'it is outside the project',
+  output: 'it is in build output',
+};
 
 // All of it is synchronous, so that two saves cannot interleave.
 
 /** A file's text, if we may write to it. Throws the reason if not. */
-export function readOwnFile(root: string, file: string): string {
-  const steps = relative(realpathSync(root), realpathSync(file));
-  if (steps.split(sep).includes('node_modules')) throw new Error('it is in node_modules');
-  if (steps.split(sep)[0] === '..' || isAbsolute(steps)) throw new Error('it is outside the project');
+export function readOwnFile(workspace: Workspace, file: string): string {
+  const foreign = workspace.whyForeign(realpathSync.native(file));
+  if (foreign) throw new Error(FOREIGN[foreign]);
   const bytes = readFileSync(file);
   const text = bytes.toString();
   if (!Buffer.from(text).equals(bytes)) throw new Error('its file is not UTF-8');

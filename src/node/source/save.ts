@@ -5,19 +5,15 @@ import { isTweakValue } from '../../core/kinds/kind.js';
 import type { TweakValue } from '../../core/types.js';
 import type { SaveRequest, VariablePlace } from '../../link/protocol.js';
 import { readVariablePath } from '../../tools/styles/naming.js';
-import { literalOf } from '../transform/static-value.js';
+import { parseModules } from '../transform/parse.js';
+import type { AppFiles } from './app-files.js';
 import type { Site } from './call-sites.js';
+import type { CodeSearch } from './code-search.js';
 import { type CssSite, cssValueFor } from './css-sites.js';
-import { findVariable, type Stylesheets } from './find-variable.js';
+import { findVariable } from './find-variable.js';
 import { readOwnFile, replaceContent } from './project-files.js';
-import { type SiteIndex, withoutBom } from './site-index.js';
+import { defaultAt, type FileSite } from './site-index.js';
 import { obstacle, writeDefaults } from './write-default.js';
-
-export interface Project {
-  root: string;
-  index: SiteIndex;
-  stylesheets: Stylesheets;
-}
 
 /** `before` is the text that the file had when the change was planned. */
 type Change = { file: string; before: string; where: string; path: string; value: TweakValue } & (
@@ -25,15 +21,19 @@ type Change = { file: string; before: string; where: string; path: string; value
 );
 
 /** Makes each value the default at its sites, or says why not. A value is written at all of its sites or at none. */
-export function save(project: Project, { values, defaults, places }: SaveRequest): SaveResult {
+export function save(
+  app: AppFiles,
+  search: CodeSearch,
+  { values, defaults, places }: SaveRequest,
+): SaveResult {
   const result: SaveResult = { written: [], skipped: [] };
   const byFile = new Map<string, Change[]>();
   for (const [path, value] of Object.entries(values)) {
     try {
       if (!isTweakValue(value)) throw new Error(`${quote(value)} is not text, a number, true or false`);
       const changes = readVariablePath(path)
-        ? cssChanges(project, path, value, defaults[path], places?.[path])
-        : codeChanges(project, path, value, defaults[path]);
+        ? cssChanges(app, path, value, defaults[path], places?.[path])
+        : codeChanges(app, search, path, value, defaults[path]);
       for (const change of changes) byFile.set(change.file, [...(byFile.get(change.file) ?? []), change]);
     } catch (error) {
       result.skipped.push({ path, reason: messageOf(error) });
@@ -41,7 +41,7 @@ export function save(project: Project, { values, defaults, places }: SaveRequest
   }
   for (const [file, changes] of byFile) {
     try {
-      writeFile(project, file, changes);
+      writeFile(app, file, changes);
       result.written.push(...changes.map(({ path, value, where }) => ({ path, value, where })));
     } catch (error) {
       result.skipped.push(
@@ -55,74 +55,63 @@ export function save(project: Project, { values, defaults, places }: SaveRequest
   return result;
 }
 
-function codeChanges({ root, index }: Project, path: string, value: TweakValue, seen: unknown): Change[] {
-  const sites = index.find(path);
-  if (!sites.length)
+function codeChanges(
+  app: AppFiles,
+  search: CodeSearch,
+  path: string,
+  value: TweakValue,
+  seen: unknown,
+): Change[] {
+  const own = search.own(path);
+  const sites = own.length ? own : [search.foreign(path) ?? []].flat();
+  if (!sites.length) {
+    const broken = search.broken(path);
+    if (broken) throw new Error(`its file has a syntax error (${app.nameOf(broken.file)}: ${broken.fault})`);
     throw new Error('no call site has this path written out, with its template in the same file');
-  const written = sites.map(({ given }) => given && literalOf(given)?.value);
-  return sites.map((site) => {
-    const where = index.where(site);
-    const before = readOwnFile(root, site.file);
-    const isSame = withoutBom(before) === withoutBom(index.textOf(site.file) ?? '');
-    // The second case is a page that has missed an update which the server has had.
-    const isStale =
-      !isSame || (seen !== undefined && !written.includes(undefined) && !written.includes(seen));
-    const problem =
-      obstacle(site, value) ?? (isStale ? 'its file has changed since the page loaded it' : undefined);
-    if (problem) throw new Error(`${problem} (${where})`);
-    return { file: site.file, before, where, path, value, site };
-  });
+  }
+  const served = sites.filter((site) => search.isServed(site));
+  const running = served.length ? served : sites;
+  const defaults = running.map(defaultAt);
+  const isStale = seen !== undefined && !defaults.includes(undefined) && !defaults.includes(seen);
+  // A page that has not been opened yet follows if it agrees, and is no reason to refuse.
+  const follows = (site: FileSite): boolean => defaults.includes(defaultAt(site)) && !obstacle(site, value);
+  return sites
+    .filter((site) => running.includes(site) || follows(site))
+    .map((site) => {
+      const where = app.nameOf(site.file, site.call.line);
+      readOwnFile(app.workspace, site.file);
+      const problem =
+        obstacle(site, value) ?? (isStale ? 'its file has changed since the page loaded it' : undefined);
+      if (problem) throw new Error(`${problem} (${where})`);
+      return { file: site.file, before: site.text, where, path, value, site };
+    });
 }
 
 function cssChanges(
-  project: Project,
+  app: AppFiles,
   path: string,
   value: TweakValue,
   seen: unknown,
   place?: VariablePlace,
 ): Change[] {
-  const site = findVariable(project.stylesheets, path, seen, place);
-  const before = readOwnFile(project.root, site.file);
+  const site = findVariable(app, path, seen, place);
+  const before = readOwnFile(app.workspace, site.file);
   const text = cssValueFor(site, value);
   if (text === undefined) throw new Error(`${quote(value)} is not one CSS value`);
-  return [
-    {
-      file: site.file,
-      before,
-      where: project.index.place(site.file, site.line),
-      path,
-      value,
-      css: site,
-      text,
-    },
-  ];
+  return [{ file: site.file, before, where: app.nameOf(site.file, site.line), path, value, css: site, text }];
 }
 
-function writeFile({ root, index }: Project, file: string, changes: Change[]): void {
-  const onDisk = readOwnFile(root, file);
-  // Two served files may be links to one.
-  if (changes.some(({ before }) => before !== onDisk))
-    throw new Error('it has just been changed under another name');
-  // The positions are those of the text as it was served, which may have lost its byte-order mark.
-  const served = index.textOf(file);
-  const text = new MagicString(served ?? onDisk);
-  writeDefaults(
-    text,
-    changes.filter((change) => 'site' in change),
-  );
+function writeFile(app: AppFiles, file: string, changes: Change[]): void {
+  const onDisk = readOwnFile(app.workspace, file);
+  if (changes.some(({ before }) => before !== onDisk)) throw new Error('it has just been changed');
+  const text = new MagicString(onDisk);
+  const inCode = changes.filter((change) => 'site' in change);
+  writeDefaults(text, inCode);
   for (const { css, text: value } of changes.filter((change) => 'css' in change)) {
     if (css.start === css.end) text.appendLeft(css.start, value);
     else text.overwrite(css.start, css.end, value);
   }
-  // Reading it first proves that it still parses.
-  if (served !== undefined) index.read(file, text.toString());
-  try {
-    replaceContent(
-      file,
-      onDisk.slice(0, onDisk.length - withoutBom(onDisk).length) + withoutBom(text.toString()),
-    );
-  } catch (error) {
-    if (served !== undefined) index.read(file, served);
-    throw error;
-  }
+  // This proves that it still parses.
+  if (inCode.length) parseModules(text.toString(), file);
+  replaceContent(file, text.toString());
 }

@@ -6,7 +6,9 @@ import MagicString from 'magic-string';
 import { type Setup, SETUP_KEY } from '../../base/setup.js';
 import type { PluginOptions } from '../options.js';
 import { TWINS } from '../own-files.js';
-import { type Source, startOf } from './parse.js';
+import { scriptsIn } from './component-scripts.js';
+import { languageOf } from './file-types.js';
+import { COMMENT, importsIn, withoutComments } from './tokens.js';
 
 function attempt<Result>(read: () => Result): Result | undefined {
   try {
@@ -53,17 +55,28 @@ export function mountingCode(setup: Setup, then = ''): string {
   );
 }
 
-/** Puts code before the statements of a file that imports the package, on the same line. */
-export function injectInto(
-  code: string,
-  { program, statements, isComponent }: Source,
-  line: string,
-): MagicString | undefined {
+const GAP = `(?:\\s|${COMMENT.source})*`;
+const DIRECTIVE = `(?:'[^'\\n]*'|"[^"\\n]*")(?:[ \\t]*;|(?=[ \\t]*(?:[\\r\\n]|/[/*])))`;
+/** What has to stay before the first statement: a hashbang, comments with pragmas, and directives such as 'use client'. */
+const PROLOGUE = new RegExp(`^\\uFEFF?(?:#!.*)?${GAP}(?:${DIRECTIVE}${GAP})*`);
+
+/**
+ * Puts code before the statements of a module that imports the package, on the same line. It uses no parser.
+ * @param id The file, with or without a bundler's query.
+ */
+export function injectInto(code: string, id: string, line: string): MagicString | undefined {
   // Vite hands back the script that we put in a page, and a file may pass twice through a chain of loaders.
-  if (program.scope.hasOwnBinding(MOUNT)) return undefined;
-  const body = statements.map(({ node }) => node);
-  const ours = body.find((node) => 'source' in node && Object.hasOwn(TWINS, node.source?.value ?? ''));
-  // A component's first script may not be the one that runs first, but one that imports us is a place for imports.
-  const first = isComponent ? ours : ours && body[0];
-  return first && new MagicString(code).appendLeft(startOf(first), `${line};`);
+  if (code.includes(MOUNT) || code.includes(line)) return undefined;
+  const language = languageOf(code, id);
+  const importers = scriptsIn(code, language).filter(({ start, end }) =>
+    importsIn(withoutComments(code.slice(start, end))).some(({ specifier }) =>
+      Object.hasOwn(TWINS, specifier),
+    ),
+  );
+  if (!importers.length) return undefined;
+  const text = new MagicString(code);
+  // The two scripts of a Vue or Svelte file become one module.
+  for (const { start, end } of /^(vue|svelte)$/.test(language) ? importers.slice(0, 1) : importers)
+    text.appendLeft(start + (PROLOGUE.exec(code.slice(start, end))?.[0].length ?? 0), `${line};`);
+  return text;
 }

@@ -1,16 +1,15 @@
 import babelTraverse, { NodePath, Scope } from '@babel/traverse';
 import type { File, Node, Program, Statement } from '@babel/types';
-import { componentScripts, type Script } from './component-scripts.js';
+import { frontMatter } from './blocks.js';
+import { componentScripts, type Script, scriptsIn } from './component-scripts.js';
+import { languageOf } from './file-types.js';
 import { parseScript } from './syntax.js';
-
-/** The files that can hold a call. */
-export const SOURCE_FILE = /\.([cm]?[jt]sx?|vue|svelte)(\?|$)/;
 
 export interface Source {
   program: NodePath<Program>;
   /** The statements at the top of the file, or of a component's scripts, where those that run once come first. */
   statements: NodePath<Statement>[];
-  /** A Vue or Svelte file. Its markup can use the script's names, and is not in `program`. */
+  /** A Vue or Svelte file, or Astro's front matter. Its markup can use the script's names, and is not in `program`. */
   isComponent: boolean;
 }
 
@@ -20,11 +19,26 @@ const traverse = babelTraverse.default ?? babelTraverse;
 export const startOf = (node: Node): number => node.start ?? 0;
 export const endOf = (node: Node): number => node.end ?? 0;
 
-/** Positions in the result are those of `code`. Throws on a syntax error. */
-export function parseSource(code: string, file: string): Source {
-  const extension = file.slice(file.lastIndexOf('.') + 1);
-  const isComponent = extension === 'vue' || extension === 'svelte';
-  const tree = isComponent ? parseComponent(code, extension === 'vue') : parseScript(code, extension);
+/** A file's modules: one, but for the scripts of an Astro or HTML file. Positions are those of `code`. Throws on a syntax error. */
+export function parseModules(code: string, id: string): Source[] {
+  const language = languageOf(code, id);
+  if (language === 'vue' || language === 'svelte') return [sourceOf(parseComponent(code, language), true)];
+  const shared = language === 'astro' ? frontMatter(code)?.start : undefined;
+  return (
+    scriptsIn(code, language)
+      // A page's other scripts may be anything, such as a backend's template.
+      .filter(({ start, end }) => !start || /\bimport\b/.test(code.slice(start, end)))
+      .map((script) => sourceOf(parsePart(code, script), script.start === shared))
+  );
+}
+
+/** With blanks for what comes before, positions and lines stay. */
+const parsePart = (
+  code: string,
+  { start, end, language }: Script = { start: 0, end: 0, language: 'js' },
+): File => parseScript(code.slice(0, start).replace(/[^\r\n]/g, ' ') + code.slice(start, end), language);
+
+function sourceOf(tree: File, isComponent: boolean): Source {
   traverse.cheap(tree, simplifyParameters);
 
   const program = NodePath.get({ parentPath: null, parent: tree, container: tree, key: 'program' });
@@ -38,12 +52,9 @@ export function parseSource(code: string, file: string): Source {
 }
 
 /** One tree, scoped as the frameworks compile it: all imports at the top, and the rest of the instance in a block. */
-function parseComponent(code: string, isVue: boolean): File {
-  // With blanks for what comes before, positions and lines stay.
-  const read = ({ start, end, language }: Script = { start: 0, end: 0, language: 'js' }): File =>
-    parseScript(code.slice(0, start).replace(/[^\r\n]/g, ' ') + code.slice(start, end), language);
-  const { module, instance } = componentScripts(code, isVue);
-  const [tree, { body }] = [read(module), read(instance).program];
+function parseComponent(code: string, language: string): File {
+  const { module, instance } = componentScripts(code, language);
+  const [tree, { body }] = [parsePart(code, module), parsePart(code, instance).program];
   const isImport = ({ type }: Statement): boolean => type === 'ImportDeclaration';
   // Unlike a plain block, that of a namespace may export, and keeps its `var`s.
   const block: Node = { type: 'TSModuleBlock', body: body.filter((node) => !isImport(node)) };

@@ -5,11 +5,12 @@ import type { ResolvedConfig, ViteDevServer } from 'vite';
 import type { Setup } from '../../../base/setup.js';
 import { HOT_KEY, ROUTE } from '../../../link/protocol.js';
 import type { PluginOptions } from '../../options.js';
-import { MENTION, ownFile, toPosix, TWINS } from '../../own-files.js';
+import { ownFile, toPosix, TWINS } from '../../own-files.js';
 import { DevServer } from '../../server/dev-server.js';
-import { SiteIndex } from '../../source/site-index.js';
+import { openProject } from '../../source/project.js';
+import { SOURCE_FILE } from '../../transform/file-types.js';
 import { describeProject, injectInto, mountingCode, SETUP } from '../../transform/inject.js';
-import { SOURCE_FILE } from '../../transform/parse.js';
+import { literalPaths } from '../../transform/literal-paths.js';
 import { servedStylesheets } from './served-stylesheets.js';
 import { sourcePosition } from './source-position.js';
 
@@ -21,7 +22,8 @@ const quoted = (name: string): string => JSON.stringify(ownFile(name));
 /** All that the plugin does under the Vite dev server. */
 export class ViteHost {
   private config: ResolvedConfig | undefined;
-  private index = new SiteIndex('');
+  /** Not the module graph, which also has every file that Tailwind looks through. */
+  private readonly served = new Set<string>();
   private server: ViteDevServer | undefined;
   private ours: DevServer | undefined;
 
@@ -39,13 +41,12 @@ export class ViteHost {
     return this.isServing && !this.config?.plugins.some(({ name }) => name.startsWith('vitest'));
   }
 
-  /** Notes a file's call sites, and has it load the client first, which has to be there before any tweak is. */
-  instrument(code: string, file: string): MagicString | undefined {
+  /** Has a module load the client first, which has to be there before any tweak is. */
+  instrument(code: string, id: string): MagicString | undefined {
     // What Vite has bundled ahead is ours, or a library that the app's own modules come before.
-    if (!this.hasPage || !this.config || file.startsWith(toPosix(this.config.cacheDir))) return undefined;
-    const source = this.index.read(file, code);
+    if (!this.hasPage || !this.config || id.startsWith(toPosix(this.config.cacheDir))) return undefined;
     this.ours?.warnOfConflicts();
-    return injectInto(code, source, `import '${CLIENT}'`);
+    return injectInto(code, id, `import '${CLIENT}'`);
   }
 
   plugins(): UnpluginOptions[] {
@@ -63,13 +64,12 @@ export class ViteHost {
           }),
           configResolved: (config) => {
             this.config = config;
-            this.index = new SiteIndex(config.root);
           },
           configureServer: (server) => void (this.hasPage && this.serve(server)),
           resolveId: (id) => (id === CLIENT || id === REMOTE ? `\0${id}` : undefined),
           load: (id, options) =>
             Object.hasOwn(this.modules, id) ? (options?.ssr ? '' : this.modules[id]?.()) : undefined,
-          transform: (code, id) => void (MENTION.test(code) || id.includes('?') || this.index.forget(id)),
+          transform: (_code, id) => void this.served.add(id.replace(/\?.*/, '')),
         },
       },
       {
@@ -127,7 +127,7 @@ export class ViteHost {
     )
       return undefined;
     const url = `/${toPosix(relative(root, id))}`;
-    const paths = query ? [] : this.index.pathsIn(file);
+    const paths = literalPaths(code);
     return {
       code: `${code}\n;globalThis[Symbol.for('${HOT_KEY}')]?.(${JSON.stringify(url)}, ${JSON.stringify(paths)});`,
       map: null,
@@ -137,8 +137,9 @@ export class ViteHost {
   private serve(server: ViteDevServer): void {
     this.server = server;
     const { root, base, logger } = server.config;
+    const sheets = servedStylesheets(server);
     const ours = (this.ours = new DevServer(
-      { root, index: this.index, stylesheets: servedStylesheets(server) },
+      openProject(root, { ...sheets, served: () => [...this.served, ...sheets.served()] }),
       {
         socket: server.ws,
         home: base,
@@ -149,7 +150,6 @@ export class ViteHost {
       },
     ));
     server.middlewares.use(ROUTE, (request, response) => void ours.answer(request, response));
-    server.watcher.on('unlink', (file) => this.index.forget(toPosix(file)));
     // After Vite has printed its own addresses.
     server.httpServer?.once('listening', () =>
       setTimeout(() => logger.info(ours.invitation ?? ''), 100).unref(),

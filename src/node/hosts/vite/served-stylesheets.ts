@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import type { EnvironmentModuleNode, ViteDevServer } from 'vite';
-import type { Stylesheets } from '../../source/find-variable.js';
+import type { Hints } from '../../source/project.js';
 
-const isCssFile = (file: string): boolean => file.endsWith('.css') && existsSync(file);
+const isCssFile = (file: string): boolean => /\.(p?css|postcss|s[ac]ss|less)$/.test(file) && existsSync(file);
 
 /** The stylesheets in Vite's module graph. */
-export function servedStylesheets(server: ViteDevServer): Stylesheets {
+export function servedStylesheets(server: ViteDevServer): Required<Hints> {
   const { moduleGraph } = server.environments.client;
   const withoutQuery = (address: string): string => address.replace(/[?#].*/, '');
   /** A `<style>` that Vite made carries its module's id, and a link has its URL. */
@@ -18,7 +18,7 @@ export function servedStylesheets(server: ViteDevServer): Stylesheets {
     );
   };
   return {
-    all: () => [...moduleGraph.fileToModulesMap.keys()].filter(isCssFile),
+    served: () => [...moduleGraph.fileToModulesMap.keys()].filter(isCssFile),
     behind(sheet) {
       const { file, importedModules = [] } = moduleOf(sheet) ?? {};
       if (!file || !existsSync(file)) return undefined;

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type MagicString from 'magic-string';
 import { type ApiCall, apiCalls, apiName } from '../api-calls.js';
-import { inner, nameOf, outer, parseSource, type Source, startOf } from '../parse.js';
+import { endOf, inner, nameOf, outer, parseModules, type Source, startOf } from '../parse.js';
 import { staticPath } from '../static-value.js';
 import { removeDeadCode } from './dead-code.js';
 import { Editor, inSequence } from './editor.js';
@@ -26,8 +26,13 @@ export function strip(
   file: string,
   constantModule: string,
 ): { text: MagicString; outcomes: Outcome[] } {
-  const source = parseSource(code, file);
   const editor = new Editor(code);
+  const outcomes = parseModules(code, file).flatMap((source) => stripModule(source, editor, constantModule));
+  return { text: editor.text, outcomes: outcomes.sort((a, b) => a.line - b.line) };
+}
+
+function stripModule(source: Source, editor: Editor, constantModule: string): Outcome[] {
+  const before = editor.text.toString();
   const { program, statements, isComponent } = source;
   const makers = new Map<string, string>();
   const localName = (maker: string): string => {
@@ -47,16 +52,16 @@ export function strip(
     else outcomes.push({ ...outcome, ...rewrite(call, plan, { editor, isComponent, localName }) });
   }
 
-  if (editor.text.hasChanged()) {
-    removeDeadCode(source, code, editor);
+  if (editor.text.toString() !== before) {
+    removeDeadCode(source, editor.text.original, editor);
     const names = [...makers].map(([maker, local]) => `${maker} as ${local}`).join(', ');
     const first = statements[0]?.node;
     if (names && first)
       editor.text.appendLeft(startOf(first), `import { ${names} } from ${JSON.stringify(constantModule)};`);
     // With its last import gone, a bundler could take the file for a script, which is not strict.
-    else if (!isComponent) editor.text.append('\nexport {};');
+    else if (!isComponent) editor.text.appendRight(endOf(program.node), '\nexport {};');
   }
-  return { text: editor.text, outcomes: outcomes.sort((a, b) => a.line - b.line) };
+  return outcomes;
 }
 
 interface Context {

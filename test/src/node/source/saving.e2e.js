@@ -141,7 +141,7 @@ it('what cannot be written is skipped with its reason, and the files stay as the
   const app = await served(t, files);
   symlinkSync(join(app.folder, '../outside.js'), join(app.folder, 'linked.js'));
   await app.server.transformRequest(`/@fs${realpathSync(join(app.folder, 'linked.js'))}`);
-  app.write({ 'edited.js': (files['edited.js'] += ' // typed since') });
+  app.write({ 'edited.js': (files['edited.js'] = files['edited.js'].replace('1', '5')) });
   const values = {
     Named: 2,
     Small: 6,
@@ -156,7 +156,7 @@ it('what cannot be written is skipped with its reason, and the files stay as the
     '../main.js': 1,
     Unknown: [],
   };
-  assert.deepEqual(reasons(await app.save(values)), {
+  assert.deepEqual(reasons(await app.save(values, { Edited: 1 })), {
     Named: 'its default is not a literal (main.js:1)',
     Small: 'default 6 is above max 5 (main.js:1)',
     Tint: `"red'); run('" is not a CSS color (main.js:1)`,

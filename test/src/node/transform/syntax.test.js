@@ -4,7 +4,7 @@ import { transformSync } from 'esbuild';
 import { compile } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { sitesIn } from '../../../../src/node/source/call-sites.js';
-import { parseSource } from '../../../../src/node/transform/parse.js';
+import { parseModules } from '../../../../src/node/transform/parse.js';
 import { strip } from '../../../../src/node/transform/strip/strip.js';
 
 const IMPORT = "import { tweak } from 'tweaklens';";
@@ -14,9 +14,9 @@ const USE = `${IMPORT} ${CALLS}`;
 const stripped = (code, file) => strip(code, file, 'constant').text.toString();
 /** Each site's path, with the text that Save to source would replace. */
 const defaultsIn = (code, file) =>
-  sitesIn(parseSource(code, file)).flatMap(({ path, given }) =>
-    given ? `${path}=${code.slice(given.node.start, given.node.end)}` : [],
-  );
+  parseModules(code, file)
+    .flatMap(sitesIn)
+    .flatMap(({ path, given }) => (given ? `${path}=${code.slice(given.node.start, given.node.end)}` : []));
 
 function assertRead(code, file, compiles) {
   compiles(code);
@@ -32,7 +32,7 @@ const byEsbuild = (loader, experimentalDecorators) => (code) =>
 const [js, jsx, ts, tsx] = ['js', 'jsx', 'ts', 'tsx'].map((loader) => byEsbuild(loader));
 const legacy = byEsbuild('ts', true);
 /** For what only webpack, or a Babel preset, takes. */
-const byUs = (code) => parseSource(code, 'a.js');
+const byUs = (code) => parseModules(code, 'a.js');
 
 for (const [file, compiles, syntax] of [
   ['a.ts', legacy, 'class A { constructor(@Inject(B) private b: B, @Self() c = 1) {} m(@Arg() { d }) {} }'],
@@ -79,7 +79,7 @@ it('a script that is not strict is read, and left as it is', () => {
 });
 
 it('a broken file throws the error at its fault, not at its first type', () => {
-  assert.throws(() => parseSource('let a: A;\nlet b = 1 2;', 'a.js'), /Missing semicolon. \(2:9\)/);
+  assert.throws(() => parseModules('let a: A;\nlet b = 1 2;', 'a.js'), /Missing semicolon. \(2:9\)/);
 });
 
 it('what a decorator or an injected type names is kept, and a parameter property hides a handle', () => {
