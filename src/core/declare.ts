@@ -1,3 +1,4 @@
+import { findPageWide } from '../base/page-wide.js';
 import { getSetup } from '../base/setup.js';
 import { assertPath } from './paths.js';
 import { type Entry, getStore, type Store } from './store.js';
@@ -26,5 +27,8 @@ export function declare<Declaration, Made extends Entry & { redeclare(declaratio
   return given(entry);
 }
 
-const given = <Made extends Entry>(entry: Made): Made =>
-  entry.shape === 'action' ? entry : (entry.declared() as Made);
+function given<Made extends Entry>(entry: Made): Made {
+  // A dev server's request scope, in src/node/server/values.
+  findPageWide<{ declared(entry: Entry): void }>('server.v1')?.declared(entry);
+  return entry.shape === 'action' ? entry : (entry.declared() as Made);
+}
