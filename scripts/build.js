@@ -3,9 +3,13 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { byNodeEnv } from './by-node-env.js';
 import { cache, filesIn, fingerprint, SOURCES } from './cache.js';
 import { bin, root } from './project.js';
 import { squeezeTemplates } from './squeeze-templates.js';
+
+// The tests check the derived files as they are committed.
+if (!process.argv.includes('--as-is')) await (await import('./derive.js')).derive();
 
 const standalone = join(root, 'dist/standalone.js');
 const stamp = { file: join(cache, 'built'), text: fingerprint(SOURCES) };
@@ -28,6 +32,12 @@ for (const source of ['src', 'components'].flatMap(filesIn).filter((file) => /(?
     const text = readFileSync(join(compiled, name), 'utf8');
     writeFileSync(join(root, 'dist', name), /^components.*\.js$/.test(name) ? squeezeTemplates(text) : text);
   }
+}
+
+for (const file of filesIn('dist/src/entries').filter((name) => name.endsWith('/production.js'))) {
+  const beside = (name) => join(root, dirname(file), `${name}.js`);
+  const [live, inert] = ['index', 'production'].map((name) => readFileSync(beside(name), 'utf8'));
+  writeFileSync(beside('by-node-env'), byNodeEnv(live, inert));
 }
 
 await build({

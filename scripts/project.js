@@ -6,17 +6,19 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
+const sourceOf = ({ types }) => join(root, types.replace('./dist/', '').replace(/\.d\.(c?ts)$/, '.$1'));
+
+/** Not the one-file build, and not what runs only in Node. */
+const isForApps = (target) =>
+  target.types &&
+  target.default.includes('/entries/') &&
+  !/'(node:|\.\.\/\.\.\/node\/)/.test(readFileSync(sourceOf(target), 'utf8'));
+
 /** Each entry point that app code imports, and the source file of its live version, so that the demo and tests need no build. */
 export const entrySources = Object.fromEntries(
   Object.entries(manifest.exports)
-    .filter(
-      ([, target]) =>
-        target.types && !/\/(vite|webpack|rspack|rollup|esbuild|standalone)\//.test(target.types),
-    )
-    .map(([name, { types }]) => [
-      manifest.name + name.slice(1),
-      join(root, types.replace('./dist/', '').replace('.d.ts', '.ts')),
-    ]),
+    .filter(([, target]) => isForApps(target))
+    .map(([name, target]) => [manifest.name + name.slice(1), sourceOf(target)]),
 );
 
 /** The script behind a package's command. Running it with Node needs no shell and no PATH. */

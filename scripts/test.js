@@ -60,7 +60,8 @@ const checks = [
   () => step('Format', [bin('prettier'), ...cached('prettier'), '--check', '--log-level=warn', '.']),
 ];
 const isWhole = !paths.length && !suite;
-const isBuilt = isWhole || launchBrowser ? step('Types and build', ['scripts/build.js']) : undefined;
+const isBuilt =
+  isWhole || launchBrowser ? step('Types and build', ['scripts/build.js', '--as-is']) : undefined;
 
 // The longest go first, so that no worker is left with one at the end.
 const timesFile = join(cache, 'times.json');

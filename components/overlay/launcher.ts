@@ -2,7 +2,7 @@ import { clamp } from '../../src/base/numbers.js';
 import { getStore } from '../../src/core/store.js';
 import { arrowStep, followDrag } from '../../src/page/drag.js';
 import { readNumbers, writePreference } from '../../src/page/overlay/preferences.js';
-import { TWEAKS_ICON } from './built-in-tools.js';
+import { TWEAKS_ICON } from '../tools/tweaks/icon.js';
 
 const SIZE = 44;
 const MARGIN = 12;

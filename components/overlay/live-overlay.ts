@@ -2,22 +2,22 @@ import { quote, report } from '../../src/base/errors.js';
 import { focusInFrames } from '../../src/page/focus.js';
 import { abortedWith, listenFirst } from '../../src/page/listen.js';
 import { clearLog } from '../../src/page/log/log.js';
-import type { InfoRows, Overlay, OverlayOptions, Tool } from '../../src/page/overlay/types.js';
+import type { InfoRows, Overlay, OverlayOptions } from '../../src/page/overlay/types.js';
 import { listenInFrames } from '../../src/page/triggers/frame-keys.js';
 import { builtInTools } from './built-in-tools.js';
 import { createLauncher, launcherStyles } from './launcher.js';
-import type { LoadLazyParts } from './lazy-parts.js';
+import type { LoadLazyParts } from './load-once.js';
 import { readSettings, type Settings } from './settings.js';
 import { Surface } from './surface.js';
 import type { OverlayWindow } from './tl-window.js';
-import type { RunningTool } from './tool-slot.js';
+import type { ClosedTool, RunningTool } from './tool-slot.js';
 
 /** The mounted overlay: its triggers, its launcher and its tools, and the window while it is open. */
 export class LiveOverlay extends EventTarget implements Overlay {
   private readonly life = new AbortController();
   private readonly surface: Surface;
   private readonly launcher: HTMLElement;
-  private readonly builtIns: Tool[];
+  private readonly builtIns: ClosedTool[];
   private settings: Settings;
   private gestureLife: AbortController | undefined;
   private tools: (RunningTool & { life: AbortController })[] = [];
@@ -38,7 +38,7 @@ export class LiveOverlay extends EventTarget implements Overlay {
     this.surface = new Surface(() => this.isOpen, signal);
     this.surface.addStyles(launcherStyles);
     this.launcher = createLauncher(this.surface.stage, this.trigger, signal);
-    this.builtIns = builtInTools(load, () => this.infoRows);
+    this.builtIns = builtInTools(load);
   }
 
   get isOpen(): boolean {
@@ -148,7 +148,7 @@ export class LiveOverlay extends EventTarget implements Overlay {
     listenInFrames(pressed, signal);
   }
 
-  private startTools(all: Tool[]): void {
+  private startTools(all: RunningTool['tool'][]): void {
     const before = this.tools;
     const byId = new Map(all.map((tool) => [tool.id, tool]));
     this.tools = [...byId.values()].map(

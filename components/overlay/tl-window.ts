@@ -8,7 +8,7 @@ import { defineElement } from '../ui/element/define-element.js';
 import { baseStyles } from '../ui/look/base-styles.js';
 import { icon, iconButton, icons } from '../ui/look/icon.js';
 import { textButton } from '../ui/look/text-button.js';
-import { type RunningTool, ToolSlot } from './tool-slot.js';
+import { type RunningTool, tabOf, ToolSlot } from './tool-slot.js';
 import { type Grip, WindowFrame } from './window-frame.js';
 import { windowStyles } from './window-styles.js';
 
@@ -152,7 +152,7 @@ export class OverlayWindow extends LitElement {
   }
 
   private renderTab(running: RunningTool): TemplateResult {
-    const { title, icon: path = icons.expand } = running.tool;
+    const { title, icon: path = icons.expand } = tabOf(running);
     const selected = running === this.selected;
     return html`<button
       type="button"
@@ -169,7 +169,7 @@ export class OverlayWindow extends LitElement {
   }
 
   private renderTool({ running, container, failure }: ToolSlot): TemplateResult {
-    const { tool, startFailure } = running;
+    const [tool, { startFailure }] = [tabOf(running), running];
     return html`<div role="tabpanel" class="scroller" aria-label=${tool.title}>
       ${startFailure && renderFailure(`${tool.title} could not start`, messageOf(startFailure.error))}
       ${

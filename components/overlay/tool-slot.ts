@@ -1,13 +1,19 @@
 import { messageOf, report } from '../../src/base/errors.js';
 import type { Overlay, Tool, ToolView } from '../../src/page/overlay/types.js';
+import { type ToolId, tools } from '../tools/index.js';
+
+/** All that the closed overlay knows of a built-in tool. */
+export type ClosedTool = { id: ToolId } & Pick<Tool, 'start'>;
 
 export interface RunningTool {
-  readonly tool: Tool;
+  readonly tool: Tool | ClosedTool;
   /** What `start` threw, if it did. */
   startFailure?: { error: unknown };
 }
 
-const views = new WeakMap<Tool, ToolView>();
+export const tabOf = ({ tool }: RunningTool): Omit<Tool, 'id'> => ('load' in tool ? tool : tools[tool.id]);
+
+const views = new WeakMap<RunningTool['tool'], ToolView>();
 
 /** One showing of one tool: it loads the view, gives it a container and contains its failure. */
 export class ToolSlot {
@@ -34,7 +40,7 @@ export class ToolSlot {
     const { tool } = this.running;
     const { signal } = this.life;
     try {
-      const view = views.get(tool) ?? (await tool.load())?.default;
+      const view = views.get(tool) ?? (await tabOf(this.running).load())?.default;
       if (typeof view !== 'function')
         throw new TypeError('Its module must export a function as its default.');
       views.set(tool, view);

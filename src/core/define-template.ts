@@ -3,7 +3,8 @@ import { isRecord } from '../base/same-data.js';
 import { declare } from './declare.js';
 import { kinds } from './kinds/index.js';
 import { type TemplateDeclaration, TemplateTweak } from './template-tweak.js';
-import type { PartValues, Template, TemplateDefinition, TemplateParts } from './types.js';
+import type { PartValues, TemplateDefinition, TemplateParts } from './templates/types.js';
+import type { Template } from './types.js';
 
 /**
  * Makes a new kind of tweak out of several parts.

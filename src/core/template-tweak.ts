@@ -6,7 +6,8 @@ import type { Pinned } from './holders.js';
 import { kinds } from './kinds/index.js';
 import { partPath } from './paths.js';
 import type { Store } from './store.js';
-import type { TemplateParts, TweakOptions, TweakValue } from './types.js';
+import type { TemplateParts } from './templates/types.js';
+import type { TweakOptions, TweakValue } from './types.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 

@@ -75,34 +75,6 @@ export interface Action {
   dispose(): void;
 }
 
-export type TemplatePart =
-  | ({ kind: 'int' | 'float'; default: number } & NumberOptions)
-  | ({ kind: 'bool'; default: boolean } & TweakOptions)
-  | ({ kind: 'string' | 'color' | 'date' | 'easing'; default: string } & TweakOptions)
-  | ({ kind: 'option'; default: string | number } & ChoiceOptions);
-
-export type TemplateParts = Record<string, TemplatePart>;
-
-type ChoiceValue<C> = C extends { value: infer V } ? V : C;
-
-type PartValue<Part> = Part extends { options: readonly (infer C)[] }
-  ? ChoiceValue<C>
-  : Part extends { default: number }
-    ? number
-    : Part extends { default: boolean }
-      ? boolean
-      : string;
-
-export type PartValues<Parts> = { -readonly [Key in keyof Parts]: PartValue<Parts[Key]> };
-
-export interface TemplateDefinition<Parts extends TemplateParts, Derived extends object> {
-  parts: Parts;
-  /** More fields for `value`, worked out from the parts. */
-  derive?(parts: PartValues<Parts>): Derived;
-  /** What the handle's `css` gives. Default: `''`. */
-  css?(value: PartValues<Parts> & Derived): string;
-}
-
 /** Declares a tweak made of several parts. `defaults` replaces the defaults of the parts that it names. */
 export type Template<Parts, Derived = object> = (
   path: string,
@@ -143,46 +115,4 @@ export interface TweakStore {
   reset(prefix?: string): void;
   /** Calls `listener` for each value that changes. Returns the function that stops it. */
   subscribe(listener: (change: TweakChange) => void, options?: StopOptions): () => void;
-}
-
-/** Declares tweaks. A path such as `'Card/Layout/Radius'` is the identity; its last segment is the label. */
-export interface TweakDeclarations {
-  /** A whole number. @example tweak.int('Card/Radius', 12, { min: 0, max: 64, unit: 'px' }) */
-  int(path: string, value: number, options?: NumberOptions): Tweak<number>;
-  /** A number. @example tweak.float('Card/Opacity', 0.9, { min: 0, max: 1, step: 0.01 }) */
-  float(path: string, value: number, options?: NumberOptions): Tweak<number>;
-  /** A switch. @example tweak.bool('Card/Compact', false) */
-  bool(path: string, value: boolean, options?: TweakOptions): Tweak<boolean>;
-  /** Any CSS color. @example tweak.color('Card/Tint', '#6d5efc') */
-  color(path: string, value: string, options?: TweakOptions): Tweak<string>;
-  /** Text. @example tweak.string('Card/Title', 'Winter picks') */
-  string(path: string, value: string, options?: TweakOptions): Tweak<string>;
-  /** One of a list. @example tweak.option('Debug/Backend', 'local', { options: ['local', 'staging'] }) */
-  option<const V extends string | number>(
-    path: string,
-    value: NoInfer<V>,
-    options: ChoiceOptions<V>,
-  ): Tweak<V>;
-  /** A day, as `YYYY-MM-DD`. @example tweak.date('Debug/Today', '2026-01-31') */
-  date(path: string, value: string, options?: TweakOptions): Tweak<string>;
-  /** A button. @example tweak.action('Debug/Clear cart', () => cart.clear()) */
-  action(path: string, run?: () => unknown, options?: TweakOptions): Action;
-  /**
-   * Timing for `element.animate()` or a CSS transition. Defaults: 300 ms, no delay, `'ease'`.
-   * @example tweak.animation('Card/Fade', { duration: 200, easing: 'ease-out' })
-   */
-  animation: Template<{ duration: number; delay: number; easing: string }>;
-  /**
-   * A spring, as timing with a `linear()` easing. Defaults: 300 ms to settle, no delay, a bounce of 0.2
-   * (one minus the damping ratio) and a velocity of 0 (whole distances per second).
-   * @example tweak.spring('Card/Enter', { duration: 450, bounce: 0.2 })
-   */
-  spring: Template<{ duration: number; delay: number; bounce: number; velocity: number }, { easing: string }>;
-  /**
-   * A box shadow in pixels. Defaults: `'#00000033'` and zeros.
-   * @example tweak.shadow('Card/Shadow', { y: 4, blur: 12 })
-   */
-  shadow: Template<{ color: string; x: number; y: number; blur: number; spread: number }>;
-  /** Four sides in pixels, each 0 by default. @example tweak.insets('Card/Padding', { top: 16, bottom: 16 }) */
-  insets: Template<{ top: number; right: number; bottom: number; left: number }>;
 }

@@ -1,4 +1,5 @@
-import { extname } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const toPosix = (path: string): string => path.replaceAll('\\', '/');
@@ -11,14 +12,14 @@ export function ownFile(name: string): string {
 }
 
 /** The entry points that have an inert twin. */
-export const TWINS: Record<string, { live: string; inert: string }> = {
-  tweaklens: { live: 'src/entries/tweaklens/index', inert: 'src/entries/tweaklens/production' },
-  'tweaklens/overlay': { live: 'src/entries/overlay/index', inert: 'src/entries/overlay/production' },
-  'tweaklens/elements': { live: 'src/entries/elements/index', inert: 'src/entries/elements/production' },
-  'tweaklens/debug': { live: 'src/entries/debug/index', inert: 'src/entries/debug/production' },
-  'tweaklens/flags': { live: 'src/entries/flags/index', inert: 'src/entries/flags/production' },
-  'tweaklens/lit': { live: 'src/entries/lit/index', inert: 'src/entries/lit/production' },
-};
+export const TWINS: Record<string, { live: string; inert: string }> = Object.fromEntries(
+  readdirSync(dirname(ownFile('src/entries/any')))
+    .filter((name) => existsSync(ownFile(`src/entries/${name}/production`)))
+    .map((name) => [
+      name === 'tweaklens' ? name : `tweaklens/${name}`,
+      { live: `src/entries/${name}/index`, inert: `src/entries/${name}/production` },
+    ]),
+);
 
 /** Their names, as the source of a pattern. */
 export const ANY_TWIN = `(${Object.keys(TWINS).join('|')})`;

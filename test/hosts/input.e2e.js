@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { TOOLS } from '../../scripts/lists.js';
 import { BASIC, button, launcher, openApp, openPanel, overlayWindow, publish } from '../support/app.js';
 import { dragMouse, eventually, painted, pointIn } from '../support/browser.js';
 import { countWork, liveWork } from '../support/live-work.js';
@@ -190,8 +191,6 @@ async function listenersOn(session, expression) {
   const { listeners } = await session.send('DOMDebugger.getEventListeners', { objectId: result.objectId });
   return listeners.map(({ type }) => type).sort();
 }
-
-const TOOLS = ['inspect', 'measure', 'compare', 'console', 'info', 'tweaks'];
 
 it('destroy() releases what was logged, opened in the Console or given as an option, and a removed frame goes at once', async () => {
   const page = await openApp({

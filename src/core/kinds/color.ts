@@ -1,3 +1,4 @@
+import type { Tweak, TweakOptions } from '../types.js';
 import type { Kind } from './kind.js';
 
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
@@ -27,3 +28,10 @@ export const color: Kind<string> = {
   // Design tools copy hex without its #, and a typed link cannot hold one.
   read: (raw) => `#${String(raw).trim()}`,
 };
+
+export interface Declare {
+  /** Any CSS color. @example tweak.color('Card/Tint', '#6d5efc') */
+  color(path: string, value: string, options?: TweakOptions): Tweak<string>;
+}
+
+export const sample = { start: '#6d5efc', edit: 'oklch(62% 0.2 285)', wrong: 'nope', role: 'textbox' };

@@ -1,3 +1,4 @@
+import type { Tweak, TweakOptions } from '../types.js';
 import type { Kind } from './kind.js';
 
 export const date: Kind<string> = {
@@ -7,3 +8,10 @@ export const date: Kind<string> = {
   accepts: (value): value is string =>
     typeof value === 'string' && new Date(value).toJSON() === `${value}T00:00:00.000Z`,
 };
+
+export interface Declare {
+  /** A day, as `YYYY-MM-DD`. @example tweak.date('Debug/Today', '2026-01-31') */
+  date(path: string, value: string, options?: TweakOptions): Tweak<string>;
+}
+
+export const sample = { start: '2026-01-31', edit: '2028-02-29', wrong: '2026-02-30', role: 'textbox' };

@@ -1,6 +1,6 @@
 import { quote } from '../../base/errors.js';
 import { clamp, parseNumber, snapToStep, withoutNoise } from '../../base/numbers.js';
-import type { NumberOptions } from '../types.js';
+import type { NumberOptions, Tweak } from '../types.js';
 import type { Kind } from './kind.js';
 
 const notANumber = (name: string, limit: unknown): string | undefined =>
@@ -26,3 +26,10 @@ export const float = {
     return undefined;
   },
 } satisfies Kind<number, NumberOptions>;
+
+export interface Declare {
+  /** A number. @example tweak.float('Card/Opacity', 0.9, { min: 0, max: 1, step: 0.01 }) */
+  float(path: string, value: number, options?: NumberOptions): Tweak<number>;
+}
+
+export const sample = { start: 0.9, edit: 0.25, wrong: NaN, role: 'spinbutton' };

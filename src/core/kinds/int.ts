@@ -1,4 +1,4 @@
-import type { NumberOptions } from '../types.js';
+import type { NumberOptions, Tweak } from '../types.js';
 import { float } from './float.js';
 import type { Kind } from './kind.js';
 
@@ -22,3 +22,10 @@ export const int: Kind<number, NumberOptions> = {
     notWhole('max', options.max) ??
     notWhole('step', options.step),
 };
+
+export interface Declare {
+  /** A whole number. @example tweak.int('Card/Radius', 12, { min: 0, max: 64, unit: 'px' }) */
+  int(path: string, value: number, options?: NumberOptions): Tweak<number>;
+}
+
+export const sample = { start: 12, options: { unit: 'px' }, edit: 20, wrong: 'x', role: 'spinbutton' };

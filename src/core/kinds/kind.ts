@@ -3,6 +3,8 @@ import type { TweakOptions, TweakValue } from '../types.js';
 /** All that the store knows about one kind of value. */
 export interface Kind<Value extends TweakValue = TweakValue, Options extends TweakOptions = TweakOptions> {
   readonly name: string;
+  /** The option without which no value is accepted. */
+  readonly needs?: string;
   /** Completes "x is not …". */
   expected(options: Options): string;
   accepts(value: unknown, options: Options): value is Value;

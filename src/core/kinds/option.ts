@@ -1,5 +1,5 @@
 import { quote } from '../../base/errors.js';
-import type { Choice, ChoiceOptions } from '../types.js';
+import type { Choice, ChoiceOptions, Tweak } from '../types.js';
 import { isTweakValue, type Kind } from './kind.js';
 
 /** Every choice in its long form. */
@@ -13,6 +13,7 @@ const valuesOf = (options: ChoiceOptions): (string | number)[] =>
 
 export const option: Kind<string | number, ChoiceOptions> = {
   name: 'option',
+  needs: 'options',
   expected(options) {
     const values = valuesOf(options);
     if (!values.length) return 'in the list; pass { options: [...] }';
@@ -25,4 +26,21 @@ export const option: Kind<string | number, ChoiceOptions> = {
     if (!values.every(isTweakValue)) return 'each option must be a string, a number or { value, label }';
     return new Set(values).size < values.length ? 'an option is listed twice' : undefined;
   },
+};
+
+export interface Declare {
+  /** One of a list. @example tweak.option('Debug/Backend', 'local', { options: ['local', 'staging'] }) */
+  option<const V extends string | number>(
+    path: string,
+    value: NoInfer<V>,
+    options: ChoiceOptions<V>,
+  ): Tweak<V>;
+}
+
+export const sample = {
+  start: 'a',
+  options: { options: ['a', 'b'] },
+  edit: 'b',
+  wrong: 'c',
+  role: 'radiogroup',
 };

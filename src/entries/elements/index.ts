@@ -2,9 +2,10 @@ import { defineEmbeddedTools } from '../../../components/overlay/embedded-tool.j
 
 defineEmbeddedTools(() => import('../../../components/overlay/lazy-parts.js'));
 
+// From here on, `npm run derive` writes this file from scripts/lists.js.
 declare global {
   interface HTMLElementTagNameMap {
-    /** `group` is the path of the one group to show. Default: all. */
+    /** `group`: The path of the one group to show. Default: all. */
     'tl-tweak-panel': HTMLElement & { group: string };
     'tl-inspect-panel': HTMLElement;
     'tl-measure-panel': HTMLElement;

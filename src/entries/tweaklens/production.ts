@@ -30,21 +30,6 @@ export const defineTemplate: typeof live.defineTemplate = (definition) =>
     ) as Parameters<NonNullable<typeof definition.derive>>[0],
   });
 
-export const tweak: typeof live.tweak = {
-  int: single,
-  float: single,
-  bool: single,
-  color: single,
-  string: single,
-  option: single,
-  date: single,
-  action,
-  animation: /* @__PURE__ */ template(animationValues),
-  spring: /* @__PURE__ */ template(springValues),
-  shadow: /* @__PURE__ */ template(shadowValues),
-  insets: /* @__PURE__ */ template(insetsValues),
-};
-
 export const tweakStore: typeof live.tweakStore = {
   list: () => [],
   get: nothing,
@@ -59,3 +44,19 @@ export const subscribeAll: typeof live.subscribeAll = (handles, listener, option
     () => (listener as (...values: unknown[]) => void)(...handles.map((handle) => handle.value)),
     options,
   );
+
+export const tweak: typeof live.tweak = {
+  action,
+  animation: /* @__PURE__ */ template(animationValues),
+  spring: /* @__PURE__ */ template(springValues),
+  shadow: /* @__PURE__ */ template(shadowValues),
+  insets: /* @__PURE__ */ template(insetsValues),
+  // From here on, `npm run derive` writes this file from scripts/lists.js.
+  int: single,
+  float: single,
+  bool: single,
+  color: single,
+  string: single,
+  option: single,
+  date: single,
+};

@@ -5,19 +5,19 @@ import { isTweakValue } from '../../core/kinds/kind.js';
 import { choicesOf } from '../../core/kinds/option.js';
 import type { Entry, Store } from '../../core/store.js';
 import type { TemplateTweak } from '../../core/template-tweak.js';
-import type { ChoiceOptions, NumberOptions, TweakValue } from '../../core/types.js';
+import type { ChoiceOptions, TweakOptions, TweakValue } from '../../core/types.js';
 import type { CellData, EntryData, Look } from './messages.js';
 
 function usable(pairs: Iterable<readonly [string, unknown]>): [string, TweakValue][] {
   return [...pairs].filter((pair): pair is [string, TweakValue] => isTweakValue(pair[1]));
 }
 
-function describeOptions(
-  given: NumberOptions & Partial<ChoiceOptions> & { persist?: boolean },
-): CellData['options'] {
-  const { hint, reload, persist, unit, min, max, step, range } = given;
-  const options = given.options && choicesOf(given);
-  return { hint, reload, persist, unit, min, max, step, range: range && [...range], options };
+/** Every option that is a value or a list of them. A flag's `key` stays behind, since the remote page asks by path. */
+function describeOptions(given: TweakOptions & Partial<ChoiceOptions>): CellData['options'] {
+  const plain = Object.entries(given).filter(
+    ([name, value]) => name !== 'key' && [value].flat().every(isTweakValue),
+  );
+  return { ...Object.fromEntries(plain), options: given.options && choicesOf(given) } as CellData['options'];
 }
 
 function describeCell({ declaration }: Cell): CellData {

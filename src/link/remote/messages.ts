@@ -10,17 +10,19 @@ const value = v.union([text, number, v.boolean()]);
 const values = v.array(v.tuple([text, value]));
 const nothing = v.object({});
 
-const options = v.object({
+/** The options that rows rely on. Any other that a kind has is a value, or a list of them. */
+const known = {
   hint: v.optional(text),
   reload: v.optional(v.boolean()),
   persist: v.optional(v.boolean()),
   unit: v.optional(text),
-  min: v.nullish(number),
-  max: v.nullish(number),
-  step: v.nullish(number),
+  min: v.optional(number),
+  max: v.optional(number),
+  step: v.optional(number),
   range: v.optional(v.tuple([number, number])),
   options: v.optional(v.array(v.object({ value: v.union([text, number]), label: text }))),
-});
+};
+const options = v.objectWithRest(known, v.union([value, v.array(value)]));
 const cell = v.object({ kind: name, default: value, options });
 
 const entry = v.variant('shape', [

@@ -10,15 +10,11 @@ import { type KindName, kinds } from '../../core/kinds/index.js';
 import { SingleTweak } from '../../core/single-tweak.js';
 import { type Edit, getStore } from '../../core/store.js';
 import { type TemplateDeclaration, TemplateTweak } from '../../core/template-tweak.js';
-import type { TweakOptions, TweakValue } from '../../core/types.js';
+import type { TweakValue } from '../../core/types.js';
 import type { Ask } from './connection.js';
-import type { CellData, Edits, EntryData, Look } from './messages.js';
+import type { Edits, EntryData, Look } from './messages.js';
 
 type Fields = [string, TweakValue][];
-
-/** JSON has turned an infinite limit into `null`. */
-const optionsOf = (options: CellData['options']): TweakOptions =>
-  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));
 
 export class TweaksMirror {
   private readonly store = getStore();
@@ -96,11 +92,10 @@ export class TweaksMirror {
     try {
       if (entry.shape === 'action') {
         const run = (): unknown => this.ask('run', { path });
-        declare('action', ActionTweak, path, { run, options: optionsOf(entry.options) });
+        declare('action', ActionTweak, path, { run, options: entry.options });
       } else if (entry.shape === 'template') declare('template', TemplateTweak, path, this.template(entry));
       else {
-        const { kind, default: fallback } = entry.cell;
-        const options = optionsOf(entry.cell.options);
+        const { kind, default: fallback, options } = entry.cell;
         if (entry.shape === 'flag')
           declare('flag', FlagTweak, path, { path, kind, fallback, options } as FlagDeclaration);
         else
@@ -120,17 +115,14 @@ export class TweaksMirror {
   }: EntryData & { shape: 'template' }): TemplateDeclaration {
     const definition = {
       parts: Object.fromEntries(
-        parts.map(([key, cell]) => [
-          key,
-          { ...optionsOf(cell.options), kind: cell.kind, default: cell.default },
-        ]),
+        parts.map(([key, cell]) => [key, { ...cell.options, kind: cell.kind, default: cell.default }]),
       ),
       derive: (values: Record<string, unknown>) => {
         const isDefault = parts.every(([key, cell]) => values[key] === cell.default);
         return Object.fromEntries(isDefault ? derived : (this.derived.get(path) ?? derived));
       },
     };
-    return { definition, defaults: {}, options: optionsOf(options) } as TemplateDeclaration;
+    return { definition, defaults: {}, options } as TemplateDeclaration;
   }
 }
 

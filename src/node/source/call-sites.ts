@@ -1,11 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import type { Declaration } from '../../core/cell.js';
-import { kinds } from '../../core/kinds/index.js';
+import { kinds, singles } from '../../core/kinds/index.js';
 import type { Kind } from '../../core/kinds/kind.js';
 import { partPath } from '../../core/paths.js';
 import * as builtIn from '../../core/templates/built-in.js';
-import type { TemplateParts, TweakOptions } from '../../core/types.js';
-import { type ApiCall, apiCalls, SINGLES, TEMPLATES, tweakCalled } from '../transform/api-calls.js';
+import type { TemplateParts } from '../../core/templates/types.js';
+import type { TweakOptions } from '../../core/types.js';
+import { type ApiCall, apiCalls, TEMPLATES, tweakCalled } from '../transform/api-calls.js';
 import { inner, type Source } from '../transform/parse.js';
 import { fieldsOf, literalOf, staticPath } from '../transform/static-value.js';
 
@@ -29,7 +30,7 @@ export function sitesIn(source: Source): Site[] {
     const [first, second, third] = call.args;
     const path = staticPath(first);
     if (path === undefined) return [];
-    const single = tweakCalled(call, SINGLES);
+    const single = tweakCalled(call, singles);
     if (single) return [{ path, declares: path, call, given: second, rules: rulesFor(kinds[single], third) }];
     const template = tweakCalled(call, TEMPLATES);
     const parts: TemplateParts | undefined = template
@@ -61,14 +62,14 @@ function rulesFor(kind: Kind, options: NodePath | undefined): Site['rules'] {
     const literal = literalOf(field);
     return literal ? [[name, literal.value] as const] : [];
   });
-  const isOpenList = kind === kinds.option && !known.some(([name]) => name === 'options');
+  const isOpenList = kind.needs && !known.some(([name]) => name === kind.needs);
   return isOpenList
     ? { kind: ANY_CHOICE, options: {} }
     : { kind, options: Object.fromEntries(known) as TweakOptions };
 }
 
 const ANY_CHOICE: Kind = {
-  name: 'option',
+  name: 'any',
   expected: () => 'text or a number',
   accepts: (value): value is string | number => typeof value === 'string' || Number.isFinite(value),
 };

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { CallExpression } from '@babel/types';
+import * as templates from '../../core/templates/built-in.js';
 import { TWINS } from '../own-files.js';
 import { inner, nameOf, type Source } from './parse.js';
 
@@ -64,8 +65,7 @@ export function apiCalls({ program }: Source): ApiCall[] {
   return calls;
 }
 
-export const SINGLES = ['int', 'float', 'bool', 'color', 'string', 'option', 'date'] as const;
-export const TEMPLATES = ['animation', 'spring', 'shadow', 'insets'] as const;
+export const TEMPLATES = Object.keys(templates) as (keyof typeof templates)[];
 
 /** Which of `names` a call such as `tweak.int(…)` is. */
 export function tweakCalled<Name extends string>(

@@ -24,6 +24,9 @@ export interface Tool {
   load(): Promise<{ default: ToolView }> | { default: ToolView };
 }
 
+/** The `start` of a built-in tool. `load` fetches the rest of that tool, along with the window. */
+export type Start<Rest = unknown> = (context: ToolContext, load: () => Promise<Rest>) => unknown;
+
 export interface OverlayOptions extends OverlaySettings {
   /** Added after the built-in tools. */
   tools?: readonly Tool[];

@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
+import { singles } from '../../../core/kinds/index.js';
 import { writeData } from '../../../core/literal.js';
 import { tweak } from '../../../entries/tweaklens/production.js';
-import { type ApiCall, SINGLES, TEMPLATES, tweakCalled } from '../api-calls.js';
+import { type ApiCall, TEMPLATES, tweakCalled } from '../api-calls.js';
 import { inner, outer } from '../parse.js';
 import { fieldsOf, literalOf } from '../static-value.js';
 import type { Piece } from './editor.js';
@@ -28,7 +29,7 @@ export function planFor(call: ApiCall): Plan | string | undefined {
   const { name, args } = call;
   if (DEBUG_CALL.test(name)) return planForDebugCall(call);
   const known =
-    tweakCalled(call, [...SINGLES, ...TEMPLATES, 'action']) ??
+    tweakCalled(call, [...singles, ...TEMPLATES, 'action']) ??
     (name === 'mountOverlay' || name === 'template');
   if (!known) return undefined;
   if (name === 'template') return 'a template of the app’s runs its own code';

@@ -1,6 +1,0 @@
-import { showElement } from '../../ui/element/show-element.js';
-import './tl-compare-tab.js';
-
-export default function show(container: HTMLElement): Promise<void> {
-  return showElement(container, 'tl-compare-tab');
-}

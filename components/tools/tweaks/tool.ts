@@ -1,0 +1,23 @@
+import { takeIncomingLink } from '../../../src/core/share/incoming-link.js';
+import { cssVariables } from '../../../src/tools/styles/css-variables.js';
+import { showElement, type ViewContext } from '../../ui/element/show-element.js';
+import { TWEAKS_ICON } from './icon.js';
+import './tl-tweaks-tab.js';
+import type { TweaksTab } from './tl-tweaks-tab.js';
+
+async function show(container: HTMLElement, { signal, overlay, group = '' }: ViewContext): Promise<void> {
+  if (!overlay && !group) takeIncomingLink();
+  await cssVariables().follow(signal);
+  return showElement<TweaksTab>(container, 'tl-tweaks-tab', { group });
+}
+
+export const tweaksTool = {
+  title: 'Tweaks',
+  icon: TWEAKS_ICON,
+  tag: 'tl-tweak-panel',
+  attributes: { group: 'The path of the one group to show. Default: all.' },
+  // It comes with the window, which opens on it and shares most of its code: one request, and it compresses better.
+  load: async () => ({ default: show }),
+  showPinnedGroups: async () => (await import('./tl-pinned-panes.js')).showPinnedGroups(),
+  followCssVariables: (signal: AbortSignal) => void cssVariables().follow(signal),
+};

@@ -1,0 +1,104 @@
+// Writes what follows from the lists of kinds and tools, where a bundle or a type needs it spelled out.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { format, resolveConfig } from 'prettier';
+import { KINDS, TOOLS } from './lists.js';
+import { root } from './project.js';
+import { elementsManifest, readTool } from './tool-tags.js';
+
+const MARK = '// From here on, `npm run derive` writes this file from scripts/lists.js.\n';
+
+const read = (file) => readFileSync(root + file, 'utf8');
+const capital = (name) => name[0].toUpperCase() + name.slice(1);
+const each = (list, write) => list.map(write).join('\n');
+
+function demand(file, name) {
+  const isThere = existsSync(root + file) && new RegExp(`^export const ${name}\\b`, 'm').test(read(file));
+  if (!isThere) throw new Error(`By scripts/lists.js, ${file} has to export the constant ${name}.`);
+}
+
+function fromKinds(kinds) {
+  for (const name of kinds) {
+    demand(`src/core/kinds/${name}.ts`, name);
+    demand(`components/controls/${name}.ts`, `${name}Control`);
+  }
+  // The others are only ever a part of a template.
+  const singles = kinds.filter((name) =>
+    /^export interface Declare\b/m.test(read(`src/core/kinds/${name}.ts`)),
+  );
+  for (const name of singles) demand(`src/core/kinds/${name}.ts`, 'sample');
+  const declare = (name) => (singles.includes(name) ? `type Declare as ${capital(name)}` : '');
+  return {
+    'src/core/kinds/index.ts': `
+      ${each(kinds, (name) => `import { ${name}, ${declare(name)} } from './${name}.js';`)}
+
+      export const kinds = { ${kinds} };
+      /** The kinds that \`tweak\` has a function for. */
+      export const singles = ${JSON.stringify(singles)} as const;
+      export type DeclareSingles = ${singles.map(capital).join(' & ')};`,
+    'src/entries/tweaklens/production.ts': `${each(singles, (name) => `${name}: single,`)} };`,
+    'components/controls/index.ts': `
+      ${each(kinds, (name) => `import { ${name}Control as ${name} } from './${name}.js';`)}
+
+      const controls: Record<string, Control> = { ${kinds} };`,
+    'test/support/kinds.js': `
+      ${each(singles, (name) => `import { sample as ${name} } from '../../src/core/kinds/${name}.js';`)}
+
+      /** One sample of each kind, for the suites that every kind has to pass. */
+      export const KINDS = named({ ${singles} });`,
+  };
+}
+
+function fromTools(ids) {
+  for (const id of ids) demand(`components/tools/${id}/tool.ts`, `${id}Tool`);
+  const tools = ids.map(readTool);
+  const started = ids.filter((id) => existsSync(`${root}components/tools/${id}/start.ts`));
+  const start = (id) => (started.includes(id) ? `start${capital(id)}` : '');
+  for (const id of started) demand(`components/tools/${id}/start.ts`, start(id));
+  const tagType = ({ tag, attributes }) =>
+    Object.entries(attributes).reduce(
+      (type, [name, about]) => `/** \`${name}\`: ${about} */\n${type} & { ${name}: string }`,
+      `'${tag}': HTMLElement`,
+    );
+  return {
+    'components/tools/index.ts': `
+      ${each(ids, (id) => `import { ${id}Tool as ${id} } from './${id}/tool.js';`)}
+
+      export const tools = { ${ids} } satisfies Record<string, BuiltInTool>;`,
+    'components/overlay/built-in-tools.ts': `
+      ${each(started, (id) => `import { ${start(id)} } from '../tools/${id}/start.js';`)}
+
+      export const builtInTools = (load: LoadLazyParts): ClosedTool[] => [
+        ${each(ids, (id) => `closed(load, '${id}', ${start(id)}),`)}
+      ];`,
+    'components/overlay/tags.ts': `
+      /** Each tag, its tool, and whether that draws on the page. */
+      export const tags = ${JSON.stringify(tools.map(({ tag, id, drawsOnPage }) => [tag, id, drawsOnPage]))} as const;`,
+    'src/entries/elements/index.ts': `
+      declare global { interface HTMLElementTagNameMap {\n${each(tools, tagType)} } }`,
+    'custom-elements.json': JSON.stringify(elementsManifest(tools)),
+  };
+}
+
+/** The files that are out of date, each with the text that it should have. */
+export async function staleFiles({ kinds = KINDS, tools = TOOLS } = {}) {
+  const stale = new Map();
+  for (const [file, derived] of Object.entries({ ...fromKinds(kinds), ...fromTools(tools) })) {
+    const [filepath, now] = [root + file, read(file).replaceAll('\r\n', '\n')];
+    const isWhole = file.endsWith('.json');
+    if (!isWhole && !now.includes(MARK)) throw new Error(`${file} has lost the line ${MARK}`);
+    const head = isWhole ? '' : now.slice(0, now.indexOf(MARK)) + MARK;
+    const text = await format(head + derived.trim(), { ...(await resolveConfig(filepath)), filepath });
+    if (text !== now) stale.set(file, text);
+  }
+  return stale;
+}
+
+export async function derive() {
+  for (const [file, text] of await staleFiles()) {
+    writeFileSync(root + file, text);
+    console.error(`Wrote ${file}`);
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await derive();

@@ -1,0 +1,7 @@
+// After a change here, `npm run derive` or any build writes the rest. docs/architecture.md has the steps.
+
+/** Each is `src/core/kinds/<name>.ts` and `components/controls/<name>.ts`. */
+export const KINDS = ['int', 'float', 'bool', 'color', 'string', 'option', 'date', 'easing'];
+
+/** In the order of their tabs. Each is `src/tools/<id>/` and `components/tools/<id>/`. */
+export const TOOLS = ['tweaks', 'inspect', 'measure', 'compare', 'console', 'info'];
