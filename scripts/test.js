@@ -78,8 +78,12 @@ async function runFile(file, worker) {
 }
 
 // What needs no build runs beside it.
-const built = async () => (await isBuilt, launchBrowser && (await builtLibrary()));
+const built = async () => (await isBuilt) && launchBrowser && (await builtLibrary());
 await share([built, ...(isWhole ? checks : [])], workers);
+if ((await isBuilt) === false) {
+  finish();
+  process.exit();
+}
 await share(
   [
     ...(inBrowser.length ? [() => browserTests('Browser tests', inBrowser)] : []),

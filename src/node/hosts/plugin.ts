@@ -1,6 +1,7 @@
 import { extname, relative } from 'node:path';
 import type MagicString from 'magic-string';
 import type { UnpluginFactory, UnpluginOptions } from 'unplugin';
+import type { Compiler } from 'webpack';
 import { messageOf } from '../../base/errors.js';
 import { checkOptions, type PluginOptions } from '../options.js';
 import { ANY_TWIN, MENTION, ownFile, toPosix, TWINS } from '../own-files.js';
@@ -11,6 +12,7 @@ import { writeReport } from '../transform/strip/report.js';
 import type { Outcome } from '../transform/strip/strip.js';
 import { type BuildMode, esbuildMode, rollupMode, viteMode, webpackMode } from './build-mode.js';
 import { ViteHost } from './vite/plugin.js';
+import { WebpackHost } from './webpack/plugin.js';
 
 const STANDALONE = 'tweaklens/standalone';
 const ENTRY = new RegExp(`^(${ANY_TWIN}|${STANDALONE})$`);
@@ -24,6 +26,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
   const isLive = (): boolean => options.enabled ?? !build.isProduction;
   const outcomes = new Map<string, Outcome[]>();
   const dev = framework === 'vite' ? new ViteHost(options, isLive) : undefined;
+  const webpack = /pack$/.test(framework) ? new WebpackHost(options, isLive) : undefined;
   let mounting: string | undefined;
   const mount = (): string =>
     (mounting ??= mountingCode(describeProject(build.root, build.mode, false, options)));
@@ -37,7 +40,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
   }
   function warnOfOverlay(reason: string): void {
     const kind = build.isProduction ? 'production build' : 'build';
-    if (!dev?.isServing)
+    if (!(dev ?? webpack)?.isServing)
       warnOnce(`${reason}, so this ${kind} includes the overlay. Do not ship it to users.`);
   }
 
@@ -70,11 +73,10 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
     }
   }
 
-  const fromWebpack = ({
-    options: { context, mode },
-  }: {
-    options: { context?: string; mode?: string };
-  }): void => configure(context, webpackMode(mode));
+  function fromWebpack(compiler: Compiler): void {
+    configure(compiler.options.context, webpackMode(compiler.options.mode));
+    webpack?.attach(compiler);
+  }
 
   const main: UnpluginOptions = {
     name: 'tweaklens',
@@ -84,6 +86,8 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
     },
     // unplugin would put the file in a namespace of ours in esbuild, where nothing loads it.
     resolveId: framework === 'esbuild' ? undefined : { filter: { id: ENTRY }, handler: resolveEntry },
+    // Their dev servers need no loader of ours, which would slow every module.
+    transformInclude: webpack && (() => !webpack.isServing),
     transform: {
       // In esbuild only one plugin gets a file, and a component has to go to its compiler.
       filter: { id: framework === 'esbuild' ? /\.[cm]?[jt]sx?$/ : SOURCE_FILE, code: MENTION },
@@ -120,7 +124,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       },
     },
     webpack: fromWebpack,
-    rspack: fromWebpack,
+    rspack: (compiler) => fromWebpack(compiler as unknown as Compiler),
     esbuild: {
       setup: (bundler) =>
         bundler.onResolve({ filter: ENTRY }, ({ path }) => {

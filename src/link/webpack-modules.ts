@@ -1,0 +1,34 @@
+// Follows hot reloads under webpack and Rspack from inside the page, so that no loader has to see every file.
+import { getStore } from '../core/store.js';
+import { HOT_KEY } from './protocol.js';
+
+type Factory = (this: unknown, ...args: unknown[]) => unknown;
+
+/** With hot reload on, the bundler calls each of `i` before it runs a module. */
+export interface WebpackRequire {
+  i?: ((execution: { id: string | number; factory: Factory }) => void)[];
+}
+
+/** Under the `eval` source maps, a module is one string, in which quotes are escaped. */
+const holds = (factory: Factory, path: string): boolean =>
+  ["'", '"', '`', '\\"', "\\'"].some((quote) => String(factory).includes(quote + path + quote));
+
+export function followModules(require: WebpackRequire): void {
+  const factories = new Map<string | number, Factory>();
+  require.i?.push((execution) => {
+    const { id, factory } = execution;
+    if (String(id).includes('/node_modules/')) return;
+    execution.factory = function (...args) {
+      const result = factory.apply(this, args);
+      const before = factories.get(id);
+      factories.set(id, factory);
+      // Paths count too that a module declares later, in a function. Its first run has nothing to take back.
+      const entries = before ? [...getStore().entries.values()] : [];
+      const written = entries.map(({ path }) => path).filter((path) => holds(factory, path));
+      Reflect.get(globalThis, Symbol.for(HOT_KEY))?.(String(id).replace(/^\.(?=\/)/, ''), written);
+      for (const { path, dispose } of entries.filter((entry) => before && holds(before, entry.path)))
+        if (![...factories.values()].some((other) => holds(other, path))) dispose();
+      return result;
+    };
+  });
+}

@@ -1,0 +1,86 @@
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import { Server as SecureServer } from 'node:tls';
+import type { Compiler } from 'webpack';
+import type { PluginOptions } from '../../options.js';
+import { ownFile } from '../../own-files.js';
+import { addressesOf, OwnServer } from '../../server/own-server.js';
+import { openProject } from '../../source/project.js';
+import { describeProject } from '../../transform/inject.js';
+import { sourcePosition } from './source-position.js';
+
+interface Middleware {
+  name?: string;
+  middleware?(request: IncomingMessage, response: ServerResponse, next: () => void): unknown;
+}
+
+/** What we use of webpack-dev-server, and of Rspack's, which has the same options. */
+interface BundlerServer {
+  server: Server;
+}
+type SetupMiddlewares = (middlewares: Middleware[], server: BundlerServer) => Middleware[];
+
+/** All that the plugin does under the dev server of webpack or Rspack. */
+export class WebpackHost {
+  /** Set once a dev server has taken up the compiler, which is before it compiles. */
+  isServing = false;
+
+  constructor(
+    private readonly options: PluginOptions,
+    private readonly isLive: () => boolean,
+  ) {}
+
+  attach(compiler: Compiler): void {
+    const { devServer, target } = compiler.options;
+    // Of several configurations, the command starts a server for each that has `devServer`.
+    if (devServer === false || (!devServer && /node|worker|electron-main/.test(String(target)))) return;
+    const theirs = devServer?.setupMiddlewares as SetupMiddlewares | undefined;
+    const setupMiddlewares: SetupMiddlewares = (given, server) => {
+      const middlewares = theirs ? theirs(given, server) : given;
+      if (!this.isLive()) return middlewares;
+      const ours = this.serve(compiler, server);
+      // After the check of the Host header, and before a proxy or a fallback page can answer.
+      const at = middlewares.findIndex(({ name }) => name === 'host-header-check') + 1;
+      const middleware: Middleware['middleware'] = (request, response, next) =>
+        ours.take(request, response) || next();
+      return middlewares.toSpliced(at, 0, { name: 'tweaklens', middleware });
+    };
+    compiler.options.devServer = { ...devServer, setupMiddlewares };
+  }
+
+  private serve(compiler: Compiler, { server }: BundlerServer): OwnServer {
+    this.isServing = true;
+    const { context: root, options } = compiler;
+    // Released versions keep this bundler's edits under the package's name alone.
+    const setup = describeProject(root, options.mode ?? 'production', false, this.options);
+    let scripts: string[] = [];
+    const ours = new OwnServer(openProject(root), setup, {
+      home: /^\/(?!\/)/.test(String(options.output.publicPath)) ? String(options.output.publicPath) : '/',
+      addresses: () => addressesOf(server.address(), server instanceof SecureServer),
+      locate: (frame) => sourcePosition(compiler, scripts, frame),
+      warn: console.warn,
+    });
+    server.once('listening', () => console.log(ours.invitation ?? ''));
+    takeUpgradesFirst(server, ours);
+    compiler.hooks.watchClose.tap('tweaklens', () => ours.close());
+    compiler.hooks.done.tap('tweaklens', ({ compilation }) => {
+      scripts = Object.keys(compilation.assets).filter((name) => /(?<!hot-update)\.m?js$/.test(name));
+      ours.warnOfConflicts();
+    });
+
+    const code = `import { start } from ${JSON.stringify(ownFile('components/overlay/start'))};
+      import { followModules } from ${JSON.stringify(ownFile('src/link/webpack-modules'))};
+      if (typeof document !== 'undefined') { start(${JSON.stringify(setup)}); followModules(__webpack_require__); }`;
+    // With no name, it runs first in every entry.
+    const entry = `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
+    new compiler.webpack.EntryPlugin(root, entry, { name: undefined }).apply(compiler);
+    return ours;
+  }
+}
+
+/** A listener would not do: a proxy of the app's with `ws: true` would take the same socket. */
+function takeUpgradesFirst(server: Server, ours: OwnServer): void {
+  const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;
+  server.emit = (event: string, ...args: unknown[]) =>
+    (event === 'upgrade' && ours.takeUpgrade(...(args as Parameters<OwnServer['takeUpgrade']>))) ||
+    emit(event, ...args);
+}

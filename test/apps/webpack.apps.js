@@ -1,0 +1,105 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { it } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { button, typeInto } from '../support/app.js';
+import { eventually, INSECURE_HOST } from '../support/browser.js';
+import { field, openPanel, scenario, shows } from './support/scenario.js';
+import { send, startServer } from './support/servers.js';
+
+const ADDRESS = '--host 127.0.0.1 --port $PORT';
+const BOTH = {
+  serve: `node '${fileURLToPath(new URL('support/static-server.js', import.meta.url))}' dist`,
+  output: ['dist'],
+};
+const rows = (page) => page.locator('[data-path]').evaluateAll((all) => all.map((row) => row.dataset.path));
+
+/** Logs a line from the source's last line, and opens that from the Console. */
+function opensTheCaller(app, source) {
+  it("opens a logged line's caller at its line in the source", async (t) => {
+    const before = app.read(source);
+    t.after(() => app.write(source, before));
+    app.write(source, `${before}console.info('From here');`);
+    const page = await app.open();
+    await openPanel(page);
+    await page.getByRole('tab', { name: 'Console' }).click();
+    await page
+      .locator('.line', { hasText: 'From here' })
+      .last()
+      .getByRole('button', { name: /in the editor/ })
+      .click();
+    const place = new RegExp(`${source} ${before.split('\n').length}\\b`);
+    await eventually(() => readFileSync(`${app.env.LAUNCH_EDITOR}.txt`, 'utf8'), place);
+  });
+}
+
+const WEBPACK = `webpack serve --mode development --devtool eval-source-map ${ADDRESS} --allowed-hosts ${INSECURE_HOST}`;
+
+scenario('webpack 5, with no devServer in its configuration', {
+  ...BOTH,
+  app: 'webpack',
+  newNode: true,
+  dev: WEBPACK,
+  build: 'webpack --mode production',
+  config: 'webpack.config.js',
+  source: 'src/card.js',
+  more(app) {
+    it('a hot update keeps the edit, drops what was deleted, and needs no reload', async (t) => {
+      const before = app.read('src/card.js');
+      t.after(() => app.write('src/card.js', before));
+      const page = await app.open();
+      await openPanel(page);
+      await typeInto(field(page, 'Radius'), '20');
+      app.write('src/card.js', `${before}setTimeout(() => tweak.int('Card/Late', 1));`);
+      await eventually(() => rows(page), ['Card/Radius', 'Card/Shout', 'Card/Late']);
+      app.write('src/card.js', before.replace(/^tweak\.action.*/m, ''));
+      await eventually(() => rows(page), ['Card/Radius']);
+      await shows(page, '#radius', '20');
+      assert.deepEqual([page.loads, page.warnings], [1, []]);
+    });
+
+    it('saves a CSS variable that style-loader has put on the page', async () => {
+      const before = app.read('src/shop.css');
+      const page = await app.open();
+      await openPanel(page);
+      await button(page, 'CSS variables').click();
+      await typeInto(field(page, '--gap'), '14');
+      await button(page, 'Save to source').click();
+      await eventually(() => app.read('src/shop.css'), before.replace('8px', '14px'));
+      await page.getByText('No changes').waitFor();
+    });
+
+    opensTheCaller(app, 'src/card.js');
+
+    it('Remote and a page find each other again when the server restarts', async () => {
+      const page = await app.open();
+      const desk = await app.open(/Remote: http:\/\/[^/]+(\S+)/.exec(app.server.printed())[1]);
+      await field(desk, 'Radius').waitFor();
+      await app.server.stop();
+      await desk.getByText('The dev server cannot be reached. Edits are kept').waitFor();
+      const reloaded = desk.waitForEvent('load');
+      app.server = await startServer(app, WEBPACK, app.server.port);
+      await reloaded;
+      await typeInto(field(desk, 'Radius'), '31');
+      await shows(page, '#radius', '31');
+    });
+  },
+});
+
+scenario('Rspack with React', {
+  ...BOTH,
+  app: 'rspack',
+  dev: `rspack dev ${ADDRESS}`,
+  build: 'rspack build',
+  config: 'rspack.config.js',
+  source: 'src/card.jsx',
+  more(app) {
+    it("keeps the app's own middleware, and refuses a socket from another origin", async () => {
+      assert.equal((await send(`${app.server.origin}/api`)).text, 'From the app');
+      const headers = { connection: 'upgrade', upgrade: 'websocket', origin: 'http://other.test' };
+      assert.equal((await send(`${app.server.origin}/__tweaklens/socket`, { headers })).status, 403);
+    });
+
+    opensTheCaller(app, 'src/card.jsx');
+  },
+});

@@ -1,0 +1,2 @@
+import './card.js';
+import './shop.css';
