@@ -10,6 +10,7 @@ import '../tools/console/tl-console-tab.js';
 import '../tools/info/tl-info-tab.js';
 import '../tools/tweaks/tl-tweaks-tab.js';
 import { defineElement } from '../ui/element/define-element.js';
+import { silenceLitBanner } from '../ui/element/lit-banner.js';
 import { setStyle } from '../ui/element/set-style.js';
 import { whileConnected } from '../ui/element/while-connected.js';
 import { switchRow } from '../ui/fields/setting-rows.js';
@@ -114,6 +115,7 @@ defineElement('tl-remote-page', RemotePage);
 
 /** @param setup The page's own, which must be in place. */
 export function showRemotePage(hot: Hot, setup: Setup): void {
+  silenceLitBanner();
   // First, since the store asks for it when it is made.
   setup.remote = { url: () => control.chosen?.url ?? location.href, reload: () => control.reload() };
   const control = new RemoteControl(hot);

@@ -31,6 +31,8 @@ export interface Setup {
   options: OverlaySettings;
   /** The dev server's address on the local network, if it listens there. */
   networkUrl?: string;
+  /** The URL of the dev server's routes. Default: `ROUTE` on the page's own origin. */
+  routesUrl?: string;
   dev?: DevLink;
   /** Set on the remote page, whose tools show another page. */
   remote?: { url(): string; reload(): void };

@@ -3,7 +3,7 @@ import { scenario } from './support/scenario.js';
 scenario('Nuxt', {
   app: 'nuxt',
   newNode: true,
-  dev: 'nuxt dev --host 127.0.0.1 --port $PORT',
+  dev: { command: 'nuxt dev --host 127.0.0.1 --port $PORT', ready: /Nitro server built|[Rr]eady in/ },
   build: 'nuxt build',
   serve: 'node .output/server/index.mjs',
   config: 'nuxt.config.js',

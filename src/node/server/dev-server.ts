@@ -25,7 +25,7 @@ export class DevServer {
     private readonly project: Project,
     private readonly host: Host,
   ) {
-    this.pairing = new Pairing(pairingSecret(project.root));
+    this.pairing = new Pairing(pairingSecret(project.root), host);
     this.answer = routes({ project, host, pairing: this.pairing, relay: new Relay(host.socket) });
     host.socket.on(EVENTS.hello, (_data, peer) => {
       const networkUrl = host.addresses()?.network[0];

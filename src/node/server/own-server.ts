@@ -1,14 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { networkInterfaces } from 'node:os';
 import type { Duplex } from 'node:stream';
 import { messageOf } from '../../base/errors.js';
 import { type Setup, SETUP_KEY } from '../../base/setup.js';
 import { ROUTE } from '../../link/protocol.js';
 import type { Project } from '../source/project.js';
 import { DevServer } from './dev-server.js';
-import type { Addresses, Host } from './host.js';
+import type { Host } from './host.js';
 import { OwnSocket } from './own-socket.js';
 
 const REMOTE_SCRIPT = `${ROUTE}/remote.js`;
@@ -60,15 +58,4 @@ export class OwnServer extends DevServer {
   }
 }
 
-/** Where a server that listens on `address` can be reached. */
-export function addressesOf(address: AddressInfo | string | null, isSecure = false): Addresses | undefined {
-  if (!address || typeof address === 'string') return undefined;
-  const { address: host, port } = address;
-  const urlOf = (name: string): string =>
-    `${isSecure ? 'https' : 'http'}://${name.includes(':') ? `[${name}]` : name}:${port}/`;
-  if (/^(127\.|::1$)/.test(host)) return { local: [urlOf(host)], network: [] };
-  if (host !== '0.0.0.0' && host !== '::') return { local: [], network: [urlOf(host)] };
-  const cards = Object.values(networkInterfaces()).flatMap((list) => list ?? []);
-  const network = cards.filter(({ family, internal }) => family === 'IPv4' && !internal);
-  return { local: [urlOf('localhost')], network: network.map((card) => urlOf(card.address)) };
-}
+export { addressesOf } from './addresses.js';

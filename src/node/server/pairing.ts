@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { renderUnicodeCompact } from 'uqr';
 import { ROUTE } from '../../link/protocol.js';
-import type { Addresses } from './host.js';
+import type { Addresses, Host } from './host.js';
 import { PAIRING_SECONDS } from './pairing-secret.js';
 
 /** A tunnel arrives on loopback too, and may even rewrite the Host. These give it away. */
@@ -15,14 +15,25 @@ const digest = (text: string): Buffer => createHash('sha256').update(text).diges
 export class Pairing {
   /** Cookies are shared by all ports, so each project has its own name. */
   private readonly cookieName: string;
+  /** The path under which pages reach our routes. */
+  readonly route: string;
 
-  constructor(private readonly secret: string) {
+  constructor(
+    private readonly secret: string,
+    private readonly host: Pick<Host, 'route' | 'backend'> = {},
+  ) {
+    this.route = host.route ?? ROUTE;
     this.cookieName = `tweaklens-${digest(secret).toString('hex').slice(0, 8)}`;
+  }
+
+  /** Whether a page of the app sent it: one of this server's own, or of the backend that serves the app's HTML. */
+  isFromApp(request: IncomingMessage): boolean {
+    return isSameOrigin(request) || !!this.host.backend?.isOriginOf(request);
   }
 
   /** Why a request is refused, if it is. */
   refusal(request: IncomingMessage): string | undefined {
-    if (!isSameOrigin(request)) return 'Refused: this request comes from another origin.';
+    if (!this.isFromApp(request)) return 'Refused: this request comes from another origin.';
     if (isPlainlyLocal(request) || this.hasCookie(request)) return undefined;
     return 'This device is not paired. Open the pairing link that the dev server printed in its terminal.';
   }
@@ -30,21 +41,21 @@ export class Pairing {
   /** The cookie for a device that has shown the secret. */
   cookieFor(secret: string | null): string | undefined {
     return this.isSecret(secret ?? '')
-      ? `${this.cookieName}=${this.secret}; Path=${ROUTE}; HttpOnly; SameSite=Strict; Max-Age=${PAIRING_SECONDS}`
+      ? `${this.cookieName}=${this.secret}; Path=${this.route}; HttpOnly; SameSite=Strict; Max-Age=${PAIRING_SECONDS}`
       : undefined;
   }
 
   /** The link that pairs a device, and then opens the app. */
   link(networkUrl: string): string {
-    return new URL(`${ROUTE}/pair?secret=${this.secret}`, networkUrl).href;
+    return new URL(`${this.route}/pair?secret=${this.secret}`, networkUrl).href;
   }
 
   /** What the terminal says about pairing. */
   invitation({ local: [local], network: [network] }: Addresses): string {
-    const remote = new URL(`${ROUTE}/?secret=${this.secret}`, local ?? network ?? 'http://localhost');
+    const remote = new URL(`${this.route}/?secret=${this.secret}`, local ?? network ?? 'http://localhost');
     const phone = network
       ? `to pair a phone, open this on it once: ${this.link(network)}\n${renderUnicodeCompact(this.link(network), { border: 2 })}`
-      : `to pair a phone, restart with --host. Through a tunnel, open ${ROUTE}/pair?secret=${this.secret} on it.`;
+      : `to pair a phone, restart with --host. Through a tunnel, open ${this.route}/pair?secret=${this.secret} on it.`;
     return `  ➜  Tweaklens Remote: ${remote.href}\n  ➜  Tweaklens: ${phone}`;
   }
 
@@ -59,7 +70,12 @@ export class Pairing {
 }
 
 /** HTTP/2 has no Host header. */
-const hostOf = ({ headers }: IncomingMessage): string => String(headers.host ?? headers[':authority'] ?? '');
+export const hostOf = ({ headers }: IncomingMessage): string =>
+  String(headers.host ?? headers[':authority'] ?? '');
+
+/** With or without a port. */
+export const isLoopbackName = (host: string): boolean =>
+  /^(([\w-]+\.)*localhost|127\.\d+\.\d+\.\d+|\[::1\])(:\d+)?$/.test(host);
 
 export function isSameOrigin(request: IncomingMessage): boolean {
   const { origin = '', 'sec-fetch-site': site, 'x-forwarded-host': forwarded } = request.headers;
@@ -72,7 +88,7 @@ export function isSameOrigin(request: IncomingMessage): boolean {
 export function isPlainlyLocal(request: IncomingMessage): boolean {
   return (
     /^(::1|(::ffff:)?127\.\d+\.\d+\.\d+)$/.test(request.socket.remoteAddress ?? '') &&
-    /^(([\w-]+\.)*localhost|127\.\d+\.\d+\.\d+|\[::1\])(:\d+)?$/.test(hostOf(request)) &&
+    isLoopbackName(hostOf(request)) &&
     !Object.keys(request.headers).some((name) => FORWARDING.test(name))
   );
 }

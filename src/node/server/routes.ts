@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { messageOf } from '../../base/errors.js';
 import { isRecord } from '../../base/same-data.js';
 import type { SaveResult } from '../../base/setup.js';
-import { type Admission, ROUTE, type SaveRequest, type VariablePlaces } from '../../link/protocol.js';
+import { type Admission, type SaveRequest, type VariablePlaces } from '../../link/protocol.js';
 import { variablePlaces } from '../../link/remote/messages.js';
 import type { Project } from '../source/project.js';
 import type { Host } from './host.js';
@@ -55,6 +55,13 @@ function openInEditor(place: string): Promise<object> {
   });
 }
 
+function allowOrigin({ headers }: IncomingMessage, response: ServerResponse): void {
+  response.setHeader('access-control-allow-origin', headers.origin ?? '');
+  response.setHeader('access-control-allow-credentials', 'true');
+  response.setHeader('access-control-allow-headers', 'content-type');
+  response.setHeader('vary', 'origin');
+}
+
 interface Services {
   project: Project;
   pairing: Pairing;
@@ -99,21 +106,25 @@ export function routes({
 
   /** A device that is not paired asks too, so it gets no ticket and no error in its console. */
   async function admit(request: IncomingMessage): Promise<Admission> {
-    if (!isSameOrigin(request)) throw new Refusal(403, pairing.refusal(request) ?? '');
+    if (!pairing.isFromApp(request)) throw new Refusal(403, pairing.refusal(request) ?? '');
     const { role } = await readJson(request);
     if (role === 'device' && !pairing.refusal(request)) return { ticket: relay.ticket(role) };
     // It runs code on devices, so being on this machine is not enough.
-    if (role !== 'remote' || !pairing.hasCookie(request)) return {};
+    if (role !== 'remote' || !isSameOrigin(request) || !pairing.hasCookie(request)) return {};
     const networkUrl = host.addresses()?.network[0];
     return { ticket: relay.ticket(role), pairingLink: networkUrl && pairing.link(networkUrl) };
   }
 
   return async (request, response) => {
-    const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost');
+    const { pathname, searchParams } = new URL(`http://localhost/${request.url?.replace(/^\//, '')}`);
     const answer = (body: unknown): void =>
       void response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(body));
-    // The dev server lets other local origins read its answers.
+    // A dev server lets other local origins read its answers.
     response.removeHeader('access-control-allow-origin');
+    if (host.backend?.isOriginOf(request)) {
+      allowOrigin(request, response);
+      if (request.method === 'OPTIONS') return void response.writeHead(204).end();
+    }
     try {
       if (pathname === '/pair' || (pathname === '/' && searchParams.has('secret'))) {
         const cookie = pairing.cookieFor(searchParams.get('secret'));
@@ -122,7 +133,8 @@ export function routes({
             403,
             'This pairing link is not the current one. Take it from the terminal again.',
           );
-        const location = pathname === '/' ? `${ROUTE}/` : host.home;
+        const location =
+          pathname === '/' ? `${pairing.route}/` : (host.backend?.homeFor(request) ?? host.home);
         return void response
           .writeHead(303, { 'set-cookie': cookie, location, 'referrer-policy': 'no-referrer' })
           .end();

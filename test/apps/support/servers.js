@@ -20,8 +20,12 @@ const isListening = (port) =>
     socket.on('error', () => resolve(false));
   });
 
-/** Starts a shell command that listens on `$PORT` of 127.0.0.1. `$OTHER_PORT` is free too. */
-export async function startServer({ folder, env }, command, wantedPort) {
+/**
+ * Starts a shell command that listens on `$PORT` of 127.0.0.1. `$OTHER_PORT` is free too. One that listens before it
+ * can serve the app is given as `{ command, ready }`, with a pattern of what it prints once it can.
+ */
+export async function startServer({ folder, env }, how, wantedPort) {
+  const { command = how, ready = /^/ } = how;
   const [port, otherPort] = await Promise.all([wantedPort ?? freePort(), freePort()]);
   const child = spawn(command, {
     cwd: folder,
@@ -42,7 +46,11 @@ export async function startServer({ folder, env }, command, wantedPort) {
     }
   };
   process.on('exit', kill);
-  for (const deadline = Date.now() + 180_000; !(await isListening(port)); await sleep(100)) {
+  for (
+    const deadline = Date.now() + 180_000;
+    !(ready.test(printed) && (await isListening(port)));
+    await sleep(100)
+  ) {
     if (child.exitCode === null && Date.now() < deadline) continue;
     kill();
     throw new Error(`${command} did not start:\n${printed}`);

@@ -1,30 +1,25 @@
 import { relative } from 'node:path';
 import type MagicString from 'magic-string';
 import type { UnpluginOptions } from 'unplugin';
-import type { ResolvedConfig, ViteDevServer } from 'vite';
-import type { Setup } from '../../../base/setup.js';
-import { HOT_KEY, ROUTE } from '../../../link/protocol.js';
+import type { ResolvedConfig } from 'vite';
+import { HOT_KEY } from '../../../link/protocol.js';
 import type { PluginOptions } from '../../options.js';
-import { ownFile, toPosix, TWINS } from '../../own-files.js';
-import { DevServer } from '../../server/dev-server.js';
-import { openProject } from '../../source/project.js';
+import { toPosix } from '../../own-files.js';
+import type { DevServer } from '../../server/dev-server.js';
 import { SOURCE_FILE } from '../../transform/file-types.js';
-import { describeProject, injectInto, mountingCode, SETUP } from '../../transform/inject.js';
+import { describeProject, injectInto } from '../../transform/inject.js';
 import { literalPaths } from '../../transform/literal-paths.js';
-import { servedStylesheets } from './served-stylesheets.js';
-import { sourcePosition } from './source-position.js';
+import { bundleAhead } from './bundle-ahead.js';
+import { CLIENT, isPageModule, isViteClient, loadingCode, pageModule, REMOTE } from './page-modules.js';
+import { routeOf, urlOf } from './paths.js';
+import { serve } from './serve.js';
 
-const CLIENT = 'virtual:tweaklens/client';
-const REMOTE = 'virtual:tweaklens/remote';
-
-const quoted = (name: string): string => JSON.stringify(ownFile(name));
-
-/** All that the plugin does under the Vite dev server. */
+/** All that the plugin does under the Vite dev server. Nuxt runs one plugin in two of them, for pages and for rendering. */
 export class ViteHost {
   private config: ResolvedConfig | undefined;
+  private readonly cacheFolders = new Set<string>();
   /** Not the module graph, which also has every file that Tailwind looks through. */
   private readonly served = new Set<string>();
-  private server: ViteDevServer | undefined;
   private ours: DevServer | undefined;
 
   constructor(
@@ -44,7 +39,7 @@ export class ViteHost {
   /** Has a module load the client first, which has to be there before any tweak is. */
   instrument(code: string, id: string): MagicString | undefined {
     // What Vite has bundled ahead is ours, or a library that the app's own modules come before.
-    if (!this.hasPage || !this.config || id.startsWith(toPosix(this.config.cacheDir))) return undefined;
+    if (!this.hasPage || [...this.cacheFolders].some((folder) => id.startsWith(folder))) return undefined;
     this.ours?.warnOfConflicts();
     return injectInto(code, id, `import '${CLIENT}'`);
   }
@@ -56,19 +51,13 @@ export class ViteHost {
         enforce: 'pre',
         vite: {
           apply: 'serve',
-          // Vite's scan does not see what we inject, and would reload the page when it first meets it.
-          config: ({ optimizeDeps }) => ({
-            optimizeDeps: {
-              include: Object.keys(TWINS).filter((name) => !optimizeDeps?.exclude?.includes(name)),
-            },
-          }),
+          config: (config) => (this.options.enabled === false ? undefined : bundleAhead(config)),
           configResolved: (config) => {
             this.config = config;
+            this.cacheFolders.add(toPosix(config.cacheDir));
           },
-          configureServer: (server) => void (this.hasPage && this.serve(server)),
           resolveId: (id) => (id === CLIENT || id === REMOTE ? `\0${id}` : undefined),
-          load: (id, options) =>
-            Object.hasOwn(this.modules, id) ? (options?.ssr ? '' : this.modules[id]?.()) : undefined,
+          load: (id, options) => (isPageModule(id) ? (options?.ssr ? '' : this.load(id)) : undefined),
           transform: (_code, id) => void this.served.add(id.replace(/\?.*/, '')),
         },
       },
@@ -77,6 +66,8 @@ export class ViteHost {
         enforce: 'post',
         vite: {
           apply: 'serve',
+          configureServer: (server) =>
+            this.hasPage ? serve(server, this.served, (ours) => (this.ours = ours)) : undefined,
           transform: (code, id, options) =>
             this.hasPage && !options?.ssr ? this.append(code, id) : undefined,
         },
@@ -84,75 +75,30 @@ export class ViteHost {
     ];
   }
 
-  private get setup(): Setup {
-    const { root = '', mode = '' } = this.config ?? {};
-    return { ...describeProject(root, mode, true, this.options), networkUrl: this.networkUrl };
+  private load(id: string): string | undefined {
+    const { config } = this;
+    return (
+      config && pageModule(id, describeProject(config.root, config.mode, true, this.options), routeOf(config))
+    );
   }
-
-  private get networkUrl(): string | undefined {
-    return this.server?.resolvedUrls?.network[0];
-  }
-
-  private urlOf(id: string): string {
-    return `${this.config?.base ?? '/'}@id/__x00__${id}`;
-  }
-
-  private readonly modules: Record<string, () => string> = {
-    [`\0${CLIENT}`]: () => {
-      const offer = `async () => (await import(${quoted('components/remote/device')})).offerDevice(import.meta.hot)`;
-      const connect = `${SETUP}.dev = connect(import.meta.hot, overlay, ${offer});`;
-      return `import { connect } from ${quoted('src/link/client')};${mountingCode(this.setup, connect)}`;
-    },
-    [`\0${REMOTE}`]: () =>
-      `import { showRemotePage } from ${quoted('components/remote/tl-remote-page')};` +
-      `showRemotePage(import.meta.hot, ${SETUP} = ${JSON.stringify(this.setup)});`,
-  };
 
   /** Only adds to the end, so every position, and with that the source map, stays as it is. */
   private append(code: string, id: string): { code: string; map: null } | undefined {
-    const { root = '' } = this.config ?? {};
-    const [file = '', query] = id.split('?');
-    // Every framework loads Vite's client, also one that serves the HTML itself.
-    if (file.endsWith('/vite/dist/client/client.mjs')) {
-      return {
-        code: `${code}\nif (typeof document !== 'undefined' && !location.pathname.startsWith('${ROUTE}')) import(/* @vite-ignore */ String(${JSON.stringify(this.urlOf(CLIENT))}));`,
-        map: null,
-      };
-    }
+    if (!this.config) return undefined;
+    const [file = '', query = ''] = id.split('?');
+    if (isViteClient(file, code))
+      return { code: `${code}\n${loadingCode(urlOf(this.config, CLIENT))}`, map: null };
     if (
       !SOURCE_FILE.test(id) ||
       id.includes('/node_modules/') ||
       id.startsWith('\0') ||
-      /\b(raw|url|style)\b/.test(query ?? '')
+      /\b(raw|url|style)\b/.test(query)
     )
       return undefined;
-    const url = `/${toPosix(relative(root, id))}`;
-    const paths = literalPaths(code);
+    const module = [`/${toPosix(relative(this.config.root, id))}`, literalPaths(code)];
     return {
-      code: `${code}\n;globalThis[Symbol.for('${HOT_KEY}')]?.(${JSON.stringify(url)}, ${JSON.stringify(paths)});`,
+      code: `${code}\n;globalThis[Symbol.for('${HOT_KEY}')]?.(...${JSON.stringify(module)});`,
       map: null,
     };
-  }
-
-  private serve(server: ViteDevServer): void {
-    this.server = server;
-    const { root, base, logger } = server.config;
-    const sheets = servedStylesheets(server);
-    const ours = (this.ours = new DevServer(
-      openProject(root, { ...sheets, served: () => [...this.served, ...sheets.served()] }),
-      {
-        socket: server.ws,
-        home: base,
-        remoteScript: this.urlOf(REMOTE),
-        addresses: () => server.resolvedUrls ?? undefined,
-        locate: (frame) => sourcePosition(server, frame),
-        warn: (message) => logger.warn(message),
-      },
-    ));
-    server.middlewares.use(ROUTE, (request, response) => void ours.answer(request, response));
-    // After Vite has printed its own addresses.
-    server.httpServer?.once('listening', () =>
-      setTimeout(() => logger.info(ours.invitation ?? ''), 100).unref(),
-    );
   }
 }

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import type { EnvironmentModuleNode, ViteDevServer } from 'vite';
 import type { Hints } from '../../source/project.js';
+import { pageModulesOf } from './module-graph.js';
 
 const isCssFile = (file: string): boolean => /\.(p?css|postcss|s[ac]ss|less)$/.test(file) && existsSync(file);
 
 /** The stylesheets in Vite's module graph. */
 export function servedStylesheets(server: ViteDevServer): Required<Hints> {
-  const { moduleGraph } = server.environments.client;
+  const moduleGraph = pageModulesOf(server);
   const withoutQuery = (address: string): string => address.replace(/[?#].*/, '');
   /** A `<style>` that Vite made carries its module's id, and a link has its URL. */
   const moduleOf = (sheet: string): EnvironmentModuleNode | undefined => {

@@ -1,0 +1,18 @@
+import { posix } from 'node:path';
+import type { ResolvedConfig } from 'vite';
+import { ROUTE } from '../../../link/protocol.js';
+
+/** The path of the app's first page. */
+export function homeOf({ base, define, plugins }: ResolvedConfig): string {
+  const has = (prefix: string): boolean => plugins.some(({ name }) => name.startsWith(prefix));
+  // Nuxt's base is that of its assets, one folder down. Astro keeps its base from Vite.
+  if (has('nuxt:')) return posix.join(base, '../');
+  const astroBase: unknown = has('astro:') && define?.['import.meta.env.BASE_URL'];
+  return typeof astroBase === 'string' ? (JSON.parse(astroBase) as string) : base;
+}
+
+/** Our routes lie under the app's base, since a proxy or a parent server may pass on nothing else. */
+export const routeOf = (config: ResolvedConfig): string => posix.join(homeOf(config), ROUTE);
+
+/** Where a page loads one of our virtual modules from. */
+export const urlOf = ({ base }: ResolvedConfig, id: string): string => `${base}@id/__x00__${id}`;

@@ -1,0 +1,5 @@
+import { mount } from 'svelte';
+import Card from './card.svelte';
+
+const target = document.querySelector('#card');
+if (target) mount(Card, { target });

@@ -1,0 +1,5 @@
+packages:
+  - ui
+  - web
+allowBuilds:
+  '@parcel/watcher': false
