@@ -22,7 +22,7 @@ export const sourceStyles = css`
 
 /** The panel's ways back into the source: through the dev server if there is one, else by the clipboard. */
 export class SourceActions {
-  private busy = false;
+  private isSaving = false;
 
   /** @param keepFocus For when the focused button is about to go. */
   constructor(
@@ -31,20 +31,21 @@ export class SourceActions {
   ) {}
 
   private async ask(request: () => Promise<void> | undefined): Promise<void> {
-    if (this.busy) return;
-    this.busy = true;
     try {
       await request();
       this.status.show();
     } catch (error) {
       this.status.fail(error);
     }
-    this.busy = false;
   }
 
   private save(cells: Cell[]): void {
     this.keepFocus();
-    void this.ask(() => getSetup()?.dev?.save(cells.map(({ path }) => path)));
+    if (this.isSaving) return;
+    this.isSaving = true;
+    void this.ask(() => getSetup()?.dev?.save(cells.map(({ path }) => path))).then(
+      () => (this.isSaving = false),
+    );
   }
 
   renderMainButton(edited: Cell[]): TemplateResult {
