@@ -55,6 +55,8 @@ it('every example in the manual compiles against the built package', () => {
   const { fileExists, readFile } = host;
   host.fileExists = (file) => files.has(join(file)) || fileExists(file);
   host.readFile = (file) => files.get(join(file)) ?? readFile(file);
+  // An example may lie in a folder of its own.
+  host.directoryExists = undefined;
   const standalone = join(root, 'dist/src/entries/standalone/index.d.ts');
   const program = ts.createProgram([...files.keys(), standalone], options, host);
   const faults = [...files.keys()].flatMap((file) =>
