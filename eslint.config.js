@@ -53,6 +53,13 @@ export default defineConfig(
   { files: ['src/node/server/**', 'src/node/source/**'], rules: forbid(noLit, noDemo, noBundler) },
   { files: ['components/**'], rules: forbid(noDemo, noNode, strictCsp) },
   {
+    files: ['test/{src,scripts}/**/*.test.js'],
+    rules: forbid({
+      regex: '/dist/|/support/(app|browser|dev-server|project)\\.js$',
+      message: 'A logic test needs no build and no browser. Import the source, or name the file *.e2e.js.',
+    }),
+  },
+  {
     files: ['demo/**'],
     rules: forbid({
       regex: '/(src|components|dist)/',

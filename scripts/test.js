@@ -23,7 +23,7 @@ const { values, positionals: paths } = parseArgs({
 });
 
 const suite = ['slow', 'apps'].find((name) => values[name]);
-const isLogic = (file) => /^test\/src\/.*\.test\.js$/.test(file);
+const isLogic = (file) => /^test\/(src|scripts)\/.*\.test\.js$/.test(file);
 
 function testsAt(path) {
   const full = resolve(process.env.INIT_CWD ?? '', path);

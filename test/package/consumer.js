@@ -55,7 +55,7 @@ export async function packedTarball() {
     'packed',
     [...SOURCES, 'README.md', 'custom-elements.json'],
     async (destination) => {
-      await run(root, process.execPath, ['scripts/build.js']);
+      await run(root, process.execPath, ['scripts/build.js', '--as-is']);
       const folder = await copyOfProject('packed');
       // What `prepare` would build again.
       cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true });

@@ -6,7 +6,7 @@ import Specificity from '@bramus/specificity';
 import fc from 'fast-check';
 import postcss from 'postcss';
 import { root } from '../../../../scripts/project.js';
-import { specificityOf } from '../../../../dist/src/page/cascade/specificity.js';
+import { specificityOf } from '../../../../src/page/cascade/specificity.js';
 
 const agrees = (selector) =>
   assert.deepEqual(specificityOf(selector), Specificity.calculate(selector)[0].toArray(), selector);

@@ -1,0 +1,55 @@
+// What every kind has to do outside the store: in the source, in a production build and on the remote page.
+import assert from 'node:assert/strict';
+import { beforeEach, describe, it } from 'node:test';
+import MagicString from 'magic-string';
+import * as v from 'valibot';
+import { getStore } from '../../../../src/core/store.js';
+import { tweak as inert } from '../../../../src/entries/tweaklens/production.js';
+import { describeDeclarations } from '../../../../src/link/remote/describe-tweaks.js';
+import { CALLS } from '../../../../src/link/remote/messages.js';
+import { TweaksMirror } from '../../../../src/link/remote/mirror-tweaks.js';
+import { sitesIn } from '../../../../src/node/source/call-sites.js';
+import { obstacle, writeDefaults } from '../../../../src/node/source/write-default.js';
+import { parseModules } from '../../../../src/node/transform/parse.js';
+import { strip } from '../../../../src/node/transform/strip/strip.js';
+import { emptyStore } from '../../../support/fresh-store.js';
+import { declareSample, KINDS } from '../../../support/kinds.js';
+
+beforeEach(emptyStore);
+
+for (const sample of KINDS) {
+  const { kind, start, edit, wrong, css, options = {} } = sample;
+  const source = (value) => `import { tweak } from "tweaklens";
+    console.log(tweak.${kind}("Group/Sample", ${JSON.stringify(value)}, ${JSON.stringify(options)}).value);`;
+
+  describe(`tweak.${kind}`, () => {
+    it('is saved to source, unless the value is wrong', () => {
+      const [site] = parseModules(source(start), 'app.js').flatMap(sitesIn);
+      assert.match(obstacle(site, wrong), /is not/);
+      assert.equal(obstacle(site, edit), undefined);
+      const text = new MagicString(source(start));
+      writeDefaults(text, [{ site, value: edit }]);
+      assert.equal(text.toString(), source(edit));
+    });
+
+    it('is its default in production, and the plugin leaves nothing else of it', () => {
+      const handle = inert[kind]('Group/Sample', start, options);
+      assert.deepEqual([handle.value, handle.css], [start, css]);
+      const code = strip(source(start), 'app.js', 'constant').text.toString();
+      const logged = [];
+      new Function('console', code.replace('export {};', ''))({ log: (value) => logged.push(value) });
+      assert.deepEqual(logged, [start]);
+      assert.doesNotMatch(code, /tweak|Group/);
+    });
+
+    it('reaches the remote page, with options that Remote has never heard of', () => {
+      declareSample(sample, 'Group/Sample', { axes: ['x', 'y'], graph: true, when: () => true });
+      const sent = JSON.parse(JSON.stringify(describeDeclarations(getStore())));
+      emptyStore();
+      new TweaksMirror(async () => ({})).showDeclarations(v.parse(CALLS.look[1].entries.declared, sent));
+      const { declaration, owner } = getStore().cells.get('Group/Sample');
+      const { axes, graph } = declaration.options;
+      assert.deepEqual([declaration.kind.name, owner.css, axes, graph], [kind, css, ['x', 'y'], true]);
+    });
+  });
+}
