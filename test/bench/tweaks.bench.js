@@ -1,94 +1,51 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { openApp } from '../support/app.js';
 import { pointIn } from '../support/browser.js';
 import { CONTENDERS } from './contenders.js';
+import { loadedPage, race, RUNS } from './race.js';
 import { median, ms } from './timing.js';
 
-const RUNS = 7;
+/** Each kind of work: what a new page does first, if anything, and then what is timed. Both run in the page. */
+const declare = (count) => ({ timed: `show(${count})` });
+const TWENTY_ROWS = 'Promise.resolve(show(20)).then((panel) => void (window.panel = panel))';
+const BURST = '(() => { for (let at = 0; at < 20_000; at++) panel.set(at % 100); })()';
+const WORK = {
+  'Declare 1,000 numbers, mount and paint': declare(1000),
+  '20,000 `set` calls in a burst, in a new page': { first: [TWENTY_ROWS], timed: BURST },
+  'One `set` per task, its row in view, 5,000 times': {
+    first: [TWENTY_ROWS],
+    timed: 'inTurns(5000, (at) => panel.set(at % 100))',
+  },
+};
 
-/** A new page in which a panel has been up once, so that its code is loaded. */
-async function loadedPage(name) {
-  const page = await openApp({ ...CONTENDERS[name], profile: { flags: ['--js-flags=--expose-gc'] } });
-  await page.evaluate(async () => {
-    // A message posted from a frame callback arrives once that frame has been painted.
-    const frameEnd = () =>
-      new Promise((resolve) => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = resolve;
-        port2.postMessage(0);
-      });
-    window.painted = () => new Promise(requestAnimationFrame).then(frameEnd);
-    // It starts with a frame, so work that fits in one task is not charged for the wait until the next.
-    window.timed = async (work) => {
-      // Or the work would pay for the garbage of what came before it.
-      window.gc({ type: 'minor' });
-      window.gc({ type: 'minor' });
-      await new Promise((resolve) => setTimeout(resolve, 200));
-      await new Promise(requestAnimationFrame);
-      const [start, thisFrame] = [performance.now(), frameEnd()];
-      let isSameTask = true;
-      void thisFrame.then(() => (isSameTask = false));
-      await work();
-      await (isSameTask ? thisFrame : window.painted());
-      return performance.now() - start;
-    };
-    const panel = await window.show(1);
-    await window.painted();
-    panel.remove();
+/** Beside lil-gui, the published table. `npm run bench -- lil-gui` runs these. */
+for (const [name, work] of Object.entries(WORK)) {
+  it(`beside lil-gui: ${name}`, (t) => race(t, { Tweaklens: work, 'lil-gui': work }));
+}
+
+it('more of the same: mounted already, ten times as many, a second burst and one `set` per frame', async (t) => {
+  await race(t, {
+    'Tweaklens, already mounted': { ...declare(1000), first: ['void mountOverlay()'] },
+    'Tweaklens with 10,000': declare(10_000),
+    'lil-gui': declare(1000),
   });
-  return page;
-}
-
-/** The median of each job, which is a contender, a function for its page and that function's argument. They take turns. */
-async function race(jobs, runs = RUNS) {
-  const times = jobs.map(() => []);
-  for (let run = 0; run < runs; run++) {
-    for (const [at, [name, work, argument]] of jobs.entries()) {
-      const page = await loadedPage(name);
-      times[at].push(await page.evaluate(work, argument));
-      await page.context().close();
-    }
-  }
-  return times.map(median);
-}
-
-function print(t, labels, times) {
-  const lilGui = times[labels.indexOf('lil-gui')];
-  labels.forEach((label, at) =>
-    t.diagnostic(`${label}: ${ms(times[at])}, ${(times[at] / lilGui).toFixed(2)} of lil-gui`),
-  );
-}
-
-const NAMES = Object.keys(CONTENDERS);
-
-it('declare 1,000 numbers and paint the panel', async (t) => {
-  const declare = (count) => window.timed(() => window.show(count));
-  // As in an app, which mounts the overlay when it starts.
-  const mounted = (count) => (window.mountOverlay(), window.timed(() => window.show(count)));
-  const more = { 'Tweaklens, already mounted': [mounted, 1000], 'Tweaklens with 10,000': [declare, 10_000] };
-  const jobs = [
-    ...NAMES.map((name) => [name, declare, 1000]),
-    ...Object.values(more).map((job) => ['Tweaklens', ...job]),
-  ];
-  print(t, [...NAMES, ...Object.keys(more)], await race(jobs));
+  const again = { first: [TWENTY_ROWS, BURST], timed: BURST };
+  await race(t, { 'Tweaklens, a second burst': again, 'lil-gui': again });
+  // The frames set the pace, so only the CPU time says anything.
+  const frames = {
+    first: [TWENTY_ROWS],
+    timed: 'inTurns(40, (at) => panel.set(at), requestAnimationFrame)',
+  };
+  await race(t, { 'Tweaklens, 40 frames': frames, 'lil-gui': frames });
 });
 
-it('20,000 sets on a visible row of 20, through to the next paint', async (t) => {
-  const set = async (isRepeat) => {
-    const panel = await window.show(20);
-    const burst = () => {
-      for (let at = 0; at < 20_000; at++) panel.set(at % 100);
-    };
-    if (isRepeat) await window.timed(burst);
-    return window.timed(burst);
-  };
-  // DialKit takes most of a minute, so it runs once.
-  const quick = NAMES.filter((name) => name !== 'DialKit');
-  const first = await race(quick.map((name) => [name, set, false]));
-  print(t, [...quick, 'DialKit'], [...first, ...(await race([['DialKit', set, false]], 1))]);
-  t.diagnostic('The same again, in a page that has done it once:');
-  print(t, quick, await race(quick.map((name) => [name, set, true])));
+it('the other peers', async (t) => {
+  for (const [name, work] of Object.entries(WORK)) {
+    t.diagnostic(name);
+    await race(t, { Tweakpane: work, 'lil-gui': work });
+    // DialKit takes most of a minute, so it runs once.
+    await race(t, { DialKit: work, 'lil-gui': work }, 1);
+  }
 });
 
 it('read a value 100 million times', async (t) => {
@@ -170,7 +127,7 @@ it('memory', async (t) => {
     window.panel = await window.show(count);
     await window.painted();
   };
-  for (const name of NAMES) t.diagnostic(`${name} with 1,000: ${await growth(name, show, 1000)}`);
+  for (const name of Object.keys(CONTENDERS)) t.diagnostic(`${name} with 1,000: ${await growth(name, show, 1000)}`);
   t.diagnostic(`Tweaklens with 10,000: ${await growth('Tweaklens', show, 10_000)}`);
   const mounts = async () => {
     for (let round = 0; round < 100; round++) (await window.show(20)).remove();
