@@ -30,11 +30,11 @@ export class SlowMotion {
   /** How far from the paused moment the page is shown, in milliseconds. */
   offset = 0;
   private readonly slowed = new Map<Animation, Slowed>();
-  /** After `reverse()` or `updatePlaybackRate()`, an animation shows its old rate until it is ready. */
+  /** After `reverse()` or `updatePlaybackRate()`, an animation keeps its old rate until it is ready. */
   private readonly outgoing = new Map<Animation, number>();
   private readonly roots = new Set<Document | ShadowRoot>();
   private running: AbortController | undefined;
-  /** While set, animations show their real rate, and take calls as they are. */
+  /** While set, animations take calls as they are. */
   private isOurCall = false;
 
   constructor(private readonly life: AbortSignal) {
@@ -91,7 +91,7 @@ export class SlowMotion {
     if (this.isOurCall || !(this.slowed.has(animation) || this.roots.has(root as Document))) return call();
     this.directly(() => {
       let own = this.slowed.get(animation)?.own ?? animation.playbackRate;
-      const [shown, wasPending] = [this.shownRate(animation) ?? own, animation.pending];
+      const [shown, wasPending] = [this.ownRate(animation) ?? own, animation.pending];
       giveRate(animation, own);
       // One that was stopped while pending has a start time that no longer fits, and would run again after `finish()`.
       if (
@@ -126,7 +126,7 @@ export class SlowMotion {
     animation.ready.then(end, end);
   }
 
-  private shownRate(animation: Animation): number | undefined {
+  private ownRate(animation: Animation): number | undefined {
     const outgoing = animation.playState === 'idle' ? undefined : this.outgoing.get(animation);
     return outgoing ?? this.slowed.get(animation)?.own;
   }
@@ -166,7 +166,8 @@ export class SlowMotion {
     const { signal } = running;
     const { roots } = this;
     const classes = new WeakSet<object>();
-    const rateOf = (animation: Animation) => (this.isOurCall ? undefined : this.shownRate(animation));
+    const ownRateOf = (animation: Animation) => this.ownRate(animation);
+    const isApps = (): boolean => !this.isOurCall && !signal.aborted;
     const observer = new MutationObserver((records) => {
       const added = records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement);
       for (const element of added) if (!isOverlay(element)) atOnce(findRoots(element));
@@ -177,7 +178,7 @@ export class SlowMotion {
       const view = (root as Document).defaultView;
       if (!view || classes.has(view.Animation)) return;
       classes.add(view.Animation);
-      keepControls(view.Animation.prototype, this.control, rateOf, signal);
+      keepControls(view.Animation.prototype, this.control, ownRateOf, isApps, signal);
     };
     function* findRoots(from: TreeNode): Work<void> {
       for (const [node] of walk(from)) {

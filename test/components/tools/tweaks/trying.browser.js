@@ -164,12 +164,8 @@ describe('slow motion', () => {
       '<style>@keyframes go { to { opacity: 0 } } i { animation: go 600s } b { transition: color 600s }</style><i>i</i><b>b</b>';
     return scope;
   }
-  // The page is shown its own rates, so the real ones are read past that.
-  const { get: realRate } = Object.getOwnPropertyDescriptor(Animation.prototype, 'playbackRate');
   const ratesIn = (scope) =>
-    [...scope.children]
-      .flatMap((child) => child.getAnimations())
-      .map((animation) => realRate.call(animation));
+    [...scope.children].flatMap((child) => child.getAnimations()).map(({ playbackRate }) => playbackRate);
 
   it('reaches every kind of animation, new ones and those in shadow roots too, but not ours, and restores each rate', async () => {
     const early = animated(false);
@@ -182,7 +178,7 @@ describe('slow motion', () => {
     await painted();
     late.querySelector('b').style.color = 'red';
     await click(button('Play Fade'));
-    expect([ratesIn(early), ratesIn(late), realRate.call(all('.puck')[0].getAnimations()[0])]).to.deep.equal([
+    expect([ratesIn(early), ratesIn(late), all('.puck')[0].getAnimations()[0].playbackRate]).to.deep.equal([
       [0.5, 1.5],
       [0.5, 0.5],
       1,

@@ -32,6 +32,11 @@ const CALLS = {
   play: (animation) => animation.play(),
   cancel: (animation) => animation.cancel(),
   negate: (animation) => (animation.playbackRate *= -1),
+  saveAndRestore: (animation) => {
+    const saved = animation.playbackRate;
+    animation.playbackRate = 3;
+    animation.playbackRate = saved;
+  },
   tenth: (animation) => (animation.playbackRate = 0.1),
   stop: (animation) => (animation.playbackRate = 0),
   update: (animation) => animation.updatePlaybackRate(2),
@@ -41,7 +46,7 @@ const CALLS = {
 };
 const PAIRS = Object.keys(CALLS).flatMap((first) => Object.keys(CALLS).map((second) => [first, second]));
 
-/** An animation, and all that its app can see of it. Times are in hours, so that the clock does not show. */
+/** An animation, and all but its rate that its app can see of it. Times are in hours, so that the clock does not show. */
 function observed(animation) {
   const seen = [];
   for (const type of ['finish', 'cancel']) animation.addEventListener(type, () => seen.push(type));
@@ -50,8 +55,8 @@ function observed(animation) {
     () => seen.push('rejected'),
   );
   const look = () => {
-    const { playbackRate, playState, currentTime } = animation;
-    seen.push(`${playbackRate} ${playState} ${currentTime === null ? null : Math.round(currentTime / HOUR)}`);
+    const { playState, currentTime } = animation;
+    seen.push(`${playState} ${currentTime === null ? null : Math.round(currentTime / HOUR)}`);
   };
   const call = (name) => {
     try {
@@ -72,16 +77,21 @@ async function run(rate, iterations, waits) {
     all.forEach(({ call }, index) => call(PAIRS[index][step]));
     if (waits || step) await frames();
   }
+  // Past the getter that the app reads, which takes note.
+  const slowed = all.map(({ animation }) => animation.playState === 'running' && realRate.call(animation));
+  for (const { look } of all) look();
+  motion.setRate(1);
   const atWrongSpeed = all.flatMap(({ animation }, index) =>
-    animation.playState === 'running' && realRate.call(animation) !== animation.playbackRate * rate
-      ? `${PAIRS[index]}: ${realRate.call(animation)} for ${animation.playbackRate}`
+    slowed[index] !== false && slowed[index] !== animation.playbackRate * rate
+      ? `${PAIRS[index]}: ${slowed[index]} for ${animation.playbackRate}`
       : [],
   );
   expect(atWrongSpeed, `at ${rate}`).to.deep.equal([]);
-  for (const { look } of all) look();
-  motion.setRate(1);
   await frames();
-  for (const { look } of all) look();
+  for (const { look, seen, animation } of all) {
+    look();
+    seen.push(animation.playbackRate);
+  }
   host.replaceChildren();
   return all.map(({ seen }, index) => `${PAIRS[index]}: ${seen.join(', ')}`);
 }
@@ -107,9 +117,24 @@ it('one that is reversed before its first frame, in a frame too, runs backward a
   const animations = [animate(host), animate(frame.contentDocument.body)];
   for (const animation of animations) animation.reverse();
   await frames();
-  expect(animations.map((animation) => realRate.call(animation))).to.deep.equal([-0.1, -0.1]);
+  expect(animations.map(({ playbackRate }) => playbackRate)).to.deep.equal([-0.1, -0.1]);
   motion.setRate(1);
   expect(animations.map(({ playbackRate }) => playbackRate)).to.deep.equal([-1, -1]);
+});
+
+it('playbackRate reads the slowed rate, and one that was saved means the same at another speed', () => {
+  const [saver, setter] = [animate(host), animate(host)];
+  saver.playbackRate = 2;
+  motion.setRate(0.5);
+  const saved = saver.playbackRate;
+  saver.playbackRate = 0;
+  setter.playbackRate = 0.5;
+  expect([saved, saver.playbackRate, setter.playbackRate]).to.deep.equal([1, 0, 0.25]);
+  motion.setRate(0);
+  saver.updatePlaybackRate(saved);
+  expect([saver.playbackRate, setter.playbackRate]).to.deep.equal([0, 0]);
+  motion.setRate(1);
+  expect([saver.playbackRate, setter.playbackRate]).to.deep.equal([2, 0.5]);
 });
 
 it('copying a start time still brings two into step, and the scrubber leaves one that the app has paused', async () => {
