@@ -165,7 +165,8 @@ export function boxModelOf(element: Element): BoxModel {
   return { ...placement, margin, border, padding, boxes };
 }
 
-function inset({ x, y, width, height }: Rect, [top, right, bottom, left]: Sides): Rect {
+/** A rectangle made smaller by so much on each side. */
+export function inset({ x, y, width, height }: Rect, [top, right, bottom, left]: Sides): Rect {
   return {
     x: x + left,
     y: y + top,

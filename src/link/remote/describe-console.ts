@@ -3,7 +3,7 @@ import { format, framesOf, LONGEST_SHOWN } from '../../page/log/format.js';
 import { type Line, log, type Piece } from '../../page/log/log.js';
 import type { Member } from '../../page/objects/members.js';
 import { ObjectOutline, type ObjectRow, shownOf } from '../../page/objects/object-outline.js';
-import { readWatch } from '../../tools/console/watch.js';
+import { readWatch, WATCH_ID } from '../../tools/console/watch.js';
 import type { Answer, LineData, Question, RowData } from './messages.js';
 
 const CHARACTERS_AT_ONCE = 200_000;
@@ -41,7 +41,7 @@ export function describeLog(since: number): { log: Answer<'look'>['log']; logged
 
 /** A root is `watch:<name>` or `line:<key>:<piece>`. */
 function findRoot(id: string): Member {
-  if (id.startsWith('watch:')) return readWatch(id.slice('watch:'.length));
+  if (id.startsWith(WATCH_ID)) return readWatch(id.slice(WATCH_ID.length));
   const [, key, at] = id.split(':').map(Number);
   const line = log().lines.find((known) => known.key === key);
   if (!line) throw new Error('The device no longer holds this line.');

@@ -1,5 +1,5 @@
 // What some engines cannot copy, so that it is marked as unseen and not measured wrong.
-import { sidesOf } from '../geometry.js';
+import { inset, sidesOf } from '../geometry.js';
 import type { Unseen } from './raster.js';
 import { CONTROLS, type Styles } from './style-copier.js';
 
@@ -34,20 +34,12 @@ function isLostPlaceholder(element: Element): boolean {
 
 /** @param copied The declarations that its copy gets. */
 export function blindSpotIn(element: Element, rect: DOMRect, copied: Styles): Unseen | undefined {
-  const within = (what: string, [top = 0, right = 0, bottom = 0, left = 0]: number[]): Unseen => ({
-    what,
-    x: rect.x + left,
-    y: rect.y + top,
-    width: rect.width - left - right,
-    height: rect.height - top - bottom,
-  });
-  if (isLostControl(element, copied)) return within('a native control in Firefox', Array(4).fill(-SLACK));
-  if (hasLostState(element)) return within('a control whose state cannot be copied', []);
+  if (isLostControl(element, copied))
+    return { what: 'a native control in Firefox', ...inset(rect, [-SLACK, -SLACK, -SLACK, -SLACK]) };
+  if (hasLostState(element))
+    return { what: 'a control whose state cannot be copied', ...inset(rect, [0, 0, 0, 0]) };
   if (!isLostPlaceholder(element)) return undefined;
   const style = getComputedStyle(element);
-  const border = sidesOf(style, 'border-*-width');
-  return within(
-    'a placeholder in WebKit',
-    sidesOf(style, 'padding-*').map((side, at) => side + (border[at] ?? 0)),
-  );
+  const inside = inset(rect, sidesOf(style, 'border-*-width'));
+  return { what: 'a placeholder in WebKit', ...inset(inside, sidesOf(style, 'padding-*')) };
 }

@@ -4,9 +4,12 @@ import type { Member } from '../../page/objects/members.js';
 
 export const watches = (): Map<string, { read(): unknown }> => pageWide('watches.v1', () => new Map());
 
+/** What the id of a watch's row starts with, before its name. */
+export const WATCH_ID = 'watch:';
+
 /** A watch's value now, as a root for the object view. */
 export function readWatch(name: string): Member {
-  const id = `watch:${name}`;
+  const id = WATCH_ID + name;
   try {
     return { id, name, held: { value: watches().get(name)?.read() } };
   } catch (error) {
