@@ -19,4 +19,6 @@ if (!files.length) {
 const only = whole.length ? [] : [`--test-name-pattern=${name.replace(/[^\w ]/g, '\\$&')}`];
 const options = ['--import=tsx', '--test', '--test-concurrency=1', '--test-reporter=spec', ...only];
 const paths = files.map((file) => join(folder, file));
-process.exit(spawnSync(process.execPath, [...options, ...paths], { cwd: root, stdio: 'inherit' }).status ?? 1);
+process.exit(
+  spawnSync(process.execPath, [...options, ...paths], { cwd: root, stdio: 'inherit' }).status ?? 1,
+);

@@ -73,17 +73,13 @@ export class Cell {
     return value !== this.declaration.default || !!this.declaration.follow || this.owner.isShared;
   }
 
-  /**
-   * Works out `value` from the declaration and the saved edit, if there is one.
-   * @param fitting A value that is known to fit, and so needs no second check.
-   */
-  resolve(edit: unknown, fitting?: TweakValue): void {
+  /** Works out `value` from the declaration and the saved edit, if there is one. */
+  resolve(edit: unknown): void {
     const { declaration } = this;
-    const verdict = edit === undefined || edit === fitting ? undefined : judge(declaration, edit);
+    const verdict = edit === undefined ? undefined : judge(declaration, edit);
     this.problem = verdict && 'reason' in verdict ? verdict.reason : undefined;
     this.isForced = edit !== undefined && !this.problem;
     if (verdict && 'value' in verdict) this.value = verdict.value;
-    else if (this.isForced) this.value = edit as TweakValue;
     else this.value = declaration.follow?.() ?? declaration.default;
   }
 }

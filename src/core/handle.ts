@@ -59,7 +59,7 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
   get value(): Value {
     if (this.unseen) {
       this.unseen = undefined;
-      this.store.announce();
+      this.store.touch(this);
     }
     return this.current;
   }
@@ -153,10 +153,7 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
   }
 
   protected editCell({ path, declaration }: Cell, value: unknown): void {
-    const fitting = demand(path, declaration, value);
-    // After `dispose`, the path may have another declaration, which has to check the value itself.
-    const isCurrent = this.store.cells.get(path)?.declaration === declaration;
-    this.store.write([[path, fitting]], isCurrent ? fitting : undefined);
+    this.store.write([[path, demand(path, declaration, value)]]);
   }
 
   /** Gives a cell a new declaration. Call `store.redeclared` after the last. */

@@ -20,6 +20,8 @@ class History {
   /** @param gesture Edits that name the same one, with no `endGesture` between, are one step. */
   edit(edits: readonly Edit[], gesture?: string): void {
     const undo = getStore().edit(edits);
+    // A person's own input waits for no frame.
+    getStore().followUp.soon();
     const goesOn = gesture !== undefined && gesture === this.gesture;
     if (goesOn || isSaved(undo)) return;
     this.gesture = gesture;

@@ -1,3 +1,4 @@
+import type { Paced } from '../base/paced.js';
 import { getSetup } from '../base/setup.js';
 import { LocalShelf } from '../base/storage/local-shelf.js';
 
@@ -9,16 +10,16 @@ export class SavedEdits {
   /** Paths whose newest value is in memory only. */
   private readonly unwritten = new Set<string>();
   private readonly secret = new Set<string>();
-  private writeQueued = false;
 
   /**
+   * @param saving calls `save`.
    * @param changedElsewhere gets the paths that another tab changed.
-   * @param problemChanged is called when saving stops or starts working.
    */
   constructor(
+    private readonly saving: Paced,
     changedElsewhere: (paths: string[]) => void,
-    private readonly problemChanged: () => void,
   ) {
+    this.shelf.beforeLeaving(saving.flush);
     this.load(this.shelf.names());
     this.shelf.follow((path) => {
       const paths = path === undefined ? [...this.values.keys(), ...this.shelf.names()] : [path];
@@ -36,10 +37,7 @@ export class SavedEdits {
     else if (persist === false) this.secret.add(path);
     this.remember(path, value);
     this.unwritten.add(path);
-    if (this.writeQueued) return;
-    this.writeQueued = true;
-    // A burst of edits costs one write, and a microtask still runs before any reload.
-    queueMicrotask(this.write);
+    this.saving.oncePerFrame();
   }
 
   /** Keeps a path out of storage, and takes out an edit that was stored before its declaration forbade that. */
@@ -62,14 +60,13 @@ export class SavedEdits {
     return loaded;
   }
 
-  private readonly write = (): void => {
-    this.writeQueued = false;
-    const before = this.problem;
+  /** Writes what is in memory only. */
+  save(): void {
+    if (!this.unwritten.size) return;
     for (const path of this.unwritten) {
       if (this.shelf.write(path, this.secret.has(path) ? undefined : this.values.get(path)))
         this.unwritten.delete(path);
     }
     if (!this.unwritten.size) this.shelf.problem = undefined;
-    if (this.problem !== before) this.problemChanged();
-  };
+  }
 }

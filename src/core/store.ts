@@ -1,5 +1,6 @@
 import { report } from '../base/errors.js';
 import { Listeners } from '../base/listeners.js';
+import { Paced } from '../base/paced.js';
 import { pageWide } from '../base/page-wide.js';
 import type { Cell, Owner } from './cell.js';
 import { endlessLoop, MOST_ROUNDS } from './deliver.js';
@@ -7,7 +8,7 @@ import { getLaunch } from './launch.js';
 import { isWithin } from './paths.js';
 import { SavedEdits } from './saved-edits.js';
 import { endIfTakenOver } from './takeover.js';
-import type { TweakChange, TweakValue } from './types.js';
+import type { TweakChange } from './types.js';
 
 /** Each shape of handle adds itself here, so the store imports none. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is filled by declaration merging
@@ -22,23 +23,29 @@ export type Edit = readonly [path: string, value: unknown];
 export class Store {
   readonly entries = new Map<string, Entry>();
   readonly cells = new Map<string, Cell>();
-  readonly edits = new SavedEdits(
-    (paths) => this.settle(paths),
-    () => this.announce(),
-  );
+  /** Saves the edits and calls the watchers. The app's `set` calls get one run a frame between them. */
+  readonly followUp: Paced = new Paced(() => {
+    this.edits.save();
+    const { touched } = this;
+    this.touched = new Set();
+    this.watchers.emit(touched);
+  });
+  readonly edits = new SavedEdits(this.followUp, (paths) => this.settle(paths));
   /** The app's listeners. */
   readonly subscribers = new Listeners<[TweakChange]>('tweakStore');
-  /** Our own listeners: called once, in a microtask, after anything that a panel shows has changed. */
-  readonly watchers = new Listeners('the overlay');
+  /** Our own listeners: called after anything that a panel shows has changed, with the handles that have new values. */
+  readonly watchers = new Listeners<[ReadonlySet<unknown>]>('the overlay');
   /** Goes up whenever the list of rows may have changed. */
   revision = 0;
+  /** Goes up when any row may have changed. A new value does not count. */
+  announcements = 0;
   /** Values that stand in for all the edits for a while, and are never saved. */
   triedOn: { name: string; values: ReadonlyMap<string, unknown> } | undefined;
   /** What tests have laid over everything. The last wins. */
   testValues: ReadonlyMap<string, unknown>[] = getLaunch() ? [new Map(getLaunch()?.values)] : [];
   /** Goes up once the code that made some declarations has ended. */
   turn = 0;
-  private announcementQueued = false;
+  private touched = new Set<Owner>();
   private turnQueued = false;
   /** Handles with work for the end of this turn. */
   private readonly deferred = new Set<Owner>();
@@ -104,20 +111,12 @@ export class Store {
     return undo;
   }
 
-  /**
-   * Every edit goes through here.
-   * @param fitting For a single edit: its value, if that is known to fit.
-   */
-  write(edits: readonly Edit[], fitting?: TweakValue): void {
-    for (const [path, value] of edits) {
-      const cell = this.cells.get(path);
-      if (cell) cell.ended = undefined;
-      const persist = cell && cell.declaration.options.persist !== false;
-      this.edits.set(path, !cell || cell.isWorthSaving(value) ? value : undefined, persist);
-    }
+  /** Every edit goes through here. */
+  write(edits: readonly Edit[]): void {
+    const paths = edits.map(this.put);
     // An edit ends the trying on, so that it can be seen.
     if (this.triedOn) this.tryOn(undefined);
-    else this.settle(edits.map(pathOf), fitting);
+    else this.settle(paths);
   }
 
   /** The edits that would reset a group. */
@@ -141,17 +140,17 @@ export class Store {
   /** Lays values over everything, without saving them. Returns the function that takes them off. */
   addTestValues(values: ReadonlyMap<string, unknown>): () => void {
     this.testValues = [...this.testValues, values];
-    this.settle(values.keys());
+    this.settle([...values.keys()]);
     return () => {
       this.testValues = this.testValues.filter((other) => other !== values);
-      this.settle(values.keys());
+      this.settle([...values.keys()]);
     };
   }
 
   tryOn(set: Store['triedOn']): void {
     if (set === this.triedOn) return;
     this.triedOn = set;
-    this.settle(this.cells.keys());
+    this.settle([...this.cells.keys()]);
   }
 
   /** The declared values that differ from their defaults. */
@@ -162,17 +161,17 @@ export class Store {
     });
   }
 
-  /** Queues a call to the watchers. */
+  /** Has the watchers called in a microtask. */
   announce(): void {
-    if (this.announcementQueued || !this.watchers.size) return;
-    this.announcementQueued = true;
-    queueMicrotask(this.tellWatchers);
+    this.announcements++;
+    this.followUp.soon();
   }
 
-  private readonly tellWatchers = (): void => {
-    this.announcementQueued = false;
-    this.watchers.emit();
-  };
+  /** Has them called, by the next paint, for one handle's rows. */
+  touch(owner: Owner): void {
+    this.touched.add(owner);
+    this.followUp.oncePerFrame();
+  }
 
   private index(entry: { cells: readonly Cell[] }): void {
     for (const cell of entry.cells) {
@@ -188,18 +187,36 @@ export class Store {
   }
 
   /** Brings every value up to date before any listener runs, so that none sees half a batch. */
-  private settle(paths: Iterable<string>, fitting?: TweakValue): void {
-    const owners: Owner[] = [];
-    for (const path of paths) {
-      const cell = this.cells.get(path);
-      if (!cell) continue;
-      cell.resolve(this.editAt(path), fitting);
-      this.note(cell);
-      if (owners.at(-1) !== cell.owner) owners.push(cell.owner);
-    }
-    for (const owner of owners) owner.update(this.subscribers.size > 0);
+  private settle(paths: readonly string[]): void {
+    const owners = paths.map(this.resolve);
+    owners.forEach(this.update);
     this.tell(owners);
   }
+
+  // The steps of an edit. They use no iterator, which is slow until the engine has compiled the code.
+  private readonly put = ({ 0: path, 1: value }: Edit): string => {
+    const cell = this.cells.get(path);
+    if (cell) cell.ended = undefined;
+    const persist = cell && cell.declaration.options.persist !== false;
+    this.edits.set(path, !cell || cell.isWorthSaving(value) ? value : undefined, persist);
+    return path;
+  };
+
+  private readonly resolve = (path: string): Owner | undefined => {
+    const cell = this.cells.get(path);
+    cell?.resolve(this.editAt(path));
+    if (cell) this.note(cell);
+    return cell?.owner;
+  };
+
+  private readonly update = (owner: Owner | undefined, at: number, all: unknown[]): void => {
+    if (!at || owner !== all[at - 1]) owner?.update(this.subscribers.size > 0);
+  };
+
+  private readonly notify = (owner: Owner | undefined): void => {
+    if (owner) this.touched.add(owner);
+    owner?.notify();
+  };
 
   private readonly endTurn = (): void => {
     this.turnQueued = false;
@@ -221,9 +238,9 @@ export class Store {
   }
 
   /** The store's subscribers hear of changes in the order in which they were made, also those made by listeners. */
-  private tell(owners: readonly Owner[]): void {
-    this.announce();
-    for (const owner of owners) owner.notify();
+  private tell(owners: readonly (Owner | undefined)[]): void {
+    this.followUp.oncePerFrame();
+    owners.forEach(this.notify);
     if (this.isTelling) return;
     this.isTelling = true;
     for (let round = 0; this.untold.length; round++) {
@@ -233,18 +250,6 @@ export class Store {
     }
     this.isTelling = false;
   }
-}
-
-const pathOf = ([path]: Edit): string => path;
-
-/** Returns a function that gives what `find` gives, and calls that again only once the declarations have changed. */
-export function perRevision<Found>(find: (entries: Entry[]) => Found): () => Found {
-  let last: { revision: number; found: Found } | undefined;
-  return () => {
-    const { revision, entries } = getStore();
-    if (last?.revision !== revision) last = { revision, found: find([...entries.values()]) };
-    return last.found;
-  };
 }
 
 let store: Store | undefined;

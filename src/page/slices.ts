@@ -1,3 +1,5 @@
+import { nextTask } from './next-task.js';
+
 /** Well under the 50 ms at which a task counts as long, to leave room for a slow phone. */
 const SLICE_MS = 8;
 
@@ -34,13 +36,4 @@ export async function inSlices<Result>(
     }
     if (progress !== undefined) onProgress?.(progress);
   }
-}
-
-/** A message is not held back as nested timers are. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
 }

@@ -127,7 +127,8 @@ it('memory', async (t) => {
     window.panel = await window.show(count);
     await window.painted();
   };
-  for (const name of Object.keys(CONTENDERS)) t.diagnostic(`${name} with 1,000: ${await growth(name, show, 1000)}`);
+  for (const name of Object.keys(CONTENDERS))
+    t.diagnostic(`${name} with 1,000: ${await growth(name, show, 1000)}`);
   t.diagnostic(`Tweaklens with 10,000: ${await growth('Tweaklens', show, 10_000)}`);
   const mounts = async () => {
     for (let round = 0; round < 100; round++) (await window.show(20)).remove();

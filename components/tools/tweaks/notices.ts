@@ -1,5 +1,5 @@
 import { counted } from '../../../src/base/counted.js';
-import { type Edit, perRevision, type Store } from '../../../src/core/store.js';
+import type { Edit, Entry, Store } from '../../../src/core/store.js';
 import { reloadAndReopen } from '../../../src/page/overlay/reload.js';
 import { cssVariables } from '../../../src/tools/styles/css-variables.js';
 import type { Notice } from '../../ui/look/status.js';
@@ -9,9 +9,22 @@ import { awaitsReload } from './rows.js';
 const LONG_LINK = 2000;
 const VERY_LONG_LINK = 8000;
 
-const mayAwaitReload = perRevision((entries) =>
-  entries.filter(({ options, shape }) => options.reload || shape === 'template'),
-);
+/** Found again only once the declarations have changed, since there may be thousands. */
+let mayAwaitReload: { revision: number; entries: Entry[] } | undefined;
+
+/** How many changes are waiting for a reload. */
+export function reloadsAwaited({ revision, entries }: Store): number {
+  if (mayAwaitReload?.revision !== revision) {
+    const found = [...entries.values()].filter(
+      ({ options, shape }) => options.reload || shape === 'template',
+    );
+    mayAwaitReload = { revision, entries: found };
+  }
+  let count = 0;
+  for (const entry of mayAwaitReload.entries)
+    count += entry.shape === 'action' ? Number(entry.hasRun) : entry.cells.filter(awaitsReload).length;
+  return count;
+}
 
 /** What stays true of the store as a whole, to be said above the footer. */
 export function standingNotices(store: Store, discard: (edits: Edit[]) => void): Notice[] {
@@ -24,10 +37,7 @@ export function standingNotices(store: Store, discard: (edits: Edit[]) => void):
     });
   }
 
-  let reloads = 0;
-  for (const entry of mayAwaitReload()) {
-    reloads += entry.shape === 'action' ? Number(entry.hasRun) : entry.cells.filter(awaitsReload).length;
-  }
+  const reloads = reloadsAwaited(store);
   if (reloads) {
     const action = { label: 'Reload', run: reloadAndReopen };
     notices.push({ text: `${counted(reloads, 'change')} waiting for a reload`, tone: 'changed', action });

@@ -4,7 +4,9 @@ export const panelStyles = css`
   .scroller {
     padding: 0 10px 8px;
   }
+  /* A stacking context each, so that the browser paints only the row that has changed. */
   .item {
+    isolation: isolate;
     padding: 2px 0 2px calc(var(--tl-depth) * 10px);
   }
   .item .icon-button {

@@ -2,13 +2,12 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators.js';
 import { history } from '../../../src/core/history.js';
 import { isWithin } from '../../../src/core/paths.js';
-import { type Entry, getStore } from '../../../src/core/store.js';
+import { type Entry, getStore, type Store } from '../../../src/core/store.js';
 import { readPreference, writePreference } from '../../../src/page/overlay/preferences.js';
 import { isTouchFirst } from '../../../src/page/screen.js';
 import { groupsHolding, Outline, type Row } from '../../../src/tools/tweaks/outline.js';
 import { pinnedGroups } from '../../../src/tools/tweaks/pinned-groups.js';
 import { defineElement } from '../../ui/element/define-element.js';
-import { ownTask } from '../../ui/element/own-task.js';
 import { whileConnected } from '../../ui/element/while-connected.js';
 import { foldStyles } from '../../ui/lists/fold.js';
 import '../../ui/lists/tl-virtual-list.js';
@@ -19,8 +18,11 @@ import { renderRow, type RowContext } from './rows.js';
 
 /** How long the app gets to read a changed value before its row says that it has not. */
 const GRACE_MS = 700;
-/** With more tweaks than this, a search takes a good part of a task. */
+/** With more tweaks than this, rows are made apart from the search that finds them. */
 const MANY = 1000;
+
+const editedGroups = (store: Store): Set<string> =>
+  groupsHolding(store.editedCells().map(({ path }) => path));
 
 /** The rows of all tweaks, or of one group. */
 export class TweakList extends LitElement {
@@ -43,12 +45,15 @@ export class TweakList extends LitElement {
   private outline = new Outline([]);
   /** The store's revision that `outline` was made from. */
   private outlineRevision: number | undefined;
+  /** The store's count of announcements, and the groups with an edit, as last drawn. */
+  private announcements = 0;
+  private editedGroups = new Set<string>();
   private graceTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     super();
     whileConnected(this, (signal) => {
-      this.store.watchers.add(() => this.requestUpdate(), signal);
+      this.store.watchers.add((changed) => this.follow(changed), signal);
       this.requestUpdate();
       signal.addEventListener('abort', () => {
         this.place.position = this.list?.position ?? 0;
@@ -68,13 +73,27 @@ export class TweakList extends LitElement {
     return done;
   }
 
-  protected override async scheduleUpdate(): Promise<void> {
-    if (this.hasUpdated && this.store.entries.size > MANY) await ownTask();
-    await super.scheduleUpdate();
+  /** New values redraw their own rows, and the headings that gain or lose their first edit. */
+  private follow(changed: ReadonlySet<unknown>): void {
+    const { store, editedGroups: before } = this;
+    if (this.announcements !== store.announcements || this.onlyForced) return this.requestUpdate();
+    const now = (this.editedGroups = editedGroups(store));
+    this.list?.redraw((row) =>
+      row.type === 'heading'
+        ? before.has(row.path) !== now.has(row.path)
+        : changed.has(row.type === 'cell' ? row.cell.owner : row.key),
+    );
+  }
+
+  private renderItem(row: Row): TemplateResult {
+    const { store, editedGroups, toggleFold, isOverdue } = this;
+    return renderRow(row, { ...this.extras, store, editedGroups, toggleFold, isOverdue });
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     const { store, group } = this;
+    this.announcements = store.announcements;
+    this.editedGroups = editedGroups(store);
     if (this.hasUpdated && changed.has('search')) this.list?.scrollToPosition((this.place.position = 0));
     const isStale = this.outlineRevision !== store.revision || this.onlyForced;
     if (isStale || changed.has('onlyForced')) {
@@ -121,17 +140,14 @@ export class TweakList extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { store, toggleFold, isOverdue } = this;
     if (!this.rows.length) return this.renderEmpty();
-    const editedGroups = groupsHolding(store.editedCells().map(({ path }) => path));
-    const context: RowContext = { ...this.extras, store, editedGroups, toggleFold, isOverdue };
     return html`<tl-virtual-list
       class="scroller"
       .position=${this.place.position}
       .rowHeight=${isTouchFirst() ? 48 : 34}
       .gradual=${this.store.entries.size > MANY}
       .items=${this.rows}
-      .renderItem=${(row: Row) => renderRow(row, context)}
+      .renderItem=${(row: Row) => this.renderItem(row)}
       @tl-change=${() => history.endGesture()}
     ></tl-virtual-list>`;
   }

@@ -1,8 +1,8 @@
-import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, type PropertyValues, render, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { nextTask } from '../../../src/page/next-task.js';
 import { defineElement } from '../element/define-element.js';
-import { ownTask } from '../element/own-task.js';
 import { setStyle } from '../element/set-style.js';
 
 /** How far beyond the view rows exist, so that Tab always finds the next one. */
@@ -82,6 +82,15 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
     this.scrollToPosition(Math.max(0, Math.min(this.topOf(index), Math.max(this.position, lowest))));
   }
 
+  /** Draws the rows that `isStale` picks, and touches nothing else. */
+  redraw(isStale: (item: Item) => boolean): void {
+    const rows = this.firstElementChild?.children;
+    this.shown.forEach((index, at) => {
+      const item = this.shownItems[index] as Item;
+      if (isStale(item)) render(this.renderItem(item), rows?.[at] as HTMLElement, { host: this });
+    });
+  }
+
   protected override createRenderRoot(): this {
     return this;
   }
@@ -112,7 +121,7 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   };
 
   protected override async scheduleUpdate(): Promise<void> {
-    if (this.gradual && this.hasUpdated && this.items !== this.shownItems) await ownTask();
+    if (this.gradual && this.hasUpdated && this.items !== this.shownItems) await nextTask();
     await super.scheduleUpdate();
   }
 
@@ -151,6 +160,7 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   }
 
   protected override updated(): void {
+    this.redraw(() => true);
     if (!this.isConnected) return;
     const rows = new Set<Element>(this.rows);
     for (const row of this.observed) if (!rows.has(row)) this.observer.unobserve(row);
@@ -191,10 +201,11 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
       ${repeat(
         shown.map((index) => items[index] as Item),
         ({ key }) => key,
-        (item, at) =>
-          html`<div role="none" ${setStyle({ display: 'flow-root', 'margin-top': `${gapBefore(at)}px` })}>
-            ${this.renderItem(item)}
-          </div>`,
+        (_item, at) =>
+          html`<div
+            role="none"
+            ${setStyle({ display: 'flow-root', 'margin-top': `${gapBefore(at)}px` })}
+          ></div>`,
       )}
     </div>`;
   }

@@ -65,6 +65,12 @@ export class LocalShelf {
     window.addEventListener('pageshow', ({ persisted }) => persisted && changed());
   }
 
+  /** Calls back at each moment after which the page may never run again. */
+  beforeLeaving(save: () => void): void {
+    if (!this.inPage) return;
+    for (const type of ['pagehide', 'visibilitychange', 'freeze']) window.addEventListener(type, save, true);
+  }
+
   private use<T>(work: (storage: Storage) => T): T | undefined {
     try {
       return this.inPage ? work(window.localStorage) : undefined;
