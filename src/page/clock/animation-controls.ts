@@ -10,16 +10,8 @@ export type Control = (
   nextRate?: 'now' | ((rate: number) => number),
 ) => void;
 
-type Member = (this: Animation, ...args: unknown[]) => unknown;
-
-/** The calls that depend on the rate and are given none. */
-const CALLS: [name: keyof Animation, part: 'value' | 'set', nextRate?: Parameters<Control>[2]][] = [
-  ['play', 'value'],
-  ['finish', 'value', 'now'],
-  ['reverse', 'value', (rate) => -rate],
-  ['currentTime', 'set'],
-  ['startTime', 'set', 'now'],
-];
+type Native = (...args: unknown[]) => unknown;
+type Wrapper = (animation: Animation, native: Native, argument: unknown) => unknown;
 
 /** When an animation would have started, to be where it is now at this rate. */
 export const startTimeAt = ({ timeline, currentTime }: Animation, rate: number): number =>
@@ -37,14 +29,12 @@ export function keepControls(
   isApps: () => boolean,
   signal: AbortSignal,
 ): void {
-  const replace = (
-    name: keyof Animation,
-    part: 'value' | 'get' | 'set',
-    wrap: (native: Member) => Member,
-  ): void => {
-    const native = Object.getOwnPropertyDescriptor(prototype, name)?.[part] as Member | undefined;
+  const replace = (name: keyof Animation, part: 'value' | 'get' | 'set', wrapper: Wrapper): void => {
+    const native = Object.getOwnPropertyDescriptor(prototype, name)?.[part] as Native;
     if (!native) return;
-    const ours = wrap(native);
+    function ours(this: Animation, ...args: unknown[]): unknown {
+      return isApps() ? wrapper(this, native.bind(this), args[0]) : native.apply(this, args);
+    }
     Reflect.defineProperty(prototype, name, { [part]: ours });
     signal.addEventListener('abort', () => {
       // A library that has wrapped ours keeps it, and ours then passes every call on.
@@ -52,60 +42,37 @@ export function keepControls(
         Reflect.defineProperty(prototype, name, { [part]: native });
     });
   };
-  const controlled =
-    (nextRate?: Parameters<Control>[2]) =>
-    (native: Member): Member =>
-      function (...args) {
-        let result: unknown;
-        control(this, () => (result = native.apply(this, args)), nextRate);
-        return result;
-      };
-  for (const [name, part, nextRate] of CALLS) replace(name, part, controlled(nextRate));
+  replace('play', 'value', (animation, play) => control(animation, play));
+  replace('finish', 'value', (animation, finish) => control(animation, finish, 'now'));
+  replace('reverse', 'value', (animation, reverse) => control(animation, reverse, (rate) => -rate));
+  replace('currentTime', 'set', (animation, set, time) => control(animation, () => set(time)));
+  replace('startTime', 'set', (animation, set, time) => control(animation, () => set(time), 'now'));
+  // The one that its own rate would need, so that `b.startTime = a.startTime` still brings two into step.
+  replace('startTime', 'get', (animation, get) => {
+    const rate = ownRateOf(animation);
+    return rate && get() !== null ? startTimeAt(animation, rate) : get();
+  });
 
   // The app reads the slowed rate. When it gives that back, or its negative, it means the animation's own.
   const lastRead = new WeakMap<Animation, { slowed: number; own: number }>();
-  const meant = (animation: Animation, rate: unknown): unknown => {
-    const read = isApps() ? lastRead.get(animation) : undefined;
-    if (!read || Math.abs(Number(rate)) !== Math.abs(read.slowed)) return rate;
+  const meant = (animation: Animation, rate: number): number => {
+    const read = lastRead.get(animation);
+    if (!read || Math.abs(rate) !== Math.abs(read.slowed)) return rate;
     lastRead.delete(animation);
     // While the page is paused, only the sign of a zero tells the two apart.
-    return Object.is(Number(rate), read.slowed) ? read.own : -read.own;
+    return Object.is(rate, read.slowed) ? read.own : -read.own;
   };
-  replace(
-    'playbackRate',
-    'get',
-    (native) =>
-      function () {
-        const [slowed, own] = [Number(native.call(this)), isApps() && ownRateOf(this)];
-        if (own) lastRead.set(this, { slowed, own });
-        return slowed;
-      },
+  replace('playbackRate', 'get', (animation, get) => {
+    const own = ownRateOf(animation);
+    if (own) lastRead.set(animation, { slowed: Number(get()), own });
+    return get();
+  });
+  replace('playbackRate', 'set', (animation, set, rate) =>
+    control(animation, () => set(meant(animation, Number(rate))), 'now'),
   );
-  replace(
-    'playbackRate',
-    'set',
-    (native) =>
-      function (rate) {
-        controlled('now')(native).call(this, meant(this, rate));
-      },
-  );
-  replace(
-    'updatePlaybackRate',
-    'value',
-    (native) =>
-      function (rate) {
-        const next = meant(this, rate);
-        controlled(() => Number(next))(native).call(this, next);
-      },
-  );
-  // The one that its own rate would need, so that `b.startTime = a.startTime` still brings two into step.
-  replace(
-    'startTime',
-    'get',
-    (native) =>
-      function () {
-        const [real, rate] = [native.call(this), isApps() && ownRateOf(this)];
-        return rate && real !== null ? startTimeAt(this, rate) : real;
-      },
-  );
+  replace('updatePlaybackRate', 'value', (animation, update, rate) => {
+    const next = meant(animation, Number(rate));
+    const call = (): unknown => update(next);
+    control(animation, call, () => next);
+  });
 }

@@ -75,11 +75,11 @@ export class SlowMotion {
     });
   }
 
-  private directly<Result>(work: () => Result): Result {
+  private directly(work: () => void): void {
     const before = this.isOurCall;
     this.isOurCall = true;
     try {
-      return work();
+      work();
     } finally {
       this.isOurCall = before;
     }
@@ -88,7 +88,7 @@ export class SlowMotion {
   /** The app's call is made at the animation's own rate, so that it seeks, ends and throws as without us. */
   private readonly control: Control = (animation, call, nextRate) => {
     const root = (animation.effect as KeyframeEffect | null)?.target?.getRootNode();
-    if (this.isOurCall || !(this.slowed.has(animation) || this.roots.has(root as Document))) return call();
+    if (!this.slowed.has(animation) && !this.roots.has(root as Document)) return void call();
     this.directly(() => {
       let own = this.slowed.get(animation)?.own ?? animation.playbackRate;
       const [shown, wasPending] = [this.ownRate(animation) ?? own, animation.pending];
