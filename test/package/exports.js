@@ -23,6 +23,7 @@ export const EXPORTS = {
   'tweaklens/vue': { values: 'useTweak' },
   'tweaklens/lit': { values: 'TweakController adjustable' },
   'tweaklens/standalone': { values: '' },
+  'tweaklens/next': { values: 'withTweaklens' },
   ...Object.fromEntries(
     ['vite', 'webpack', 'rspack', 'rollup', 'esbuild'].map((bundler) => [
       `tweaklens/${bundler}`,

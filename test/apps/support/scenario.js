@@ -49,6 +49,7 @@ function filesHolding(folder, text) {
  *   `dev`, `build` and `serve`: shell commands. `serve` runs what was built.
  *   `config`: the file with the line of set-up, and `staging`: that line's text, with what it is for staging.
  *   `source`: the file that declares Card/Radius. `output`: the folders of what is deployed. `home`: the first page.
+ *   `prepare(app)`: changes the installed copy before anything runs.
  *   `more(app)`: further tests under the dev server. `moreInProduction` and `moreInStaging` are the same for builds.
  */
 export function scenario(title, host) {
@@ -72,6 +73,7 @@ export function scenario(title, host) {
   describe(title, () => {
     before(async () => {
       Object.assign(app, await installApp(host));
+      host.prepare?.(app);
       original = app.read(source);
       // Beside the app, so that no watcher sees them change.
       app.env.XDG_CACHE_HOME = `${app.folder}-cache`;

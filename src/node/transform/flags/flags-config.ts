@@ -1,14 +1,14 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
 import { messageOf } from '../../../base/errors.js';
 import { sameData } from '../../../base/same-data.js';
 import { REGISTRY } from '../../../core/flags/registry.js';
-import { decodeText, tidyText } from '../../../core/share/decode-text.js';
-import { type JsonObject, readJsonObject } from '../../../core/share/read-json.js';
+import type { JsonObject } from '../../../core/share/read-json.js';
 import { EVENTS } from '../../../link/protocol.js';
 import type { PluginOptions } from '../../options.js';
-import { HEADER, shapeOf, writeDeclarations } from './declarations.js';
+import { shapeOf } from './declarations.js';
+import { declareFlags, flagsFiles, readFlags, valuesCode } from './flags-file.js';
 
 /** webpack and Rspack take `virtual:` for a URL scheme before any resolver sees it, so there it goes by this name. */
 const WITHOUT_SCHEME = 'virtual-tweaklens/flags';
@@ -29,38 +29,13 @@ function dropScheme<Self extends Compiler<Self>>(compiler: Self): void {
 
 /** The plugin behind `virtual:tweaklens/flags`. `build` is filled in by the time that a hook runs. */
 export function flagsConfig(build: { root: string; mode: string }, options: PluginOptions): UnpluginOptions {
-  const candidates = (): string[] =>
-    [`flags.${build.mode}.json`, 'flags.default.json', 'flags.json'].map((name) => join(build.root, name));
+  const candidates = (): string[] => flagsFiles(build);
+  const read = (): JsonObject => readFlags(build);
+  const generate = (config: JsonObject): void =>
+    declareFlags(config, resolve(build.root, options.flagDeclarations ?? ''));
   /** Set under a dev server, where a bad save must not take the page down. */
   let lastGood: JsonObject | undefined;
   let isServing = false;
-
-  function read(): JsonObject {
-    const file = candidates().find(existsSync);
-    if (!file)
-      throw new Error(
-        `tweaklens: there is none of ${candidates()
-          .map((path) => basename(path))
-          .join(', ')} in ${build.root}.`,
-      );
-    try {
-      return readJsonObject(tidyText(decodeText(readFileSync(file))));
-    } catch (cause) {
-      throw new Error(`tweaklens: ${basename(file)}: ${messageOf(cause)}`, { cause });
-    }
-  }
-
-  function generate(config: JsonObject): void {
-    const file = resolve(build.root, options.flagDeclarations ?? '');
-    const [text, old] = [
-      writeDeclarations(config),
-      existsSync(file) ? readFileSync(file, 'utf8') : undefined,
-    ];
-    if (old && !old.startsWith(HEADER))
-      throw new Error(`tweaklens: flagDeclarations would overwrite ${file}, which it did not write.`);
-    mkdirSync(dirname(file), { recursive: true });
-    if (text !== old) writeFileSync(file, text);
-  }
 
   return {
     name: 'tweaklens:flags',
@@ -72,9 +47,7 @@ export function flagsConfig(build: { root: string; mode: string }, options: Plug
     load: {
       filter: { id: /tweaklens-flags$/ },
       handler() {
-        const config = isServing ? (lastGood ??= read()) : read();
-        // As text, so that a key named __proto__ stays a key.
-        const values = `JSON.parse(${JSON.stringify(JSON.stringify(config.values))})`;
+        const values = valuesCode(isServing ? (lastGood ??= read()) : read());
         if (isServing) return hotModule(values);
         for (const file of candidates().filter(existsSync)) this.addWatchFile(file);
         return `export default ${values};`;

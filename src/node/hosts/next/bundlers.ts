@@ -1,0 +1,58 @@
+// Each change to the build is said once to Turbopack and once to webpack. Next.js reads the one that it runs.
+import type { Configuration } from 'webpack';
+import { MENTION, ownFile, TWINS } from '../../own-files.js';
+import { ownFileFrom } from './app-folder.js';
+import type { NextConfig, WebpackContext } from './next-config.js';
+
+const PACKAGE = 'tweaklens';
+
+/** Our rules come first, so that they get a file as it was written. */
+export function withTurbopack(config: NextConfig, ours: NonNullable<NextConfig['turbopack']>): NextConfig {
+  const rules = { ...ours.rules };
+  for (const [glob, theirs] of Object.entries(config.turbopack?.rules ?? {}))
+    rules[glob] = rules[glob] ? [rules[glob], theirs].flat() : theirs;
+  const resolveAlias = { ...config.turbopack?.resolveAlias, ...ours.resolveAlias };
+  return { ...config, turbopack: { ...config.turbopack, resolveAlias, rules } };
+}
+
+/** `change` runs after the app's own function, which so sees the settings that it would without us. */
+export function withWebpack(
+  config: NextConfig,
+  change: (settings: Configuration, context: WebpackContext) => void,
+): NextConfig {
+  return {
+    ...config,
+    webpack(given, context) {
+      const settings = config.webpack ? config.webpack(given, context) : given;
+      // Next.js says it best if theirs returns nothing.
+      if (settings) change(settings, context);
+      return settings;
+    },
+  };
+}
+
+/** Whatever the export conditions say, the entry points agree with what is done to the calls. */
+export function withEntries(config: NextConfig, root: string, twin: 'live' | 'inert'): NextConfig {
+  const files = Object.entries(TWINS).map(([name, twins]) => [name, twins[twin]] as const);
+  const resolveAlias = Object.fromEntries(files.map(([name, file]) => [name, ownFileFrom(root, file)]));
+  const alias = Object.fromEntries(files.map(([name, file]) => [`${name}$`, ownFile(file)]));
+  // The Pages Router would leave the package for Node to load, which knows no alias.
+  const bundled = {
+    ...config,
+    transpilePackages: [...(config.transpilePackages ?? []), PACKAGE],
+    serverExternalPackages: config.serverExternalPackages?.filter((name) => name !== PACKAGE) ?? [],
+  };
+  return withWebpack(withTurbopack(bundled, { resolveAlias }), (settings) => {
+    settings.resolve = { ...settings.resolve, alias: { ...settings.resolve?.alias, ...alias } };
+  });
+}
+
+/** Compiles the calls away. */
+export function withStripping(config: NextConfig): NextConfig {
+  const loader = ownFile('src/node/hosts/next/strip-loader');
+  const rule = { condition: { content: MENTION }, loaders: [loader] };
+  const rules = { '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': rule };
+  return withWebpack(withTurbopack(config, { rules }), ({ module }) =>
+    module?.rules?.push({ test: /\.[cm]?[jt]sx?$/, enforce: 'pre', loader }),
+  );
+}

@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import * as v from 'valibot';
+import type { Addresses, SourcePosition } from '../../server/host.js';
+import type { NextConfig } from './next-config.js';
+
+const FRAME = /(?:https?:\/\/\S+\/_next\/(static\/[^\s?]+)\S*?|(webpack-internal:\/\/.+)):(\d+):(\d+)\)?$/;
+
+const traced = v.tuple([
+  v.object({ value: v.object({ originalStackFrame: v.object({ file: v.string(), line1: v.number() }) }) }),
+]);
+
+interface App {
+  root: string;
+  config: NextConfig;
+  addresses: Addresses | undefined;
+}
+
+/** Where a frame of a browser's stack lies in the source. Next.js is asked, as its own error overlay does. */
+export async function sourcePosition(
+  frame: string,
+  { root, config, addresses }: App,
+): Promise<SourcePosition | undefined> {
+  const [, chunk, module, line, column] = FRAME.exec(frame) ?? [];
+  const origin = addresses?.local[0] ?? addresses?.network[0];
+  const output = resolve(root, config.distDir ?? '.next', 'dev');
+  const script = chunk ? resolve(output, decodeURIComponent(chunk)) : undefined;
+  if (!line || !origin || (script && !script.startsWith(output))) return undefined;
+  const asked = { file: script ? pathToFileURL(script).href : module, line1: +line, column1: Number(column) };
+  const response = await fetch(new URL('/__nextjs_original-stack-frames', origin), {
+    method: 'POST',
+    body: JSON.stringify({ frames: [asked], isServer: false, isEdgeServer: false, isAppDirectory: false }),
+  });
+  const answer: unknown = response.ok && (await response.json());
+  if (!v.is(traced, answer)) return undefined;
+  const found = answer[0].value.originalStackFrame;
+  const file = resolve(root, found.file);
+  return existsSync(file) && !file.startsWith(output) ? { file, line: found.line1 } : undefined;
+}

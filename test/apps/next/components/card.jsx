@@ -1,0 +1,11 @@
+'use client';
+
+import { tweak } from 'tweaklens';
+import { useTweak } from 'tweaklens/react';
+
+tweak.action('Card/Shout', () => alert('A body that must not ship'));
+
+export function Card() {
+  const radius = useTweak(tweak.int('Card/Radius', 12, { hint: 'A hint that must not ship' }));
+  return <p id="radius">{radius}</p>;
+}

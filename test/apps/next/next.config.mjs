@@ -1,0 +1,5 @@
+import { withTweaklens } from 'tweaklens/next';
+
+const nextConfig = {};
+
+export default withTweaklens(nextConfig);
