@@ -1,13 +1,22 @@
 import { rspack } from '@rspack/core';
+import { ReactRefreshRspackPlugin } from '@rspack/plugin-react-refresh';
 import tweaklens from 'tweaklens/rspack';
 
+const isDev = process.env.NODE_ENV === 'development';
 const swc = {
-  jsc: { parser: { syntax: 'ecmascript', jsx: true }, transform: { react: { runtime: 'automatic' } } },
+  jsc: {
+    parser: { syntax: 'ecmascript', jsx: true },
+    transform: { react: { runtime: 'automatic', development: isDev, refresh: isDev } },
+  },
 };
 
 export default {
   entry: './src/main.jsx',
-  plugins: [new rspack.HtmlRspackPlugin({ template: 'index.html' }), tweaklens()],
+  plugins: [
+    new rspack.HtmlRspackPlugin({ template: 'index.html' }),
+    isDev && new ReactRefreshRspackPlugin(),
+    tweaklens(),
+  ],
   module: { rules: [{ test: /\.jsx$/, loader: 'builtin:swc-loader', options: swc }] },
   devServer: {
     historyApiFallback: true,
