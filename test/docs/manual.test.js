@@ -3,12 +3,16 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { it } from 'node:test';
 import ts from 'typescript';
+import { filesIn } from '../../scripts/cache.js';
 import { root } from '../../scripts/project.js';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
 );
 const read = (page) => readFileSync(join(root, page), 'utf8');
+
+/** Its examples are files of the apps in test/apps, which run them. */
+const FROM_APPS = 'docs/getting-started.md';
 
 /** What the examples take from the reader's app, or from an example above them. */
 const AROUND = `
@@ -25,7 +29,7 @@ const AROUND = `
 /** Each script in the manual, by a path for it. One that starts with a file's name in a comment is put there. */
 function examples() {
   const files = new Map([[join(root, 'docs/around.d.ts'), AROUND]]);
-  for (const page of pages) {
+  for (const page of pages.filter((name) => name !== FROM_APPS)) {
     for (const { 1: language, 2: block, index } of read(page).matchAll(
       /^```(js|jsx|ts|html|vue)\n(.*?)^```/gms,
     )) {
@@ -69,6 +73,18 @@ it('every example in the manual compiles against the built package', () => {
   );
   assert.ok(files.size > 20);
   assert.deepEqual(faults, []);
+});
+
+it('every example of getting started is a file of a test app', () => {
+  const examples = [...read(FROM_APPS).matchAll(/^```jsx?\n(.*?)^```/gms)].map(([, block]) => block);
+  const inApps = filesIn('test/apps').map(
+    (file) => `// ${file.split('/').slice(3).join('/')}\n${read(file)}`,
+  );
+  assert.ok(examples.length >= 8);
+  assert.deepEqual(
+    examples.filter((example) => !inApps.includes(example)),
+    [],
+  );
 });
 
 it('every link in the manual leads somewhere, and the README lists every page', () => {

@@ -1,5 +1,6 @@
 import { StrictMode, useSyncExternalStore } from 'react';
 import { createRoot } from 'react-dom/client';
+import { Badge } from './badge.jsx';
 import { Card } from './card.jsx';
 
 function onHashChange(changed) {
@@ -13,6 +14,7 @@ function App() {
     <main>
       <a href="#">Home</a> <a href="#about">About</a>
       {hash === '#about' ? <h1>About</h1> : <Card />}
+      <Badge />
     </main>
   );
 }
