@@ -1,13 +1,14 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { messageOf } from '../../../src/base/errors.js';
+import { color } from '../../../src/core/kinds/color.js';
 import { isComposing } from '../../../src/page/focus.js';
-import { readTypedColor } from '../../../src/page/typing/typed-color.js';
+import type { Reading } from '../../../src/page/typing/reading.js';
 import { defineElement } from '../element/define-element.js';
 import type { FieldInput } from './field.js';
 import { swatch, swatchStyles } from './swatch.js';
 import type { ColorPicker } from './tl-color-picker.js';
-import { TypedField } from './typed-field.js';
+import { type Readers, TypedField } from './typed-field.js';
 
 /** A CSS color, typed or picked. The picker and its libraries load when it first opens. */
 export class ColorField extends TypedField<string> {
@@ -27,7 +28,10 @@ export class ColorField extends TypedField<string> {
   @state() private picking: AbortController | undefined;
   @state() private failure = '';
   private picker: ColorPicker | undefined;
-  protected readonly read = readTypedColor;
+
+  protected read(text: string, readers: Readers | undefined): Reading<string> | undefined {
+    return color.accepts(text, {}) ? { value: text.trim() } : readers?.readTypedColor(text);
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();

@@ -4,18 +4,19 @@ import { clamp, decimalsOf, roundTo } from '../../../src/base/numbers.js';
 import { formatNumber, type NumberScale, positionOf, valueAt } from '../../../src/core/kinds/number-scale.js';
 import { followDrag } from '../../../src/page/drag.js';
 import type { Reading } from '../../../src/page/typing/reading.js';
-import { readNumber } from '../../../src/page/typing/typed-number.js';
 import type { UnitSizes } from '../../../src/page/typing/units.js';
 import { clientRectOf } from '../../../src/page/zoom.js';
 import { dataProperty } from '../element/data-property.js';
 import { defineElement } from '../element/define-element.js';
 import { setStyle } from '../element/set-style.js';
-import { TypedField } from './typed-field.js';
+import { type Readers, TypedField } from './typed-field.js';
 
 const UP_AND_DOWN: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 const ANY_WAY: Record<string, number> = { ...UP_AND_DOWN, ArrowRight: 1, ArrowLeft: -1 };
 /** A slider that ends no higher than this is taken for a ratio, such as an opacity or a scale. */
 const HIGHEST_RATIO = 5;
+/** It reads the same in every locale. */
+const PLAIN_NUMBER = /^-?\d{1,9}(\.\d\d?)?$/;
 
 /** A number. The row itself is the slider. Shift makes a step coarse, and Alt makes a step or a drag fine. */
 export class NumberField extends TypedField<number> {
@@ -92,12 +93,14 @@ export class NumberField extends TypedField<number> {
     return formatNumber(this.scale, this.value);
   }
 
-  protected read(text: string): Reading<number> {
+  protected read(text: string, readers: Readers | undefined): Reading<number> | undefined {
     const { sizes } = this;
     const unit = this.unit || this.impliedUnit;
     const { min, max, high, whole } = this.scale;
-    const reading = readNumber(text, { unit, sizes, whole, isRatio: !whole && high <= HIGHEST_RATIO });
-    if (reading.value === undefined) return reading;
+    const reading: Reading<number> | undefined = PLAIN_NUMBER.test(text)
+      ? { value: Number(text) + 0 }
+      : readers?.readNumber(text, { unit, sizes, whole, isRatio: !whole && high <= HIGHEST_RATIO });
+    if (reading?.value === undefined) return reading;
     const limited = clamp(reading.value, min, max);
     const value = this.constrain(limited);
     if (value === reading.value) return reading;

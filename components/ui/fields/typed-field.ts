@@ -1,10 +1,22 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
+import { messageOf } from '../../../src/base/errors.js';
 import { isComposing } from '../../../src/page/focus.js';
 import type { Reading } from '../../../src/page/typing/reading.js';
 import { setStyle } from '../element/set-style.js';
 import { Field } from './field.js';
+
+export type Readers = typeof import('../../../src/page/typing/readers.js');
+
+let readers: Readers | undefined;
+
+async function loadReaders(): Promise<void> {
+  readers ??= await import('../../../src/page/typing/readers.js').catch((error: unknown) => {
+    const refuse = () => ({ problem: `Type a plain value, or reload. ${messageOf(error)}` });
+    return { readNumber: refuse, readTypedColor: refuse };
+  });
+}
 
 /**
  * A field whose text has to be read before it is a value. What is typed stays a draft until Enter or until
@@ -18,11 +30,12 @@ export abstract class TypedField<Value> extends Field<Value> {
   /** How the last draft was read. Its note shows for as long as its value does. */
   @state() private taken: Reading<Value> | undefined;
 
-  protected abstract read(text: string): Reading<Value>;
+  /** Gives nothing if the text takes the `readers` and they are still loading. */
+  protected abstract read(text: string, readers: Readers | undefined): Reading<Value> | undefined;
 
   /** What the draft comes to, if there is one. */
   protected get reading(): Reading<Value> | undefined {
-    return this.draft === undefined ? undefined : this.read(this.draft);
+    return this.draft === undefined ? undefined : this.read(this.draft, readers);
   }
 
   protected format(): string {
@@ -70,8 +83,15 @@ export abstract class TypedField<Value> extends Field<Value> {
     this.taken = undefined;
   }
 
+  private onFocus(event: Event): void {
+    (event.target as HTMLInputElement).select();
+    if (!readers) void loadReaders().then(() => this.requestUpdate());
+  }
+
   private handIn(): void {
-    const { reading } = this;
+    const { draft, reading } = this;
+    if (draft !== undefined && !reading)
+      return void loadReaders().then(() => this.draft === draft && this.handIn());
     if (reading?.value !== undefined) {
       this.commit(reading.value);
       this.taken = reading;
@@ -103,7 +123,7 @@ export abstract class TypedField<Value> extends Field<Value> {
       aria-invalid=${this.reading?.problem !== undefined}
       .value=${live(text)}
       ${setStyle({ width: `calc(${Math.max(text.length, 2)}ch + 10px)` })}
-      @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
+      @focus=${this.onFocus}
       @input=${(event: Event) => (this.draft = (event.target as HTMLInputElement).value)}
       @keydown=${this.onEntryKeydown}
       @keyup=${this.endGesture}
