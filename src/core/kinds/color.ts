@@ -1,4 +1,5 @@
 import type { Tweak, TweakOptions } from '../types.js';
+import { COLOR_NAME } from './color-names.js';
 import type { Kind } from './kind.js';
 
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
@@ -8,16 +9,13 @@ const FUNCTION =
 // `CSS.supports` says yes to these for every property.
 const NOT_A_COLOR = /^(inherit|initial|unset|revert)|\b(var|env|attr|if|url)\(/;
 
-/** Without a CSS engine (Node, jsdom), a function needs three components and a word needs a color's ending. */
-const WORD =
-  /^(transparent|currentcolor|[a-z]*(blue|gr[ae]y|green|red|white|yellow|pink|purple|violet|brown|orange|cyan|magenta|salmon|coral|khaki|orchid|turquoise|goldenrod|aquamarine|cream|rose)|aqua|azure|beige|bisque|black|blanchedalmond|burlywood|chartreuse|chocolate|cornsilk|crimson|firebrick|fuchsia|gainsboro|gold|honeydew|indigo|ivory|lavender(blush)?|lemonchiffon|lime|linen|maroon|moccasin|navy|oldlace|olive(drab)?|papayawhip|peachpuff|peru|plum|seashell|sienna|silver|snow|tan|teal|thistle|tomato|wheat|whitesmoke)$/;
-
 function isColor(text: string): boolean {
   if (HEX.test(text)) return true;
   const isFunction = FUNCTION.test(text) && text.split('(').length === text.split(')').length;
   if (NOT_A_COLOR.test(text) || !(isFunction || /^[a-z]+$/.test(text))) return false;
   if (typeof CSS !== 'undefined' && CSS.supports?.('color', 'red')) return CSS.supports('color', text);
-  return isFunction ? text.startsWith('light') || text.split(/[\s,/]+/).length > 2 : WORD.test(text);
+  // With no CSS engine, a function needs three components.
+  return isFunction ? text.startsWith('light') || text.split(/[\s,/]+/).length > 2 : COLOR_NAME.test(text);
 }
 
 export const color: Kind<string> = {
