@@ -54,7 +54,12 @@ export function byNodeEnv(liveCode, inertCode) {
           './index.js',
         ),
       ];
-  const branch = pieces.flatMap((piece) => piece.branch ?? []).join('\n');
+  // A module's namespace is frozen, and an app's tests may spy on its members.
+  const thawed = own
+    .flatMap(({ specifiers = [] }) => specifiers)
+    .filter(({ type }) => type === 'ExportNamespaceSpecifier')
+    .map(({ exported: { name } }) => `${name} = { ...${name} };`);
+  const branch = [...pieces.flatMap((piece) => piece.branch ?? []), ...thawed].join('\n');
   return [
     ...pieces.flatMap((piece) => piece.head ?? []),
     ...names.map((name) => `import { ${name} as ${name}Inert } from './production.js';`),

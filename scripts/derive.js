@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { KINDS, TOOLS } from './lists.js';
+import { COMMON_KINDS, KINDS, TOOLS } from './lists.js';
 import { root } from './project.js';
 import { elementsManifest, readTool } from './tool-tags.js';
 
@@ -28,6 +28,11 @@ function fromKinds(kinds) {
   );
   for (const name of singles) demand(`src/core/kinds/${name}.ts`, 'sample');
   const declare = (name) => (singles.includes(name) ? `type Declare as ${capital(name)}` : '');
+  const common = kinds.filter((name) => COMMON_KINDS.includes(name));
+  const control = (name) =>
+    common.includes(name)
+      ? name
+      : `${name}: onDemand(async () => (await import('./${name}.js')).${name}Control)`;
   return {
     'src/core/kinds/index.ts': `
       ${each(kinds, (name) => `import { ${name}, ${declare(name)} } from './${name}.js';`)}
@@ -36,11 +41,15 @@ function fromKinds(kinds) {
       /** The kinds that \`tweak\` has a function for. */
       export const singles = ${JSON.stringify(singles)} as const;
       export type DeclareSingles = ${singles.map(capital).join(' & ')};`,
+    'src/core/tweak.ts': `
+      ${each(singles, (name) => `import { ${name} as ${name}Kind } from './kinds/${name}.js';`)}
+
+      ${each(singles, (name) => `export const ${name} = /* @__PURE__ */ single<DeclareSingles['${name}']>(${name}Kind);`)}`,
     'src/entries/tweaklens/production.ts': `${each(singles, (name) => `${name}: single,`)} };`,
     'components/controls/index.ts': `
-      ${each(kinds, (name) => `import { ${name}Control as ${name} } from './${name}.js';`)}
+      ${each(common, (name) => `import { ${name}Control as ${name} } from './${name}.js';`)}
 
-      const controls: Record<string, Control> = { ${kinds} };`,
+      const controls: Record<string, Control> = { ${kinds.map(control)} };`,
     'test/support/kinds.js': `
       ${each(singles, (name) => `import { sample as ${name} } from '../../src/core/kinds/${name}.js';`)}
 

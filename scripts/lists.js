@@ -3,5 +3,8 @@
 /** Each is `src/core/kinds/<name>.ts` and `components/controls/<name>.ts`. */
 export const KINDS = ['int', 'float', 'bool', 'color', 'string', 'option', 'date', 'easing'];
 
+/** The kinds whose controls come with the window. Any other loads when the page has a tweak of its kind. */
+export const COMMON_KINDS = ['int', 'float', 'bool', 'color', 'string'];
+
 /** In the order of their tabs. Each is `src/tools/<id>/` and `components/tools/<id>/`. */
 export const TOOLS = ['tweaks', 'inspect', 'measure', 'compare', 'console', 'info'];

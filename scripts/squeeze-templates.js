@@ -14,12 +14,16 @@ const squeezeHtml = (text) => text.replace(/\s*\n\s*/g, ' ');
 
 const SQUEEZERS = { css: squeezeCss, html: squeezeHtml, svg: squeezeHtml };
 
-/** Takes the layout and the comments out of Lit's templates, which an app's minifier must leave alone. */
+/**
+ * Takes the layout and the comments out of Lit's templates, which an app's minifier must leave alone.
+ * A template with no tag is taken too, if a comment before it names one.
+ */
 export function squeezeTemplates(code) {
   const text = new MagicString(code);
   traverseFast(parse(code, { sourceType: 'module' }), (node) => {
-    const squeeze = node.type === 'TaggedTemplateExpression' && SQUEEZERS[node.tag.name];
-    for (const { start, end, value } of squeeze ? node.quasi.quasis : [])
+    const tag = node.tag?.name ?? (node.quasis && node.leadingComments?.at(-1).value.trim());
+    const squeeze = SQUEEZERS[tag];
+    for (const { start, end, value } of squeeze ? (node.quasi ?? node).quasis : [])
       if (start < end) text.update(start, end, squeeze(value.raw));
   });
   return text.toString();

@@ -1,10 +1,11 @@
-import { type ElementPart, noChange, type TemplateResult } from 'lit';
+import { type ElementPart, noChange } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import type { Cell } from '../../src/core/cell.js';
 import { labelOf } from '../../src/core/paths.js';
+import type { Renderer } from '../ui/element/on-demand.js';
 
 /** @param buttons More buttons for the row, beside its reset. */
-export type Control = (cell: Cell, buttons: unknown) => TemplateResult;
+export type Control = Renderer<[cell: Cell, buttons: unknown]>;
 
 /** Sets what every field takes from its cell. */
 export const fieldFor = directive(

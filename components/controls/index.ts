@@ -1,8 +1,8 @@
 import type { Cell } from '../../src/core/cell.js';
+import { onDemand } from '../ui/element/on-demand.js';
 import type { Control } from './control.js';
 
-export const renderControl = (cell: Cell, buttons: unknown): ReturnType<Control> | undefined =>
-  controls[cell.declaration.kind.name]?.(cell, buttons);
+export const controlOf = (cell: Cell): Control | undefined => controls[cell.declaration.kind.name];
 
 // From here on, `npm run derive` writes this file from scripts/lists.js.
 import { intControl as int } from './int.js';
@@ -10,8 +10,14 @@ import { floatControl as float } from './float.js';
 import { boolControl as bool } from './bool.js';
 import { colorControl as color } from './color.js';
 import { stringControl as string } from './string.js';
-import { optionControl as option } from './option.js';
-import { dateControl as date } from './date.js';
-import { easingControl as easing } from './easing.js';
 
-const controls: Record<string, Control> = { int, float, bool, color, string, option, date, easing };
+const controls: Record<string, Control> = {
+  int,
+  float,
+  bool,
+  color,
+  string,
+  option: onDemand(async () => (await import('./option.js')).optionControl),
+  date: onDemand(async () => (await import('./date.js')).dateControl),
+  easing: onDemand(async () => (await import('./easing.js')).easingControl),
+};

@@ -8,7 +8,7 @@ const SIZE = 44;
 const MARGIN = 12;
 const TRAVEL = `(100% - ${SIZE + 2 * MARGIN}px)`;
 
-export const launcherStyles = `
+export const launcherStyles = /* css */ `
 .launcher {
   position: absolute;
   left: calc(${MARGIN}px + var(--tl-along-x) * ${TRAVEL});

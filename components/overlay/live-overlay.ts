@@ -1,5 +1,4 @@
 import { quote, report } from '../../src/base/errors.js';
-import { focusInFrames } from '../../src/page/focus.js';
 import { abortedWith, listenFirst } from '../../src/page/listen.js';
 import { clearLog } from '../../src/page/log/log.js';
 import type { InfoRows, Overlay, OverlayOptions } from '../../src/page/overlay/types.js';
@@ -24,7 +23,6 @@ export class LiveOverlay extends EventTarget implements Overlay {
   /** Set from the moment that the window is asked for, while its code may still be loading. */
   private opening: Promise<OverlayWindow | undefined> | undefined;
   private window: OverlayWindow | undefined;
-  private focusBefore: HTMLElement | null = null;
 
   constructor(
     private options: OverlayOptions,
@@ -84,13 +82,10 @@ export class LiveOverlay extends EventTarget implements Overlay {
   };
 
   readonly close = (): void => {
-    const { window, focusBefore } = this;
+    const { window } = this;
     this.opening = this.window = undefined;
     if (!window) return;
-    const hadFocus = this.surface.root.activeElement || document.activeElement === document.body;
     if (this.settings.launcher) this.surface.stage.append(this.launcher);
-    if (hadFocus) focusBefore?.focus({ preventScroll: true });
-    this.focusBefore = null;
     window.dispose();
     this.showSurface();
     this.dispatchEvent(new CustomEvent('close'));
@@ -123,7 +118,6 @@ export class LiveOverlay extends EventTarget implements Overlay {
     // It may have been closed, or closed and opened again, while the code was loading.
     if (!this.isOpen || this.window) return this.window;
     const window = (this.window = parts.createWindow(this, this.tools));
-    this.focusBefore = focusInFrames();
     this.surface.stage.append(window);
     this.showSurface();
     this.dispatchEvent(new CustomEvent('open'));

@@ -7,7 +7,7 @@ import { tokens } from '../ui/look/tokens.js';
 const TAG = 'tl-overlay';
 
 // An important rule from inside a shadow root beats any from the page. `all` leaves out `direction`.
-const styles = `
+const styles = /* css */ `
 :host { all: initial !important; display: contents !important; direction: ltr !important }
 :host::before, :host::after, ::backdrop { display: none !important }
 @media print { :host { display: none !important } }

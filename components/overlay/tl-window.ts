@@ -4,6 +4,7 @@ import { clamp } from '../../src/base/numbers.js';
 import { isComposing } from '../../src/page/focus.js';
 import { readPreference, writePreference } from '../../src/page/overlay/preferences.js';
 import type { Overlay } from '../../src/page/overlay/types.js';
+import { rememberFocus } from '../../src/page/remember-focus.js';
 import { defineElement } from '../ui/element/define-element.js';
 import { baseStyles } from '../ui/look/base-styles.js';
 import { icon, iconButton, icons } from '../ui/look/icon.js';
@@ -26,6 +27,7 @@ export class OverlayWindow extends LitElement {
   private showing: ToolSlot | undefined;
   private disposed = false;
   private readonly frame = new WindowFrame(this);
+  private readonly giveFocusBack = rememberFocus();
 
   private get selected(): RunningTool | undefined {
     return this.tools.find(({ tool }) => tool.id === this.selectedId) ?? this.tools[0];
@@ -51,6 +53,7 @@ export class OverlayWindow extends LitElement {
 
   /** Ends the window. Leaving the document does not, since that also happens when the overlay moves. */
   dispose(): void {
+    this.giveFocusBack(this.getRootNode() as ShadowRoot);
     this.disposed = true;
     this.showing?.stop();
     this.remove();

@@ -1,4 +1,4 @@
-import { bound } from '../base/bound.js';
+import { bindOnFirstUse } from '../base/bound.js';
 import { Listeners } from '../base/listeners.js';
 import { sameData } from '../base/same-data.js';
 import { ownedByApp } from '../base/setup.js';
@@ -68,19 +68,19 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
     return this.toCss(this.value);
   }
 
-  @bound set(value: unknown): void {
+  set(value: unknown): void {
     this.edit(value);
   }
 
-  @bound reset(): void {
+  reset(): void {
     this.store.write(this.cells.map(({ path }) => [path, undefined]));
   }
 
-  @bound dispose(): void {
+  dispose(): void {
     this.store.remove(this);
   }
 
-  @bound subscribe(
+  subscribe(
     listener: (value: Value, previous: Value | undefined) => void,
     ...rest: [options?: StopOptions]
   ): () => void {
@@ -95,7 +95,7 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
     return ownedByApp(deliverTo(listener, this, listeners, options?.signal), this.path);
   }
 
-  @bound bind(target: object, key: string, options?: StopOptions): () => void {
+  bind(target: object, key: string, options?: StopOptions): () => void {
     if (Object(target) !== target) throw new TypeError(`${this.path}: cannot bind "${key}" of ${target}`);
     let warned = false;
     return this.subscribe((value) => {
@@ -181,6 +181,8 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
     return true;
   }
 }
+
+bindOnFirstUse(Handle.prototype, 'set', 'reset', 'dispose', 'subscribe', 'bind');
 
 function browserAccepts(key: string, css: string): boolean {
   if (!css || key.startsWith('--') || typeof CSS === 'undefined') return true;

@@ -1,6 +1,5 @@
 import { ownedByApp } from '../base/setup.js';
-import { editedValue } from './cell.js';
-import { isTweakValue } from './kinds/kind.js';
+import { changedValues } from './changed-values.js';
 import { isWithin } from './paths.js';
 import { editsOf, review } from './review.js';
 import { getStore } from './store.js';
@@ -15,18 +14,7 @@ export const tweakStore: TweakStore = {
 
   get: (path) => getStore().entries.get(path),
 
-  changes() {
-    const { edits, cells } = getStore();
-    return Object.fromEntries(
-      [...edits.values].flatMap(([path, saved]) => {
-        const cell = cells.get(path);
-        if (!cell) return isTweakValue(saved) ? [[path, saved]] : [];
-        // Not the cell's value, which may be that of a set that is being tried on.
-        const value = editedValue(cell.declaration, saved);
-        return value !== undefined && cell.isEdit(value) ? [[path, value]] : [];
-      }),
-    );
-  },
+  changes: () => changedValues(),
 
   apply(values) {
     const store = getStore();

@@ -1,5 +1,4 @@
-import { screenScale } from './screen.js';
-import { zoomOf } from './zoom.js';
+import { screenScale, zoomOf } from './zoom.js';
 
 export interface DragHandlers {
   /** Called for each move, with the distance from where the press began, in the element's own pixels. */

@@ -5,14 +5,6 @@ export function deepActiveElement(root: Document = document): HTMLElement | null
   return active as HTMLElement | null;
 }
 
-/** The same, inside same-origin frames too. */
-export function focusInFrames(root?: Document): HTMLElement | null {
-  const active = deepActiveElement(root);
-  const inner = (active as HTMLIFrameElement | null)?.contentDocument;
-  const focused = inner && focusInFrames(inner);
-  return focused && focused !== inner.body ? focused : active;
-}
-
 /** Whether letters typed on this target mean something to it. */
 export function takesText(target: EventTarget | undefined): boolean {
   // `instanceof` would miss the elements of a frame.

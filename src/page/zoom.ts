@@ -1,5 +1,8 @@
 import { renderParentOf } from './render-parent.js';
 
+/** How large a CSS pixel is on the screen: below 1 where a phone shrinks the page, above 1 after a pinch. */
+export const screenScale = (): number => visualViewport?.scale ?? 1;
+
 /** All the CSS `zoom` that reaches an element. Older WebKit does not tell, so there it is multiplied out. */
 export function zoomOf(element: Element | undefined): number {
   if (!element) return 1;

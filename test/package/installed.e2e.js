@@ -89,6 +89,15 @@ describe('installed from npm pack', () => {
     await tune(await visit(await newProfile(), await serveFolder(folder, html)));
   });
 
+  it('an app’s test can spy on a member of tweak', async () => {
+    const script = `
+      import { mock } from 'node:test';
+      import { tweak } from 'tweaklens';
+      const spy = mock.method(tweak, 'int');
+      console.log(tweak.int('Gap', 8).value, spy.mock.callCount());`;
+    assert.match(await run(folder, process.execPath, ['--input-type=module', '-e', script]), /^8 1$/m);
+  });
+
   it('in Node a tweak is its default until it is set, and the overlay does nothing', async () => {
     const script = `
       import { tweak } from 'tweaklens';

@@ -3,7 +3,7 @@ import { clamp } from '../../../src/base/numbers.js';
 import { arrowStep, followDrag } from '../../../src/page/drag.js';
 import { deepActiveElement, takesText } from '../../../src/page/focus.js';
 import type { Point } from '../../../src/page/geometry.js';
-import { screenScale } from '../../../src/page/screen.js';
+import { screenScale } from '../../../src/page/zoom.js';
 import type { Instruments, Mode } from '../../../src/tools/measure/modes.js';
 import { focusPanel } from '../../ui/element/focus-panel.js';
 

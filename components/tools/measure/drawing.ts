@@ -1,7 +1,7 @@
 import { css, html, svg, type TemplateResult } from 'lit';
 import { clamp } from '../../../src/base/numbers.js';
 import { formatLength } from '../../../src/page/element-name.js';
-import { screenScale } from '../../../src/page/screen.js';
+import { screenScale } from '../../../src/page/zoom.js';
 import type { Measurement, Span } from '../../../src/tools/measure/spans.js';
 import { setStyle } from '../../ui/element/set-style.js';
 

@@ -1,6 +1,6 @@
 import { css, html, LitElement, svg, type TemplateResult } from 'lit';
 import { pageScroll } from '../../../src/page/page-scroll.js';
-import { keepSwitch, perOverlay } from '../../../src/page/stage.js';
+import { keepSwitch, perOverlay } from '../../../src/page/per-overlay.js';
 import { columnsOf, DEFAULT_GRID, guidesInViewport, type Marks } from '../../../src/tools/measure/marks.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { everyFrame } from '../../ui/element/every-frame.js';

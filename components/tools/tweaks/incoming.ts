@@ -6,6 +6,7 @@ import { incomingLink } from '../../../src/core/share/incoming-link.js';
 import { getStore } from '../../../src/core/store.js';
 import type { TweakValues } from '../../../src/core/types.js';
 import type { Status } from '../../ui/look/status.js';
+import './tl-incoming-preview.js';
 import type { Answer } from './tl-incoming-preview.js';
 
 const readLink = async (url: string): Promise<TweakValues | null> =>
@@ -13,8 +14,6 @@ const readLink = async (url: string): Promise<TweakValues | null> =>
 
 /** A link or a file that waits for the user's answer. Nothing of it is in force until Apply. */
 export class Incoming {
-  /** Resolves once what last came has been read. */
-  read: Promise<void> = Promise.resolve();
   private waiting: { what: 'link' | 'file'; name: string; values: TweakValues } | undefined;
 
   constructor(
@@ -23,9 +22,9 @@ export class Incoming {
     private readonly keepFocus: () => void,
   ) {}
 
-  takeLink(): void {
+  async takeLink(): Promise<void> {
     const { url } = incomingLink();
-    if (url && !this.waiting) this.read = this.take('link', 'Shared link', () => readLink(url));
+    if (url && !this.waiting) await this.take('link', 'Shared link', () => readLink(url));
   }
 
   /** Pasted text comes as a file too, and may be a link. */
@@ -47,8 +46,7 @@ export class Incoming {
     read: () => Promise<TweakValues | null>,
   ): Promise<void> {
     try {
-      const [values] = await Promise.all([read(), import('./tl-incoming-preview.js')]);
-      this.waiting = { what, name, values: values ?? {} };
+      this.waiting = { what, name, values: (await read()) ?? {} };
       this.keepFocus();
       this.status.show();
     } catch (error) {

@@ -5,16 +5,14 @@ import { history } from '../../../src/core/history.js';
 import { labelOf } from '../../../src/core/paths.js';
 import { getStore, type Store } from '../../../src/core/store.js';
 import { reloadAndReopen } from '../../../src/page/overlay/reload.js';
-import type { Heading, Row } from '../../../src/tools/tweaks/outline.js';
-import { timingOf } from '../../controls/easing.js';
-import { renderControl } from '../../controls/index.js';
+import { hasCurve, type Heading, type Row } from '../../../src/tools/tweaks/outline.js';
+import { controlOf } from '../../controls/index.js';
+import { onDemand, type Renderer } from '../../ui/element/on-demand.js';
 import { setStyle } from '../../ui/element/set-style.js';
 import type { FieldInput } from '../../ui/fields/field.js';
 import { foldButton } from '../../ui/lists/fold.js';
 import { icon, iconButton, icons } from '../../ui/look/icon.js';
-import { flagNote } from './flag-note.js';
 import type { SourceActions } from './source-actions.js';
-import { springNumbers } from './spring-numbers.js';
 
 /** What a row needs of its panel. */
 export interface RowContext {
@@ -27,6 +25,21 @@ export interface RowContext {
   toggleFold(path: string): void;
   /** Whether the app has had its time to notice a change made at `since`. If not, the panel comes back to it. */
   isOverdue(since: number): boolean;
+}
+
+const curveRow = onDemand(async () => (await import('./curve-row.js')).curveRow);
+const flagNote = onDemand(async () => (await import('./flag-note.js')).flagNote);
+
+/** Loads what the declared tweaks' rows still lack, if anything, so that each has its height when it first shows. */
+export function loadRows({ entries }: Store): Promise<unknown> | undefined {
+  const needed = new Set<Pick<Renderer<never>, 'load'> | undefined>();
+  for (const entry of entries.values()) {
+    for (const cell of entry.cells) needed.add(controlOf(cell));
+    if (entry.shape === 'flag') needed.add(flagNote);
+    if (entry.shape === 'template' && hasCurve(entry)) needed.add(curveRow);
+  }
+  const loading = [...needed].flatMap((renderer) => renderer?.load?.() ?? []);
+  return loading.length ? Promise.all(loading) : undefined;
 }
 
 export function renderRow(row: Row, context: RowContext): TemplateResult {
@@ -42,12 +55,7 @@ export function renderRow(row: Row, context: RowContext): TemplateResult {
       return html`<div class="item" data-path=${row.action.path} ${indent}>${renderAction(row.action)}</div>`;
     case 'curve':
       return html`<div class="item" data-path=${row.template.path} ${indent}>
-        <tl-curve
-          .label=${labelOf(row.template.path)}
-          .timing=${timingOf(row.template.current)}
-          .ghost=${timingOf(row.template.default)}
-        ></tl-curve>
-        ${springNumbers(row.template.current, context.copy)}
+        ${curveRow(row.template, context.copy)}
       </div>`;
   }
 }
@@ -84,7 +92,7 @@ function renderCell(cell: Cell, context: RowContext): TemplateResult {
     if ('value' in verdict) history.edit([[cell.path, verdict.value]], cell.path);
   };
   return html`<div @tl-input=${input} @tl-reset=${() => history.edit([[cell.path, undefined]])}>
-      ${renderControl(cell, store.triedOn || entry?.shape === 'flag' ? undefined : source?.renderRowButtons(cell))}
+      ${controlOf(cell)?.(cell, store.triedOn || entry?.shape === 'flag' ? undefined : source?.renderRowButtons(cell))}
     </div>
     ${note(cell.declaration.options.hint)}
     ${entry?.shape === 'flag' ? flagNote(entry) : note(store.testValue(cell.path) !== undefined && 'Set by a test')}

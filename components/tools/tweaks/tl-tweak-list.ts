@@ -14,7 +14,7 @@ import '../../ui/lists/tl-virtual-list.js';
 import type { VirtualList } from '../../ui/lists/tl-virtual-list.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
 import { panelStyles } from './panel-styles.js';
-import { renderRow, type RowContext } from './rows.js';
+import { loadRows, renderRow, type RowContext } from './rows.js';
 
 /** How long the app gets to read a changed value before its row says that it has not. */
 const GRACE_MS = 700;
@@ -88,6 +88,11 @@ export class TweakList extends LitElement {
   private renderItem(row: Row): TemplateResult {
     const { store, editedGroups, toggleFold, isOverdue } = this;
     return renderRow(row, { ...this.extras, store, editedGroups, toggleFold, isOverdue });
+  }
+
+  protected override scheduleUpdate(): ReturnType<LitElement['scheduleUpdate']> {
+    const loading = this.outlineRevision === this.store.revision ? undefined : loadRows(this.store);
+    return loading?.then(() => this.scheduleUpdate()) ?? super.scheduleUpdate();
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -1,25 +1,27 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { getSetup, pageUrl } from '../../../src/base/setup.js';
+import { changedValues } from '../../../src/core/changed-values.js';
 import { history } from '../../../src/core/history.js';
 import { isWithin } from '../../../src/core/paths.js';
+import { incomingLink } from '../../../src/core/share/incoming-link.js';
 import { type Edit, getStore } from '../../../src/core/store.js';
-import { tweakStore } from '../../../src/core/tweak-store.js';
 import type { TweakValues } from '../../../src/core/types.js';
 import { stageHolder } from '../../../src/page/stage.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { focusPanel } from '../../ui/element/focus-panel.js';
 import { isEmbedded } from '../../ui/element/show-element.js';
 import { whileConnected } from '../../ui/element/while-connected.js';
+import type { FieldInput } from '../../ui/fields/field.js';
 import { FileIntake } from '../../ui/fields/file-intake.js';
 import { searchBox, searchStyles } from '../../ui/fields/search-box.js';
-import { switchRow } from '../../ui/fields/setting-rows.js';
+import '../../ui/fields/tl-switch-field.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 import { renderNotice, Status, statusStyles } from '../../ui/look/status.js';
 import { textButton } from '../../ui/look/text-button.js';
 import { prepareCopying, textToCopy } from './copied-texts.js';
-import { Incoming } from './incoming.js';
+import type { Incoming } from './incoming.js';
 import { linkCopied, standingNotices } from './notices.js';
 import { SourceActions, sourceStyles } from './source-actions.js';
 import type { TabActions } from './tab-actions.js';
@@ -66,8 +68,13 @@ export class TweaksTab extends LitElement implements TabActions {
   private place = windowPlace;
   private readonly store = getStore();
   private readonly source = new SourceActions(this.status, () => focusPanel(this));
-  private readonly incoming = new Incoming(this, this.status, () => focusPanel(this));
-  private readonly intake = new FileIntake(this, '.json,.txt', (files) => void this.incoming.takeFile(files));
+  private incoming: Incoming | undefined;
+  private linkRead: Promise<void> | undefined;
+  private readonly intake = new FileIntake(
+    this,
+    '.json,.txt',
+    (files) => void this.receive((incoming) => incoming.takeFile(files)),
+  );
   private readonly readyToCopy = prepareCopying();
   private extras: TweakList['extras'] | undefined;
 
@@ -78,14 +85,14 @@ export class TweaksTab extends LitElement implements TabActions {
         this.place = { search: '', position: 0, showsMotion: false, onlyForced: false };
       this.store.watchers.add(() => this.requestUpdate(), signal);
       this.getRootNode().addEventListener('keydown', undoByKey as EventListener, { signal });
-      if (!this.group) this.incoming.takeLink();
+      if (!this.group && incomingLink().url) this.linkRead = this.receive((incoming) => incoming.takeLink());
       this.requestUpdate();
       signal.addEventListener('abort', () => this.store.tryOn(undefined));
     });
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    await Promise.all([this.incoming.read, this.readyToCopy]);
+    await Promise.all([this.linkRead, this.readyToCopy]);
     const done = await super.getUpdateComplete();
     await this.renderRoot.querySelector<TweakList>('tl-tweak-list')?.updateComplete;
     return done;
@@ -107,6 +114,14 @@ export class TweaksTab extends LitElement implements TabActions {
   /** For what loads on first use. */
   private lazily(work: () => Promise<unknown>): void {
     work().catch(this.status.fail);
+  }
+
+  private receive(take: (incoming: Incoming) => Promise<void>): Promise<void> {
+    return import('./incoming.js')
+      .then(({ Incoming }) =>
+        take((this.incoming ??= new Incoming(this, this.status, () => focusPanel(this)))),
+      )
+      .catch(this.status.fail);
   }
 
   private readonly edit = (edits: Edit[]): void => {
@@ -138,7 +153,7 @@ export class TweaksTab extends LitElement implements TabActions {
       tabindex="-1"
       @keydown=${this.onKeydown}
     >
-      ${this.incoming.render() ?? this.renderTweaks()} ${this.intake.render()}
+      ${this.incoming?.render() ?? this.renderTweaks()} ${this.intake.render()}
     </div>`;
   }
 
@@ -190,7 +205,11 @@ export class TweaksTab extends LitElement implements TabActions {
     )
       return nothing;
     return html`<div class="filter">
-      ${switchRow('Only forced flags', onlyForced, (on) => this.move({ onlyForced: on }))}
+      <tl-switch-field
+        label="Only forced flags"
+        .value=${onlyForced}
+        @tl-input=${({ detail }: FieldInput<boolean>) => this.move({ onlyForced: detail })}
+      ></tl-switch-field>
     </div>`;
   }
 
@@ -208,14 +227,12 @@ export class TweaksTab extends LitElement implements TabActions {
     const { store, group } = this;
     const edited = store.editedCells().filter(({ path }) => isWithin(path, group));
     const resets = store.resetsFor(group);
-    const values = (): TweakValues =>
-      Object.fromEntries(Object.entries(tweakStore.changes()).filter(([path]) => isWithin(path, group)));
     return html`<div class="footer">
       <span class="count grow ${edited.length ? 'changed' : 'dim'}">
         ${edited.length ? `${edited.length} changed` : 'No changes'}
         ${resets.length ? iconButton('Reset all', icons.resetAll, () => this.edit(resets)) : nothing}
       </span>
-      ${textButton('Copy link', () => this.copyLink(values()), { primary: !getSetup()?.dev })}
+      ${textButton('Copy link', () => this.copyLink(changedValues(group)), { primary: !getSetup()?.dev })}
       ${this.source.renderMainButton(edited.filter(({ declaration }) => !declaration.follow))}
     </div>`;
   }

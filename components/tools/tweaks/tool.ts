@@ -1,13 +1,16 @@
 import { takeIncomingLink } from '../../../src/core/share/incoming-link.js';
+import { getStore } from '../../../src/core/store.js';
 import { cssVariables } from '../../../src/tools/styles/css-variables.js';
 import { showElement, type ViewContext } from '../../ui/element/show-element.js';
 import { TWEAKS_ICON } from './icon.js';
+import { loadRows } from './rows.js';
 import './tl-tweaks-tab.js';
 import type { TweaksTab } from './tl-tweaks-tab.js';
 
 async function show(container: HTMLElement, { signal, overlay, group = '' }: ViewContext): Promise<void> {
   if (!overlay && !group) takeIncomingLink();
   await cssVariables().follow(signal);
+  await loadRows(getStore());
   return showElement<TweaksTab>(container, 'tl-tweaks-tab', { group });
 }
 

@@ -1,5 +1,5 @@
 /** The theme, as plain text: the launcher needs it before Lit is loaded. */
-export const tokens = `:host {
+export const tokens = /* css */ `:host {
   --tl-bg: light-dark(#fff, #17181c);
   --tl-field: light-dark(#f2f2f5, #24262c);
   --tl-fill: light-dark(#dddde5, #363942);

@@ -1,6 +1,6 @@
 import { hold } from '../../core/hold.js';
 import { color } from '../../core/kinds/color.js';
-import { tweak } from '../../core/tweak.js';
+import * as tweak from '../../core/tweak.js';
 import type { Choice, NumberOptions, Tweak, TweakValue } from '../../core/types.js';
 
 export { TweakController } from './tweak-controller.js';

@@ -1,7 +1,7 @@
 import { abortedWith } from '../listen.js';
 import { innerRootOf, isElement, isOverlay, type TreeNode, walk } from '../page-tree.js';
 import { atOnce, inSlices, type Work } from '../slices.js';
-import { perOverlay } from '../stage.js';
+import { perOverlay } from '../per-overlay.js';
 import { type Control, keepControls, startTimeAt } from './animation-controls.js';
 
 /** An element can get its shadow root long after it was added, and nothing tells. */

@@ -1,6 +1,6 @@
 import { listenFirst } from '../listen.js';
 import type { Gesture } from '../overlay/types.js';
-import { screenScale } from '../screen.js';
+import { screenScale } from '../zoom.js';
 
 const TAP_MS = 350;
 const TAP_SLOP_PX = 24;

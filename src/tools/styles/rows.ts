@@ -1,7 +1,10 @@
 import { splitNumber } from '../../base/numbers.js';
 import type { Declaration } from '../../core/cell.js';
 import { declare } from '../../core/declare.js';
-import { kinds } from '../../core/kinds/index.js';
+import { color } from '../../core/kinds/color.js';
+import { easing } from '../../core/kinds/easing.js';
+import { float } from '../../core/kinds/float.js';
+import { string } from '../../core/kinds/string.js';
 import { SingleTweak } from '../../core/single-tweak.js';
 import { getStore } from '../../core/store.js';
 import type { NumberOptions } from '../../core/types.js';
@@ -17,9 +20,9 @@ function declarationFor(text: string): Declaration {
   const length = splitNumber(text);
   if (length) {
     const options: NumberOptions = length.unit ? { unit: length.unit } : {};
-    return { kind: kinds.float, default: length.number, options };
+    return { kind: float, default: length.number, options };
   }
-  const kind = [kinds.color, kinds.easing].find((candidate) => candidate.accepts(text, {})) ?? kinds.string;
+  const kind = [color, easing].find((candidate) => candidate.accepts(text, {})) ?? string;
   return { kind, default: text, options: {} };
 }
 

@@ -137,7 +137,7 @@ function matches(leaf: Leaf, words: RegExp[]): boolean {
 }
 
 /** Any template whose value has a `linear()` easing gets its curve drawn, as the spring does. */
-function hasCurve({ current: { easing } }: TemplateTweak): boolean {
+export function hasCurve({ current: { easing } }: TemplateTweak): boolean {
   return typeof easing === 'string' && easing.startsWith('linear(');
 }
 

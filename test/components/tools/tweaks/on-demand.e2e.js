@@ -1,0 +1,62 @@
+// What the panel loads only once it is needed, over a slow network and a broken one.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { changes, openApp, openPanel, typeInto } from '../../../support/app.js';
+import { eventually, painted } from '../../../support/browser.js';
+
+/** Holds back the library's further chunks. Returns the function that lets them through. */
+async function holdChunks(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/lib/*', (route) => released.then(() => route.continue()));
+  return release;
+}
+
+const field = (page, role, name) => page.getByRole(role, { name, exact: true });
+
+it('plain values apply at once, and others once their readers have loaded', async () => {
+  const page = await openPanel();
+  const release = await holdChunks(page);
+  await typeInto(field(page, 'spinbutton', 'Radius'), '20');
+  await typeInto(field(page, 'textbox', 'Tint'), 'teal');
+  assert.deepEqual(await changes(page), { 'Card/Radius': 20, 'Card/Tint': 'teal' });
+
+  await typeInto(field(page, 'spinbutton', 'Radius'), '60/2');
+  await typeInto(field(page, 'textbox', 'Tint'), '0xff8800');
+  assert.equal(await page.getByRole('alert').count(), 0);
+  await page.evaluate(() => window.overlay.close());
+  release();
+  await eventually(() => changes(page), { 'Card/Radius': 30, 'Card/Tint': '#ff8800' });
+});
+
+it('the window opens with the row of every kind in place', async () => {
+  const page = await openApp({
+    script: `tweak.option('Mode', 'a', { options: ['a', 'b'] }); tweak.spring('Enter'); window.overlay = mountOverlay();`,
+  });
+  await page.evaluate(() => window.overlay.open());
+  assert.deepEqual(
+    [await page.getByRole('radio').count(), (await page.locator('tl-curve svg').count()) > 0],
+    [2, true],
+  );
+});
+
+it('a later row of a new kind shows whole or not at all', async () => {
+  const page = await openPanel();
+  const release = await holdChunks(page);
+  await page.evaluate(() => void window.tweak.date('Card/Day', '2026-01-31'));
+  await painted(page);
+  assert.equal(await page.locator('[data-path="Card/Day"]').count(), 0);
+  release();
+  await page.locator('[data-path="Card/Day"] input').waitFor();
+});
+
+it('what cannot load says so, and the rest works', async () => {
+  const page = await openPanel();
+  await page.route('**/lib/*', (route) => route.abort());
+  await page.evaluate(() => void window.tweak.date('Card/Day', '2026-01-31'));
+  await page.getByRole('alert').getByText('This could not load').waitFor();
+  await typeInto(field(page, 'spinbutton', 'Radius'), '60/2');
+  await page.getByRole('alert').getByText('Type a plain value, or reload.').waitFor();
+  await typeInto(field(page, 'spinbutton', 'Radius'), '30');
+  assert.deepEqual(await changes(page), { 'Card/Radius': 30 });
+});
