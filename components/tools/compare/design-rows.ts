@@ -20,7 +20,7 @@ export function chooser(designs: Designs): TemplateResult {
     value: id,
     label: `${name} (${viewportWidth} wide, ${route})`,
   }));
-  return html`<div class="chooser">
+  return html`<div class="chooser well">
     ${menu(
       { name: 'Design', text: designs.current?.name ?? 'None fits this page' },
       choices,

@@ -27,10 +27,6 @@ import { designLayer } from './tl-design-layer.js';
 import './tl-differences.js';
 
 const styles = css`
-  .chooser {
-    border-radius: 8px;
-    background: var(--tl-field);
-  }
   .chooser .menu {
     justify-content: space-between;
     min-height: var(--tl-row);

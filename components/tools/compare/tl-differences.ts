@@ -19,8 +19,6 @@ export class Differences extends LitElement {
     css`
       .summary,
       button {
-        display: flex;
-        align-items: center;
         gap: 8px;
         width: 100%;
         min-height: var(--tl-button);
@@ -67,7 +65,7 @@ export class Differences extends LitElement {
     const point = (): void => void (this.current = region);
     return html`<button
       type="button"
-      class="mono"
+      class="across mono"
       aria-current=${region === this.current}
       @pointerenter=${point}
       @focus=${point}
@@ -84,7 +82,7 @@ export class Differences extends LitElement {
     const share = ratio < 0.001 ? 'Under 0.1%' : `${(ratio * 100).toFixed(1)}%`;
     const box = (region: Region): TemplateResult =>
       svg`<rect class=${region === this.current ? 'current' : ''} x=${region.x - 2} y=${region.y - 2} width=${region.width + 4} height=${region.height + 4} rx="3"></rect>`;
-    return html`<div class="summary" role="status">
+    return html`<div class="summary across" role="status">
         <b class="grow">${regions.length ? `${share} differs` : 'No differences in view'}</b>
         ${regions.length ? html`<span class="dim">${counted(regions.length, 'place')}</span>` : nothing}
       </div>

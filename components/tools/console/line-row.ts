@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { followDrag } from '../../../src/page/drag.js';
 import { callerOf, clockTime, framesOf, LONGEST_SHOWN, piecesOf } from '../../../src/page/log/format.js';
 import type { Line, Piece } from '../../../src/page/log/log.js';
-import { zoomOf } from '../../../src/page/zoom.js';
 import { nudge, splitAtNumbers } from '../../../src/tools/console/prompt.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 
@@ -30,8 +30,6 @@ export const lineStyles = css`
     white-space: pre-wrap;
   }
   .about {
-    display: flex;
-    align-items: center;
     gap: 1ch;
     min-height: 24px;
     font: 0.9em/1.5 var(--tl-font);
@@ -77,14 +75,11 @@ function renderNumber(line: Line, at: number, text: string, actions: LineActions
   const run = (code: string): void => {
     if (code !== line.code) actions.run(code, line);
   };
-  const drag = ({ currentTarget, pointerId, clientX: start }: PointerEvent): void => {
-    const [handle, code = ''] = [currentTarget as HTMLElement, line.code];
-    const moved = ({ clientX }: PointerEvent): void =>
-      run(nudge(code, at, Math.round((clientX - start) / zoomOf(handle) / PIXELS_PER_STEP)));
-    handle.setPointerCapture(pointerId);
-    handle.addEventListener('pointermove', moved);
-    handle.addEventListener('lostpointercapture', () => handle.removeEventListener('pointermove', moved), {
-      once: true,
+  const drag = (down: PointerEvent): void => {
+    const { code = '' } = line;
+    followDrag(down, {
+      begins: () => true,
+      move: (dx) => run(nudge(code, at, Math.round(dx / PIXELS_PER_STEP))),
     });
   };
   const step = (event: KeyboardEvent): void => {
@@ -132,7 +127,7 @@ export function lineRow(line: Line, actions: LineActions): TemplateResult {
   const about = [clockTime(line.time), level, category, count > 1 && `×${count}`].filter(Boolean).join(' · ');
   return html`<div class="line ${level}">
     <div class="said">${said}</div>
-    <div class="about dim">
+    <div class="about across dim">
       <span class="clipped grow">${about}</span>
       ${caller ? html`<button type="button" class="clipped" title="Show the stack" @click=${() => actions.open('stack', { object: framesOf(line) })}>${caller}</button>` : nothing}
       ${caller && actions.openFrame ? iconButton(`Open ${caller} in the editor`, icons.code, () => actions.openFrame?.(framesOf(line)[0] ?? '')) : nothing}

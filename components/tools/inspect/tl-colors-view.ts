@@ -18,8 +18,6 @@ export class ColorsView extends InspectView {
     swatchStyles,
     css`
       .count {
-        display: flex;
-        align-items: center;
         padding-block: 0;
       }
       tl-tree {
@@ -84,7 +82,7 @@ export class ColorsView extends InspectView {
 
   override render(): TemplateResult {
     const { rows, cursor, handlers } = this;
-    return html`<div class="count">
+    return html`<div class="count across">
         <span class="grow dim" role="status"
           >${this.isWorking ? 'Checking the page…' : 'Numbers count elements'}</span
         >

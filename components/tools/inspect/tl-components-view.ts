@@ -35,9 +35,7 @@ export class ComponentsView extends InspectView {
     InspectView.styles,
     css`
       .about {
-        display: flex;
         flex: none;
-        align-items: center;
         gap: 8px;
         min-height: calc(var(--tl-button) + 12px);
         margin-top: 4px;
@@ -96,7 +94,7 @@ export class ComponentsView extends InspectView {
   };
 
   private renderDetails({ id, name, element }: Component): TemplateResult {
-    return html`<div class="about">
+    return html`<div class="about across">
         <b class="grow clipped">${name}</b>
         ${
           element

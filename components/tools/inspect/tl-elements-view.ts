@@ -7,7 +7,7 @@ import { isElement, lineageOf } from '../../../src/page/page-tree.js';
 import { ElementOutline, type ElementRow, search } from '../../../src/tools/inspect/element-outline.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import type { TreeHandlers } from '../../ui/lists/tl-tree.js';
-import { icon, icons } from '../../ui/look/icon.js';
+import { iconButton, icons } from '../../ui/look/icon.js';
 import { elementLabel } from '../../ui/on-page/page-layer.js';
 import { renderNode } from './element-row.js';
 import { InspectView } from './inspect-view.js';
@@ -25,9 +25,7 @@ export class ElementsView extends InspectView {
     InspectView.styles,
     css`
       .trail {
-        display: flex;
         flex: none;
-        align-items: center;
         margin: 4px 0 6px;
         padding: 2px 6px;
         border-block: 1px solid var(--tl-line);
@@ -142,7 +140,7 @@ export class ElementsView extends InspectView {
         >
           ${elementLabel(element)}
         </button>`;
-    return html`<div class="trail">
+    return html`<div class="trail across">
       <nav class="grow" aria-label="Ancestors"><div>${lineageOf(selected).map(crumb)}</div></nav>
       <div
         role="toolbar"
@@ -152,17 +150,8 @@ export class ElementsView extends InspectView {
       >
         ${(['up', 'down', 'left', 'right'] as const).map((way) => {
           const { name, of } = NEIGHBORS[way];
-          return html`<button
-            type="button"
-            class="icon-button"
-            tabindex="-1"
-            aria-label=${name}
-            title=${name}
-            aria-disabled=${!of(selected)}
-            @click=${() => this.go(of(selected))}
-          >
-            ${icon(icons[way])}
-          </button>`;
+          const next = (): void => this.go(of(selected));
+          return iconButton(name, icons[way], next, { disabled: !of(selected), tabIndex: -1 });
         })}
       </div>
     </div>`;

@@ -15,6 +15,7 @@ import { segments, segmentStyles } from '../../ui/fields/segments.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 import { renderNotice, Status, statusStyles } from '../../ui/look/status.js';
+import { textButton } from '../../ui/look/text-button.js';
 import { Picking } from '../../ui/on-page/picking.js';
 import '../../ui/on-page/tl-highlight.js';
 import { type Inspector, type InspectView, pageEdits, type ViewName } from './inspect-view.js';
@@ -47,8 +48,6 @@ const styles = css`
     border-top: 1px solid var(--tl-line);
   }
   .edits li {
-    display: flex;
-    align-items: center;
     overflow-wrap: anywhere;
   }
   .footer {
@@ -152,15 +151,7 @@ export class InspectTab extends LitElement implements Inspector {
     text: (() => string | Promise<string>) | undefined,
   ): TemplateResult {
     const copy = (): unknown => text && this.status.copy(text(), () => ({ text: `${what} copied` }));
-    return html`<button
-      type="button"
-      class="button"
-      aria-label="Copy ${label}"
-      ?disabled=${!text}
-      @click=${copy}
-    >
-      ${what}
-    </button>`;
+    return textButton(what, copy, { name: `Copy ${label}`, disabled: !text });
   }
 
   private renderEdit(edit: PageEdit): TemplateResult {
@@ -168,7 +159,7 @@ export class InspectTab extends LitElement implements Inspector {
       focusPanel(this);
       this.edit(() => pageEdits.undo(edit));
     };
-    return html`<li>
+    return html`<li class="across">
       <span class="grow mono">
         <span class="tag">${edit.elementName}</span>${isOrphan(edit) ? ' (removed)' : ''} ${summarize(edit)}
       </span>

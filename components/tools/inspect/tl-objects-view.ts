@@ -24,14 +24,10 @@ export class ObjectsView extends InspectView {
     segmentStyles,
     css`
       .start {
-        display: flex;
         flex: none;
-        align-items: center;
         gap: 4px;
         margin: 0 10px 4px;
         padding-left: 10px;
-        border-radius: 8px;
-        background: var(--tl-field);
       }
       tl-object-tree {
         flex: 1 1 420px;
@@ -70,7 +66,7 @@ export class ObjectsView extends InspectView {
   override render(): TemplateResult {
     const { start, selected, roots, query } = this;
     const missing = selected ? 'No component rendered this element.' : 'Pick an element first.';
-    return html`<div class="start">
+    return html`<div class="start across well">
         <span class="grow">From</span>
         ${segments({ name: 'Start from' }, STARTS, start, (value) => (this.start = value))}
         ${iconButton('Read again', icons.refresh, this.refresh)}

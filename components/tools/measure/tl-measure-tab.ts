@@ -7,7 +7,7 @@ import { ElementsMode, type Instruments, PixelsMode, RulerMode } from '../../../
 import { snap } from '../../../src/tools/measure/snap.js';
 import { type Axis, type Measurement, otherAxis } from '../../../src/tools/measure/spans.js';
 import { defineElement } from '../../ui/element/define-element.js';
-import { everyFrame } from '../../ui/element/every-frame.js';
+import { redrawOnChange } from '../../ui/element/every-frame.js';
 import { focusPanel } from '../../ui/element/focus-panel.js';
 import { OneJob } from '../../ui/element/one-job.js';
 import { isEmbedded } from '../../ui/element/show-element.js';
@@ -80,7 +80,8 @@ export class MeasureTab extends LitElement {
   private readonly aim = new Aim(this, new MODES[settings.mode](), () => this.instruments);
   /** Off, the page can be used, as for opening the menu that is to be measured. */
   private measuring = true;
-  private measurement: Measurement | undefined;
+  /** Boxes move under a pointer that is at rest. */
+  private readonly look = redrawOnChange(this, () => this.measure());
   private pixels: LiveRaster | undefined;
   private readonly reading = new OneJob(this);
 
@@ -91,11 +92,6 @@ export class MeasureTab extends LitElement {
       if (!this.hasUpdated) this.measuring = !isEmbedded(this);
       this.set({});
     });
-    // Boxes move under a pointer that is at rest.
-    everyFrame(
-      this,
-      () => JSON.stringify(this.measure()) !== JSON.stringify(this.measurement) && this.requestUpdate(),
-    );
   }
 
   private get instruments(): Instruments {
@@ -147,8 +143,7 @@ export class MeasureTab extends LitElement {
     this.changeMarks({ guides: [...guides, ...added] });
   }
 
-  private renderFooter(marks: Marks): TemplateResult {
-    const { measurement } = this;
+  private renderFooter(marks: Marks, measurement: Measurement | undefined): TemplateResult {
     const pin = (): unknown =>
       measurement && this.changeMarks({ pins: [...marks.pins, new Pin(measurement, this.aim.point)] });
     const isEmpty = !marks.pins.length && !marks.guides.length;
@@ -164,7 +159,7 @@ export class MeasureTab extends LitElement {
     const { pixels, measuring } = this;
     const { point } = this.aim;
     const marks = this.marks?.marks;
-    const measurement = (this.measurement = this.measure());
+    const measurement = this.look();
     if (!marks) return nothing;
     const useElements = (): void => {
       focusPanel(this);
@@ -201,7 +196,7 @@ export class MeasureTab extends LitElement {
         ${switchRow('Use the page instead', !measuring, (on) => ((this.measuring = !on), this.requestUpdate()))}
         ${gridRows(marks.grid, this.changeMarks)} ${pinnedRows(marks, this.changeMarks, this.removeMarks)}
       </div>
-      ${this.status.render()} ${this.renderFooter(marks)}
+      ${this.status.render()} ${this.renderFooter(marks, measurement)}
     </div>`;
   }
 }

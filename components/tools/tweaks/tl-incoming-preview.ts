@@ -41,8 +41,6 @@ export class IncomingPreview extends LitElement {
         gap: 3px;
         margin-bottom: 4px;
         padding: 8px 10px;
-        border-radius: 8px;
-        background: var(--tl-field);
         overflow-wrap: anywhere;
       }
       label.finding {
@@ -76,7 +74,7 @@ export class IncomingPreview extends LitElement {
   private renderFinding(finding: Finding): TemplateResult {
     const { path } = finding;
     if (finding.outcome === 'rejected') {
-      return html`<div class="finding">
+      return html`<div class="finding well">
         <bdi>${shorten(path)}</bdi><span class="error">Skipped: ${finding.reason}</span>
       </div>`;
     }
@@ -88,7 +86,7 @@ export class IncomingPreview extends LitElement {
       if (!this.leftOut.delete(path)) this.leftOut.add(path);
       this.requestUpdate();
     };
-    return html`<label class="finding">
+    return html`<label class="finding well">
       <bdi>${shorten(path)}</bdi>
       <span class="mono">
         ${current === undefined ? nothing : html`<bdi class="dim">${shorten(current)}</bdi> → `}

@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { slowMotion } from '../../../src/page/clock/slow-motion.js';
 import { defineElement } from '../../ui/element/define-element.js';
-import { everyFrame } from '../../ui/element/every-frame.js';
+import { redrawOnChange } from '../../ui/element/every-frame.js';
 import { segments, segmentStyles } from '../../ui/fields/segments.js';
 import { numberRow } from '../../ui/fields/setting-rows.js';
 import { baseStyles } from '../../ui/look/base-styles.js';
@@ -32,42 +32,21 @@ export class MotionBar extends LitElement {
   ];
 
   private readonly motion = slowMotion();
-  private span = '';
-
-  constructor() {
-    super();
-    everyFrame(
-      this,
-      () => this.motion?.rate === 0 && this.motion.span.join() !== this.span && this.requestUpdate(),
-    );
-  }
+  private readonly span = redrawOnChange(this, () => (this.motion?.rate === 0 ? this.motion.span : []));
 
   override render(): TemplateResult | typeof nothing {
     const { motion } = this;
     if (!motion) return nothing;
-    const then = (change: (value: number) => void) => (value: number) => {
-      change(value);
-      this.requestUpdate();
-    };
-    const { span } = motion;
-    this.span = span.join();
+    const { rate, offset } = motion;
+    const [min = 0, max = 0] = this.span();
+    const setRate = (next: number): void => (motion.setRate(next), this.requestUpdate());
+    const scrub = (next: number): void => (motion.scrub(next), this.requestUpdate());
     const scrubber =
-      span[0] < span[1]
-        ? numberRow(
-            'Time',
-            motion.offset,
-            { min: span[0], max: span[1], unit: 'ms' },
-            then((offset) => motion.scrub(offset)),
-          )
+      min < max
+        ? numberRow('Time', offset, { min, max, unit: 'ms' }, scrub)
         : html`<p class="note dim">Nothing is moving. What starts now will wait here.</p>`;
     return html`<div class="rows">
-      ${segments(
-        { name: 'Speed' },
-        SPEEDS,
-        motion.rate,
-        then((rate) => motion.setRate(rate)),
-      )}
-      ${motion.rate ? nothing : scrubber}
+      ${segments({ name: 'Speed' }, SPEEDS, rate, setRate)} ${rate ? nothing : scrubber}
     </div>`;
   }
 }

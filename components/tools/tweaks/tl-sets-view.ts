@@ -48,8 +48,6 @@ const styles = css`
     flex: none;
   }
   .set > .button {
-    display: flex;
-    align-items: center;
     justify-content: space-between;
     gap: 8px;
   }
@@ -154,7 +152,7 @@ export class SetsView extends LitElement {
     return html`<div class="set side-by-side">
         <button
           type="button"
-          class="button"
+          class="button across"
           aria-label="Apply ${name}"
           aria-current=${isCurrent}
           @click=${() => (this.shortfalls = applySet(values))}

@@ -12,3 +12,10 @@ export function everyFrame(host: ReactiveControllerHost, work: () => void): void
     signal.addEventListener('abort', () => cancelAnimationFrame(frame));
   });
 }
+
+/** Returns `look`, for `render` to call. The element renders again on any frame in which that would give other data. */
+export function redrawOnChange<Data>(host: ReactiveControllerHost, look: () => Data): () => Data {
+  let drawn: Data | undefined;
+  everyFrame(host, () => JSON.stringify(look()) !== JSON.stringify(drawn) && host.requestUpdate());
+  return () => (drawn = look());
+}

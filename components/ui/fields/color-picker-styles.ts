@@ -22,8 +22,6 @@ export const colorPickerStyles = css`
     outline: none;
   }
   .line {
-    display: flex;
-    align-items: center;
     gap: 4px;
   }
   .line > tl-number-field {

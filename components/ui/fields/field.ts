@@ -13,12 +13,8 @@ const fieldStyles = css`
   }
   .row {
     position: relative;
-    display: flex;
-    align-items: center;
     min-height: var(--tl-row);
     padding: 0 6px 0 10px;
-    border-radius: 8px;
-    background: var(--tl-field);
   }
   .row:focus-visible {
     outline: none;
@@ -136,7 +132,7 @@ export abstract class Field<Value> extends LitElement {
   }
 
   override render(): TemplateResult {
-    return html`<div class="row ${this.edited ? 'edited' : ''}" tabindex="-1">
+    return html`<div class="row across well ${this.edited ? 'edited' : ''}" tabindex="-1">
       ${this.renderBackdrop()}
       <label class="label" for="control">${this.label}</label>
       <slot></slot>

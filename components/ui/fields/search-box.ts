@@ -12,8 +12,6 @@ export const searchStyles = css`
   }
   .search {
     position: relative;
-    display: flex;
-    align-items: center;
   }
   .search > .icon {
     position: absolute;
@@ -48,7 +46,7 @@ export function searchBox(name: string, text: string, changed: (text: string) =>
     ((event.currentTarget as Element).previousElementSibling as HTMLElement).focus();
     changed('');
   };
-  return html`<div class="search grow">
+  return html`<div class="search across grow">
     ${icon(icons.search)}
     <input
       type="search"

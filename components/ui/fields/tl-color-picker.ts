@@ -128,7 +128,7 @@ export class ColorPicker extends LitElement {
       >
         <div class="handle" ${setStyle({ left: `${saturation}%`, top: `${100 - brightness}%` })}></div>
       </div>
-      <div class="line">
+      <div class="across line">
         ${swatch(this.value)}
         <div
           class="strips grow"
@@ -140,7 +140,7 @@ export class ColorPicker extends LitElement {
         ${typeof EyeDropper === 'undefined' ? nothing : iconButton('Eyedropper', icons.eyedropper, this.sampleScreen)}
       </div>
       ${this.renderNotations()}
-      <div class="line" @tl-change=${this.endGesture}>
+      <div class="across line" @tl-change=${this.endGesture}>
         ${notation.channels.map((channel, index) => this.renderChannel(channel, index, numbers[index] ?? 0))}
       </div>
     </div>`;

@@ -7,13 +7,9 @@ export const factStyles = css`
     margin: 0;
   }
   .facts > div {
-    display: flex;
-    align-items: center;
     gap: 12px;
     min-height: var(--tl-row);
     padding: 6px 10px;
-    border-radius: 8px;
-    background: var(--tl-field);
     overflow-wrap: anywhere;
   }
   dt {
@@ -28,7 +24,7 @@ export const factStyles = css`
 
 /** A value that cannot be edited, for a `<dl class="facts">`. */
 export function factRow(name: string, value: unknown): TemplateResult {
-  return html`<div>
+  return html`<div class="across well">
     <dt>${name}</dt>
     <dd class="grow mono">${value}</dd>
   </div>`;

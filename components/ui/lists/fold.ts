@@ -9,8 +9,6 @@ export const foldStyles = css`
     min-height: var(--tl-row);
   }
   .fold {
-    display: flex;
-    align-items: center;
     align-self: stretch;
     gap: 6px;
     padding: 4px 6px 4px 2px;
@@ -34,7 +32,7 @@ export function foldButton(
   toggle: () => void,
   count?: unknown,
 ): TemplateResult {
-  return html`<button type="button" class="fold grow" aria-expanded=${expanded} @click=${toggle}>
+  return html`<button type="button" class="fold across grow" aria-expanded=${expanded} @click=${toggle}>
     ${icon(icons.chevron)}
     <span class="grow">${title}</span>
     ${count === undefined ? nothing : html`<span class="dim" aria-hidden="true">${count}</span>`}

@@ -24,9 +24,7 @@ export class ObjectTree extends LitElement {
     treeStyles,
     css`
       .member {
-        display: flex;
         flex-wrap: wrap;
-        align-items: center;
         column-gap: 1ch;
       }
       .name {
@@ -196,7 +194,7 @@ export class ObjectTree extends LitElement {
       activate: (row) => void this.activate(row),
       toggle: (row) => void this.activate(row),
       render: (row) =>
-        html`<span class="member grow">
+        html`<span class="member across grow">
           <span class="name clipped ${row.member.minor ? 'dim' : ''}"
             >${row.member.name}${row.member.page ? '' : ':'}</span
           >

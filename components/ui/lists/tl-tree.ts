@@ -25,8 +25,6 @@ export const treeStyles = css`
   }
   [role='treeitem'] {
     --tl-line-height: 24px;
-    display: flex;
-    align-items: center;
     min-height: var(--tl-line-height);
     /* Deep rows stop moving right, so that their names stay readable. */
     padding: 0 6px 0 min(var(--tl-depth) * 10px, 20% + var(--tl-depth) * 2px, 45%);
@@ -154,6 +152,7 @@ export class Tree<Row extends TreeRow> extends LitElement {
   private renderRow(row: Row): TemplateResult {
     const selected = row.key === this.selected;
     return html`<div
+      class="across"
       role="treeitem"
       id=${selected ? this.activeId : nothing}
       aria-level=${row.depth + 1}

@@ -73,12 +73,22 @@ export const baseStyles = css`
     border-radius: 8px;
     color: var(--tl-dim);
   }
+  /* Things in a line, and the rounded ground of a control. */
+  .across,
+  .side-by-side,
+  .footer {
+    display: flex;
+    align-items: center;
+  }
+  .well,
+  .button {
+    border-radius: 8px;
+    background: var(--tl-field);
+  }
   .button {
     flex: none;
     min-height: var(--tl-button);
     padding: 0 10px;
-    border-radius: 8px;
-    background: var(--tl-field);
     font-weight: 500;
   }
   .button.primary {
@@ -169,8 +179,6 @@ export const baseStyles = css`
     padding: 10px;
   }
   .side-by-side {
-    display: flex;
-    align-items: center;
     gap: 4px;
   }
   .side-by-side > :not(.icon-button) {
@@ -178,9 +186,7 @@ export const baseStyles = css`
     min-width: 0;
   }
   .footer {
-    display: flex;
     flex: none;
-    align-items: center;
     gap: 6px;
     padding: 10px;
     border-top: 1px solid var(--tl-line);

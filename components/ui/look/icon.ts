@@ -40,11 +40,12 @@ export function iconButton(
   name: string,
   path: string,
   click: (event: Event) => void,
-  { pressed, disabled }: { pressed?: boolean; disabled?: boolean } = {},
+  { pressed, disabled, tabIndex }: { pressed?: boolean; disabled?: boolean; tabIndex?: number } = {},
 ): TemplateResult {
   return html`<button
     type="button"
     class="icon-button"
+    tabindex=${tabIndex ?? nothing}
     aria-label=${name}
     title=${name}
     aria-pressed=${pressed ?? nothing}

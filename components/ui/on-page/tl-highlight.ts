@@ -1,19 +1,20 @@
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, svg, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { clamp, roundTo } from '../../../src/base/numbers.js';
 import { formatSize } from '../../../src/page/element-name.js';
 import { boundsOf, boxModelOf, cornersOf, type Rect } from '../../../src/page/geometry.js';
 import { isInPage } from '../../../src/page/page-tree.js';
 import { defineElement } from '../element/define-element.js';
-import { everyFrame } from '../element/every-frame.js';
+import { redrawOnChange } from '../element/every-frame.js';
 import { setStyle } from '../element/set-style.js';
 import { baseStyles } from '../look/base-styles.js';
 import { elementLabel, pageLayerStyles } from './page-layer.js';
 
 const TAG_HEIGHT = 28;
+const BOXES = ['margin', 'border', 'padding', 'content'] as const;
 
 interface Drawing {
-  paths: Record<'margin' | 'border' | 'padding' | 'content', string>;
+  paths: string[];
   bounds: Rect;
   size: string;
 }
@@ -64,15 +65,7 @@ export class Highlight extends LitElement {
   @property({ attribute: false }) element: Element | undefined;
   /** Draws only the outline, so that the element's own colors can be judged. */
   @property({ type: Boolean, reflect: true }) quiet = false;
-  private drawing: Drawing | undefined;
-
-  constructor() {
-    super();
-    everyFrame(
-      this,
-      () => JSON.stringify(this.measure()) !== JSON.stringify(this.drawing) && this.requestUpdate(),
-    );
-  }
+  private readonly look = redrawOnChange(this, () => this.measure());
 
   private measure(): Drawing | undefined {
     const { element } = this;
@@ -84,21 +77,16 @@ export class Highlight extends LitElement {
         .map(({ x, y }) => `${roundTo(x, 2)},${roundTo(y, 2)}`)
         .join(' ')}Z`;
     return {
-      paths: {
-        margin: path(boxes.margin),
-        border: path(boxes.border),
-        padding: path(boxes.padding),
-        content: path(boxes.content),
-      },
+      paths: BOXES.map((box) => path(boxes[box])),
       bounds: boundsOf(cornersOf(boxes.border, matrix)),
       size: formatSize(model),
     };
   }
 
   override render(): TemplateResult | typeof nothing {
-    this.drawing = this.measure();
-    if (!this.drawing || !this.element) return nothing;
-    const { paths, bounds, size } = this.drawing;
+    const drawing = this.look();
+    if (!drawing || !this.element) return nothing;
+    const { paths, bounds, size } = drawing;
     const painted = formatSize(bounds);
     // The name is placed in its own, magnified pixels.
     const zoom = Number(getComputedStyle(this).getPropertyValue('--tl-magnify')) || 1;
@@ -111,11 +99,8 @@ export class Highlight extends LitElement {
       translate: `min(${left}px, ${this.clientWidth / zoom - 4}px - 100%)`,
     };
     return html`<svg aria-hidden="true">
-        <path class="margin" d=${paths.margin + paths.border}></path>
-        <path class="border" d=${paths.border + paths.padding}></path>
-        <path class="padding" d=${paths.padding + paths.content}></path>
-        <path class="content" d=${paths.content}></path>
-        <path class="outline" d=${paths.border}></path>
+        ${BOXES.map((box, at) => svg`<path class=${box} d=${paths.slice(at, at + 2).join('')}></path>`)}
+        <path class="outline" d=${paths[1] ?? ''}></path>
       </svg>
       <div class="name mono clipped" aria-hidden="true" ${setStyle(place)}>
         ${elementLabel(this.element)}

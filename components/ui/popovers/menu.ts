@@ -6,8 +6,6 @@ import { icon, icons } from '../look/icon.js';
 export const menuStyles = css`
   .menu {
     position: relative;
-    display: flex;
-    align-items: center;
     align-self: stretch;
     gap: 4px;
     min-width: 0;
@@ -49,7 +47,7 @@ export function menu<Value>(
     const choice = choices[(event.target as HTMLSelectElement).selectedIndex];
     if (choice) choose(choice.value);
   };
-  return html`<span class="menu">
+  return html`<span class="menu across">
     <span aria-hidden="true">${text ?? current?.label}</span>${icon(icons.chevron)}
     <select aria-label=${name} aria-description=${description ?? nothing} @change=${changed}>
       ${choices.map(
