@@ -65,9 +65,9 @@ export async function startServer({ folder, env }, how, wantedPort) {
 }
 
 /** A request with exactly these headers, which a browser would not let a test set. */
-export function send(url, { method = 'GET', headers, body } = {}) {
+export function send(url, { body, ...options } = {}) {
   return new Promise((resolve, reject) => {
-    request(url, { method, headers, agent: false }, async (response) => {
+    request(url, { ...options, agent: false }, async (response) => {
       const text = Buffer.concat(await response.toArray()).toString();
       resolve({ status: response.statusCode, headers: response.headers, text });
     })
