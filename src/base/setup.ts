@@ -3,7 +3,8 @@ import type { OverlaySettings } from './overlay-settings.js';
 /** What one save to source did. `where` is a file and a line. */
 export interface SaveResult {
   written: { path: string; value: string | number | boolean; where: string }[];
-  skipped: { path: string; reason: string }[];
+  /** `advice` says what to do. With an `expression`, the value is written if the person agrees to replace that. */
+  skipped: { path: string; reason: string; advice: string; expression?: string }[];
 }
 
 /** Stops a subscription to `path`. The stack of `origin` shows which code made it. */
@@ -11,8 +12,8 @@ export type Stop = (() => void) & { path?: string | undefined; origin?: Error };
 
 /** The page's line to the dev server. */
 export interface DevLink {
-  /** Rejects, with the cause, if the server refuses or cannot be reached. */
-  save(paths: string[]): Promise<void>;
+  /** Rejects, with the cause, if the server refuses or cannot be reached. `replace` has the expressions agreed to. */
+  save(paths: string[], replace?: Record<string, string>): Promise<void>;
   openInEditor(path: string): Promise<void>;
   /** Opens the source of a frame of a stack in the editor. */
   openFrame(frame: string): Promise<void>;

@@ -17,6 +17,8 @@ import { EVENTS, type Hot, HOT_KEY, type SaveRequest, type VariablePlaces } from
 interface Progress {
   request?: SaveRequest;
   result?: SaveResult;
+  /** What stays of the last result, while one of its questions is being answered. */
+  earlier?: SaveResult;
   /** Edits that are now in the source. Each is cleared once the page runs that source. */
   toClear?: TweakValues;
 }
@@ -42,14 +44,17 @@ class Link implements DevLink {
     if (request) this.send(request).catch((error: unknown) => report('the save did not finish', error));
   }
 
-  async save(paths: string[]): Promise<void> {
+  async save(paths: string[], replace?: Record<string, string>): Promise<void> {
     const places = await this.placesOf(paths);
+    const { written = [], skipped = [] } = (replace && this.result) ?? {};
+    this.keep({ earlier: { written, skipped: skipped.filter(({ path }) => !paths.includes(path)) } });
     const cells = paths.flatMap((path) => getStore().cells.get(path) ?? []);
     return this.send({
       id: randomId(),
       values: Object.fromEntries(cells.map(({ path, value }) => [path, value])),
       defaults: Object.fromEntries(cells.map(({ path, declaration }) => [path, declaration.default])),
       places,
+      replace,
     });
   }
 
@@ -90,9 +95,13 @@ class Link implements DevLink {
     try {
       const result = await post<SaveResult>('save', request);
       const written = result.written.map(({ path, value }) => [path, value]);
+      const { earlier } = this.progress;
       this.keep({
         request: undefined,
-        result,
+        result: {
+          written: [...result.written, ...(earlier?.written ?? [])],
+          skipped: [...result.skipped, ...(earlier?.skipped ?? [])],
+        },
         toClear: { ...this.progress.toClear, ...Object.fromEntries(written) },
       });
     } catch (error) {

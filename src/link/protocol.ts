@@ -14,6 +14,8 @@ export interface SaveRequest {
   /** The defaults that the page saw. */
   defaults: TweakValues;
   places?: VariablePlaces;
+  /** For each path, the expression that the person has agreed to replace. It is compared, and never written. */
+  replace?: Record<string, unknown>;
 }
 
 /** The events on the socket between a page and the server. */

@@ -1,5 +1,4 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
-import { counted } from '../../../src/base/counted.js';
+import { html, nothing, type TemplateResult } from 'lit';
 import { getSetup } from '../../../src/base/setup.js';
 import type { Cell } from '../../../src/core/cell.js';
 import { labelOf } from '../../../src/core/paths.js';
@@ -8,17 +7,9 @@ import { icon, iconButton, icons } from '../../ui/look/icon.js';
 import type { Status } from '../../ui/look/status.js';
 import { textButton } from '../../ui/look/text-button.js';
 import { textToCopy } from './copied-texts.js';
+import { renderSaveResult } from './save-result.js';
 
-export const sourceStyles = css`
-  .saved ul {
-    flex-basis: 100%;
-    max-height: 110px;
-    margin: 0 0 4px;
-    padding: 0;
-    line-height: 1.6;
-    list-style: none;
-  }
-`;
+export { saveResultStyles as sourceStyles } from './save-result.js';
 
 /** The panel's ways back into the source: through the dev server if there is one, else by the clipboard. */
 export class SourceActions {
@@ -39,13 +30,16 @@ export class SourceActions {
     }
   }
 
-  private save(cells: Cell[]): void {
+  private save(cells: { path: string }[], replace?: Record<string, string>): void {
     this.keepFocus();
     if (this.isSaving) return;
     this.isSaving = true;
-    void this.ask(() => getSetup()?.dev?.save(cells.map(({ path }) => path))).then(
-      () => (this.isSaving = false),
-    );
+    void this.ask(() =>
+      getSetup()?.dev?.save(
+        cells.map(({ path }) => path),
+        replace,
+      ),
+    ).then(() => (this.isSaving = false));
   }
 
   renderMainButton(edited: Cell[]): TemplateResult {
@@ -84,20 +78,12 @@ export class SourceActions {
   renderResult(): TemplateResult | typeof nothing {
     const dev = getSetup()?.dev;
     if (!dev?.result) return nothing;
-    const { written, skipped } = dev.result;
-    const dismiss = (): void => {
-      this.keepFocus();
-      dev.dismissResult();
-    };
-    return html`<div class="notice saved" role="status">
-      <b class="grow"
-        >Wrote ${counted(written.length, 'value')}${skipped.length ? `, skipped ${skipped.length}` : ''}</b
-      >
-      ${iconButton('Dismiss', icons.close, dismiss)}
-      <ul class="scroller" tabindex="0" aria-label="Saved values">
-        ${skipped.map(({ path, reason }) => html`<li class="error">${path}: ${reason}</li>`)}
-        ${written.map(({ path, value, where }) => html`<li>${path} = <span class="mono">${String(value)}</span> <span class="dim">${where}</span></li>`)}
-      </ul>
-    </div>`;
+    return renderSaveResult(dev.result, {
+      dismiss: () => {
+        this.keepFocus();
+        dev.dismissResult();
+      },
+      replace: (path, expression) => this.save([{ path }], { [path]: expression }),
+    });
   }
 }

@@ -54,15 +54,24 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       : undefined;
   }
 
-  async function transform(code: string, id: string): Promise<MagicString | undefined> {
+  async function transform(
+    code: string,
+    id: string,
+    watch: (file: string) => void,
+  ): Promise<MagicString | undefined> {
+    const mentionsUs = MENTION.test(code);
+    if (isLive() && !mentionsUs) return undefined;
     if (dev?.isServing) return dev.instrument(code, id);
     if (isLive()) return injectInto(code, id, mount());
     const name = toPosix(relative(build.root, id.replace(/\?.*/, '')));
+    // The app's own files may get `tweak` through a barrel.
+    if (!mentionsUs && (name.includes('node_modules/') || id.includes('\0'))) return undefined;
     // A dev server never loads the parser for a transform.
     const { strip } = await import('../transform/strip/strip.js');
     try {
       const result = strip(code, id, ownFile('src/core/constant'));
-      outcomes.set(name, result.outcomes);
+      outcomes.set(name + id.replace(/^[^?]*/, ''), result.outcomes);
+      result.dependencies.forEach(watch);
       return result.text;
     } catch (error) {
       // The bundler may know a syntax that we do not, and says it better if the file is really broken.
@@ -90,13 +99,13 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
     transformInclude: webpack && (() => !webpack.isServing),
     transform: {
       // In esbuild only one plugin gets a file, and a component has to go to its compiler.
-      filter: { id: framework === 'esbuild' ? /\.[cm]?[jt]sx?$/ : SOURCE_FILE, code: MENTION },
+      filter: { id: framework === 'esbuild' ? /\.[cm]?[jt]sx?$/ : SOURCE_FILE },
       async handler(code, id) {
         const [file = '', query = ''] = id.split('?');
         // Vite hands over the blocks of a component again, one by one.
         const isPart =
           /(^|&)(raw|url)\b/.test(query) || (framework === 'vite' && /(^|&)(vue|svelte)\b/.test(query));
-        const text = isPart ? undefined : await transform(code, id);
+        const text = isPart ? undefined : await transform(code, id, (other) => this.addWatchFile(other));
         return text?.hasChanged()
           ? {
               code: text.toString(),

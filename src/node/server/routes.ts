@@ -84,11 +84,14 @@ export function routes({
   let last: { id: unknown; result: Promise<SaveResult> } | undefined;
 
   const actions: Record<string, (body: Record<string, unknown>) => unknown> = {
-    '/save'({ id, values, defaults = {}, places }) {
-      if (!isRecord(values) || !isRecord(defaults))
+    '/save'({ id, values, defaults = {}, places, replace = {} }) {
+      if (!isRecord(values) || !isRecord(defaults) || !isRecord(replace))
         throw new Refusal(400, 'Send { values: { path: value } }.');
       if (!id || id !== last?.id)
-        last = { id, result: project.save({ values, defaults, places: readPlaces(places) } as SaveRequest) };
+        last = {
+          id,
+          result: project.save({ values, defaults, places: readPlaces(places), replace } as SaveRequest),
+        };
       return last.result;
     },
     async '/open'({ path, places }) {

@@ -1,6 +1,7 @@
-import { realpathSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { toPosix } from '../own-files.js';
+import { packageFolderOf, realPathOf } from '../packages.js';
 import { Workspace } from './workspace.js';
 
 export const SCRIPT_FILE = /(?<!\.d|\.min)\.([cm]?[jt]sx?|vue|svelte|astro|html)$/;
@@ -17,19 +18,12 @@ export interface Hints {
   behind?(sheet: string): { file: string; parts: string[] } | undefined;
 }
 
-export function realPathOf(file: string): string | undefined {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    // A virtual module, or a file that has been deleted.
-    return undefined;
-  }
-}
-
 /** The files that one request looks at. All paths are real ones. */
 export class AppFiles {
   readonly workspace: Workspace;
   private readonly servedAs: string[];
+  private readonly servedFiles = new Map<RegExp, string[]>();
+  private readonly ownFiles = new Map<RegExp, string[]>();
 
   constructor(
     root: string,
@@ -41,19 +35,21 @@ export class AppFiles {
 
   /** With those of libraries, and others that are not the app's to write. */
   served(wanted: RegExp): string[] {
-    return [
-      ...new Set(this.servedAs.filter((file) => wanted.test(file)).flatMap((file) => realPathOf(file) ?? [])),
-    ];
-  }
-
-  ownServed(wanted: RegExp): string[] {
-    return this.served(wanted).filter((file) => !this.workspace.whyForeign(file));
+    const real = (file: string): string | [] => (wanted.test(file) && realPathOf(file)) || [];
+    const files = this.servedFiles.get(wanted) ?? [...new Set(this.servedAs.flatMap(real))];
+    this.servedFiles.set(wanted, files);
+    return files;
   }
 
   /** The app's source, what is served first. A test or a story counts only if it is served. */
   own(wanted: RegExp): string[] {
-    const listed = this.workspace.files(wanted).filter((file) => !TEST_FILE.test(this.nameOf(file)));
-    return [...new Set([...this.ownServed(wanted), ...listed])];
+    const list = (): string[] => [
+      ...this.served(wanted).filter((file) => !this.workspace.whyForeign(file)),
+      ...this.workspace.files(wanted).filter((file) => !TEST_FILE.test(this.nameOf(file))),
+    ];
+    const files = this.ownFiles.get(wanted) ?? [...new Set(list())];
+    this.ownFiles.set(wanted, files);
+    return files;
   }
 
   /** Of what was found in the app's source, that which may run in the app, once for each file with several names. */
@@ -69,6 +65,13 @@ export class AppFiles {
       if (!names.has(key)) names.set(key, file);
       return names.get(key) === file;
     });
+  }
+
+  /** Whether a file is the app's alone, and not a package's that other apps may use. */
+  isInApp(file: string): boolean {
+    return (
+      !this.nameOf(file).startsWith('../') && packageFolderOf(file) === packageFolderOf(this.workspace.root)
+    );
   }
 
   /** As messages name it: from the app's root. */

@@ -2,7 +2,6 @@ import type { SaveResult } from '../../base/setup.js';
 import type { SaveRequest, VariablePlace } from '../../link/protocol.js';
 import type { SourcePosition } from '../server/host.js';
 import type { Hints } from './app-files.js';
-import type { Sources } from './sources.js';
 
 export type { Hints } from './app-files.js';
 
@@ -19,16 +18,21 @@ export interface Project {
 
 /** Opening costs nothing: no file is listed or read, and no parser is loaded, until a method needs it. */
 export function openProject(root: string, hints: Hints = {}): Project {
-  let opened: Promise<Sources> | undefined;
-  const sources = (): Promise<Sources> =>
-    (opened ??= import('./sources.js').then(({ Sources }) => new Sources(root, hints)));
   return {
     root,
-    save: async (request) => (await sources()).save(request),
-    declarationOf: async (path, place) => (await sources()).declarationOf(path, place),
+    async save(request) {
+      const { look, save } = await import('./sources.js');
+      return save(look(root, hints), request);
+    },
+    async declarationOf(path, place) {
+      const { declarationOf, look } = await import('./sources.js');
+      return declarationOf(look(root, hints), path, place);
+    },
     async conflicts() {
       const files = (await import('./shared-paths.js')).filesThatShareAPath(root, hints);
-      return files.length ? (await sources()).conflictsAmong(files) : [];
+      if (!files.length) return [];
+      const { conflictsAmong, look } = await import('./sources.js');
+      return conflictsAmong(look(root, hints), files);
     },
   };
 }

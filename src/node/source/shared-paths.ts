@@ -1,6 +1,6 @@
 import { literalPaths } from '../transform/literal-paths.js';
 import { AppFiles, type Hints, SCRIPT_FILE } from './app-files.js';
-import { FileCache } from './file-cache.js';
+import { FileCache } from '../file-cache.js';
 
 const paths = new FileCache(literalPaths);
 

@@ -1,47 +1,45 @@
-import type { SaveResult } from '../../base/setup.js';
+// The part of a project that needs the parsers. All of it is synchronous, so that two saves cannot interleave.
 import { writeData } from '../../core/literal.js';
-import type { SaveRequest, VariablePlace } from '../../link/protocol.js';
+import type { VariablePlace } from '../../link/protocol.js';
 import { readVariablePath } from '../../tools/styles/naming.js';
 import type { SourcePosition } from '../server/host.js';
+import { forgetReach } from '../transform/reach.js';
 import { AppFiles, type Hints, SCRIPT_FILE } from './app-files.js';
-import { CodeSearch } from './code-search.js';
-import { variableToOpen } from './find-variable.js';
-import { save } from './save.js';
-import { defaultAt, SiteIndex } from './site-index.js';
+import { defaultAt } from './call-sites.js';
+import { CodeSearch, sitesInFiles } from './code-search.js';
+import { lineOf, variableToOpen } from './css/find-variable.js';
 
-/** The part of a project that needs the parsers. All of it is synchronous, so that two saves cannot interleave. */
-export class Sources {
-  private readonly index = new SiteIndex();
+export { save } from './save.js';
 
-  constructor(
-    private readonly root: string,
-    private readonly hints: Hints,
-  ) {}
+/** The app's files as they are now, for one request. */
+export function look(root: string, hints: Hints): AppFiles {
+  forgetReach();
+  return new AppFiles(root, hints);
+}
 
-  save(request: SaveRequest): SaveResult {
-    const app = new AppFiles(this.root, this.hints);
-    return save(app, new CodeSearch(app, this.index), request);
+export function declarationOf(
+  app: AppFiles,
+  path: string,
+  place?: VariablePlace,
+): SourcePosition | undefined {
+  if (readVariablePath(path)) {
+    const variable = variableToOpen(app, path, place);
+    return variable && { file: variable.file, line: lineOf(variable) };
   }
+  const search = new CodeSearch(app);
+  const site = search.own(path)[0] ?? search.foreign(path);
+  return site && { file: site.file, line: site.call.line };
+}
 
-  declarationOf(path: string, place?: VariablePlace): SourcePosition | undefined {
-    const app = new AppFiles(this.root, this.hints);
-    if (readVariablePath(path)) return variableToOpen(app, path, place);
-    const search = new CodeSearch(app, this.index);
-    const site = search.own(path)[0] ?? search.foreign(path);
-    return site && { file: site.file, line: site.call.line };
-  }
-
-  conflictsAmong(files: string[]): string[] {
-    const app = new AppFiles(this.root, this.hints);
-    const first = new Map<string, { where: string; written: string }>();
-    return app.running(this.index.sitesIn(files), SCRIPT_FILE).flatMap((site) => {
-      const value = defaultAt(site);
-      if (value === undefined) return [];
-      const own = { where: app.nameOf(site.file, site.call.line), written: writeData(value) };
-      const other = first.get(site.path) ?? own;
-      first.set(site.path, other);
-      if (other.written === own.written) return [];
-      return `${site.path} has two defaults: ${other.written} at ${other.where} and ${own.written} at ${own.where}. The one that ran last wins.`;
-    });
-  }
+export function conflictsAmong(app: AppFiles, files: string[]): string[] {
+  const first = new Map<string, { where: string; written: string }>();
+  return app.running(sitesInFiles(files), SCRIPT_FILE).flatMap((site) => {
+    const value = defaultAt(site);
+    if (value === undefined) return [];
+    const own = { where: app.nameOf(site.file, site.call.line), written: writeData(value) };
+    const other = first.get(site.path) ?? own;
+    first.set(site.path, other);
+    if (other.written === own.written) return [];
+    return `${site.path} has two defaults: ${other.written} at ${other.where} and ${own.written} at ${own.where}. The one that ran last wins.`;
+  });
 }

@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { isRecord } from '../../base/same-data.js';
 import { toPosix } from '../own-files.js';
+import { installedPackage, manifestOf, packageFolderOf, upFrom } from '../packages.js';
 
 /** At the top of a package. Deeper down, these are names like any other. */
 const OUTPUT = /^(dist(-.*)?|build|out|coverage|storybook-static)$/;
@@ -10,22 +11,6 @@ const GENERATED = /^\.(next|nuxt|output|svelte-kit|astro|react-router|vite|verce
 
 /** Why a file is not the app's own source. */
 export type Foreign = 'library' | 'outside' | 'output';
-
-export function manifestOf(folder: string): Record<string, unknown> | undefined {
-  try {
-    const manifest: unknown = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-    return isRecord(manifest) ? manifest : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A folder and those around it, the nearest first. */
-export const upFrom = (folder: string): string[] =>
-  dirname(folder) === folder ? [folder] : [folder, ...upFrom(dirname(folder))];
-
-export const packageFolderOf = (folder: string): string | undefined =>
-  upFrom(folder).find((around) => existsSync(join(around, 'package.json')));
 
 function entriesOf(folder: string): Dirent[] {
   try {
@@ -73,14 +58,11 @@ export class Workspace {
   }
 
   /** The folder of a package of the workspace, as seen from another folder. */
-  packageNamed(name: string, from: string, range?: unknown): string | undefined {
-    const link = upFrom(from)
-      .map((folder) => join(folder, 'node_modules', name))
-      .find(existsSync);
-    const folder = link && realpathSync.native(link);
+  private packageNamed(name: string, from: string, range: unknown): string | undefined {
+    const folder = installedPackage(name, from);
     if (folder && !this.whyForeign(join(folder, 'package.json'))) return folder;
     // Yarn's Plug'n'Play makes no link, and pnpm may inject a copy.
-    const isMember = /^workspace:/.test(String(range)) || (!link && existsSync(join(this.top, '.pnp.cjs')));
+    const isMember = /^workspace:/.test(String(range)) || (!folder && existsSync(join(this.top, '.pnp.cjs')));
     return isMember ? (this.members ??= new Map(this.packagesIn(this.top))).get(name) : undefined;
   }
 

@@ -3,42 +3,59 @@ import type MagicString from 'magic-string';
 import { judge } from '../../core/cell.js';
 import { type Quote, writeKey, writeLiteral } from '../../core/literal.js';
 import type { TweakValue } from '../../core/types.js';
-import { endOf, inner, startOf } from '../transform/parse.js';
-import { fieldsOf, literalOf } from '../transform/static-value.js';
+import { endOf, inner, sourceAround, startOf } from '../transform/parse.js';
 import type { Site } from './call-sites.js';
 
-/** Why a value cannot become the default at a site, if it cannot. */
-export function obstacle({ rules, given, key, call }: Site, value: TweakValue): string | undefined {
-  if (!rules) return 'it has no value of its own';
-  const old = given && literalOf(given);
-  const defaults = call.args[1];
-  if (given ? !old || typeof old.value === 'object' : !key) return 'its default is not a literal';
-  const isLeftOut = !defaults || inner(defaults).isIdentifier({ name: 'undefined' });
-  if (key && !isLeftOut && !fieldsOf(defaults)) return 'its defaults are not a plain object literal';
-  if (!rules.kind.accepts(value, rules.options)) {
-    const verdict = judge({ ...rules, default: NaN }, value);
-    return 'reason' in verdict ? verdict.reason : `it is not ${rules.kind.expected(rules.options)}`;
-  }
-  return rules.kind.check?.(value, rules.options);
+/** Why a value cannot be a default under these rules, if it cannot. */
+export function misfit(rules: NonNullable<Site['rules']>, value: TweakValue): string | undefined {
+  if (rules.kind.accepts(value, rules.options)) return rules.kind.check?.(value, rules.options);
+  const verdict = judge({ ...rules, default: NaN }, value);
+  return 'reason' in verdict ? verdict.reason : `it is not ${rules.kind.expected(rules.options)}`;
 }
 
-/** Writes new defaults at sites that have no obstacle. Nothing but the literals changes, or is added. */
-export function writeDefaults(text: MagicString, edits: { site: Site; value: TweakValue }[]): void {
-  const quoteOf = (path: NodePath | undefined): Quote | undefined =>
-    (['"', "'", '`'] as const).find((quote) => path && text.original[startOf(inner(path).node)] === quote);
-  const missing = new Map<Site['call'], string[]>();
-  for (const { site, value } of edits) {
-    const { given, call, key = '' } = site;
-    const quote = quoteOf(given) ?? quoteOf(call.args[0]);
-    const literal = writeLiteral(value, quote);
-    if (given) text.overwrite(startOf(inner(given).node), endOf(inner(given).node), literal);
-    else missing.set(call, [...(missing.get(call) ?? []), `${writeKey(key, quote)}: ${literal}`]);
+const quoteOf = (path: NodePath | undefined): Quote | undefined =>
+  (['"', "'", '`'] as const).find(
+    (quote) => path && sourceAround(path).text[startOf(inner(path).node)] === quote,
+  );
+
+/** A value in the place of an expression, in the quotes that are used there. */
+export function replacementFor(
+  old: NodePath,
+  { call }: Site,
+  value: TweakValue,
+): { start: number; end: number; code: string } {
+  const [start, end] = [startOf(old.node), endOf(old.node)];
+  const literal = writeLiteral(value, quoteOf(old) ?? quoteOf(call.args[0]));
+  const isShorthand = old.parentPath?.isObjectProperty({ shorthand: true });
+  return {
+    start,
+    end,
+    code: isShorthand ? `${sourceAround(old).text.slice(start, end)}: ${literal}` : literal,
+  };
+}
+
+/** Gives templates' parts their first defaults. */
+export function addMissingParts(
+  text: MagicString,
+  parts: { missing: Site; defaults: NodePath | undefined; value: TweakValue }[],
+): void {
+  for (const call of new Set(parts.map(({ missing }) => missing.call))) {
+    const own = parts.filter(({ missing }) => missing.call === call);
+    const quote = quoteOf(call.args[0]);
+    const fields = own.map(
+      ({ missing, value }) => `${writeKey(missing.key ?? '', quote)}: ${writeLiteral(value, quote)}`,
+    );
+    addFields(text, call.args[0], own[0]?.defaults, fields);
   }
-  for (const [{ args }, fields] of missing) addFields(text, args, fields);
 }
 
 /** Adds parts that had no default of their own, in the layout that the object has. */
-function addFields(text: MagicString, [path, defaults]: NodePath[], fields: string[]): void {
+function addFields(
+  text: MagicString,
+  path: NodePath | undefined,
+  defaults: NodePath | undefined,
+  fields: string[],
+): void {
   const object = defaults && inner(defaults);
   const last = object?.isObjectExpression() ? object.node.properties.at(-1) : undefined;
   const whole = `{ ${fields.join(', ')} }`;

@@ -1,11 +1,18 @@
 import babelTraverse, { NodePath, Scope } from '@babel/traverse';
 import type { File, Node, Program, Statement } from '@babel/types';
+import { messageOf } from '../../base/errors.js';
+import { FileCache } from '../file-cache.js';
 import { frontMatter } from './blocks.js';
 import { componentScripts, type Script, scriptsIn } from './component-scripts.js';
 import { languageOf } from './file-types.js';
 import { parseScript } from './syntax.js';
 
 export interface Source {
+  file: string;
+  /** All of the file. */
+  text: string;
+  /** The other files that have been read to tell what its imports are. */
+  consulted: Set<string>;
   program: NodePath<Program>;
   /** The statements at the top of the file, or of a component's scripts, where those that run once come first. */
   statements: NodePath<Statement>[];
@@ -22,6 +29,17 @@ export const endOf = (node: Node): number => node.end ?? 0;
 /** A file's modules: one, but for the scripts of an Astro or HTML file. Positions are those of `code`. Throws on a syntax error. */
 export function parseModules(code: string, id: string): Source[] {
   const language = languageOf(code, id);
+  const sourceOf = (tree: File, isComponent: boolean): Source => {
+    const source = {
+      ...scoped(tree),
+      file: id.replace(/\?.*/, ''),
+      text: code,
+      isComponent,
+      consulted: new Set<string>(),
+    };
+    sources.set(tree.program, source);
+    return source;
+  };
   if (language === 'vue' || language === 'svelte') return [sourceOf(parseComponent(code, language), true)];
   const shared = language === 'astro' ? frontMatter(code)?.start : undefined;
   return (
@@ -32,13 +50,37 @@ export function parseModules(code: string, id: string): Source[] {
   );
 }
 
+/** The modules of files on disk. `fault` is the syntax error of one that has none. */
+export const parsedFiles = new FileCache((text, file): { modules: Source[]; fault?: string } => {
+  try {
+    return { modules: parseModules(text, file) };
+  } catch (error) {
+    return { modules: [], fault: messageOf(error) };
+  }
+});
+
+const sources = new WeakMap<Node, Source>();
+
+/** The module that a node is in. */
+export function sourceAround(path: NodePath): Source {
+  const source = sources.get(path.scope.getProgramParent().block);
+  if (!source) throw new Error('This node was not made by parseModules.');
+  return source;
+}
+
+/** What a component has besides its statements: its markup and styles. */
+export function textOutside({ text, statements }: Source): string {
+  const lastFirst = statements.map(({ node }) => node).sort((a, b) => startOf(b) - startOf(a));
+  return lastFirst.reduce((rest, node) => rest.slice(0, startOf(node)) + rest.slice(endOf(node)), text);
+}
+
 /** With blanks for what comes before, positions and lines stay. */
 const parsePart = (
   code: string,
   { start, end, language }: Script = { start: 0, end: 0, language: 'js' },
 ): File => parseScript(code.slice(0, start).replace(/[^\r\n]/g, ' ') + code.slice(start, end), language);
 
-function sourceOf(tree: File, isComponent: boolean): Source {
+function scoped(tree: File): Pick<Source, 'program' | 'statements'> {
   traverse.cheap(tree, simplifyParameters);
 
   const program = NodePath.get({ parentPath: null, parent: tree, container: tree, key: 'program' });
@@ -48,7 +90,7 @@ function sourceOf(tree: File, isComponent: boolean): Source {
   const statements = program
     .get('body')
     .flatMap((statement: NodePath) => (statement.isTSModuleBlock() ? statement.get('body') : statement));
-  return { program, statements: statements as NodePath<Statement>[], isComponent };
+  return { program, statements: statements as NodePath<Statement>[] };
 }
 
 /** One tree, scoped as the frameworks compile it: all imports at the top, and the rest of the instance in a block. */

@@ -38,6 +38,16 @@ export function fieldsOf(outerPath: NodePath | undefined): Map<string, NodePath>
   return fields;
 }
 
+/** One value of an object literal, which may also have methods. */
+export function fieldOf(object: NodePath, name: string): NodePath | undefined {
+  const path = inner(object);
+  const properties = path.isObjectExpression() ? path.get('properties') : [];
+  const found = properties.findLast(
+    ({ node }) => node.type === 'ObjectProperty' && nameOf(node.key, node.computed) === name,
+  );
+  return found?.get('value') as NodePath | undefined;
+}
+
 /** A tweak's path, also when it is put together from constants. */
 export function staticPath(argument: NodePath | undefined): string | undefined {
   const { confident, value } = (argument && inner(argument).evaluate()) ?? {};

@@ -50,7 +50,8 @@ export function withEntries(config: NextConfig, root: string, twin: 'live' | 'in
 /** Compiles the calls away. */
 export function withStripping(config: NextConfig): NextConfig {
   const loader = ownFile('src/node/hosts/next/strip-loader');
-  const rule = { condition: { content: MENTION }, loaders: [loader] };
+  // The app's own files may get `tweak` through a barrel.
+  const rule = { condition: { any: [{ not: 'foreign' }, { content: MENTION }] }, loaders: [loader] };
   const rules = { '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}': rule };
   return withWebpack(withTurbopack(config, { rules }), ({ module }) =>
     module?.rules?.push({ test: /\.[cm]?[jt]sx?$/, enforce: 'pre', loader }),

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { messageOf } from '../../../base/errors.js';
-import { MENTION } from '../../own-files.js';
 import { AppFiles, SCRIPT_FILE } from '../../source/app-files.js';
 import { writeReport } from '../../transform/strip/report.js';
 import { type Outcome, strip } from '../../transform/strip/strip.js';
@@ -12,7 +11,7 @@ export function reportOn(root: string): string {
   for (const file of app.own(SCRIPT_FILE)) {
     const code = readFileSync(file, 'utf8');
     try {
-      if (MENTION.test(code)) outcomes.set(app.nameOf(file), strip(code, file, '').outcomes);
+      outcomes.set(app.nameOf(file), strip(code, file, '').outcomes);
     } catch (error) {
       const why = `it could not be read (${messageOf(error)})`;
       outcomes.set(app.nameOf(file), [{ line: 1, what: 'the whole file', result: 'stayed', why }]);

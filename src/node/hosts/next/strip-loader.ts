@@ -10,15 +10,17 @@ type Context = LoaderContext<object>;
 /** The loader that compiles a file's calls away, under Turbopack and webpack. */
 export default function stripLoader(this: Context, code: string, map?: string): void {
   const { resourcePath: file, rootContext } = this;
+  const name = toPosix(relative(rootContext, file));
   try {
     const constants = ownFileFrom(dirname(file), 'src/core/constant');
-    const text = MENTION.test(code) ? strip(code, file, constants).text : undefined;
+    const isRead = MENTION.test(code) || !name.includes('node_modules/');
+    const { text, dependencies = [] } = isRead ? strip(code, file, constants) : {};
+    for (const other of dependencies) this.addDependency(other);
     if (text?.hasChanged()) {
       code = text.toString();
       map = { ...text.generateMap({ source: file, hires: 'boundary' }), sourcesContent: [''] } as never;
     }
   } catch (error) {
-    const name = toPosix(relative(rootContext, file));
     const loss = 'Its paths, hints and action bodies stay in the build.';
     this.emitWarning(
       new Error(

@@ -1,6 +1,7 @@
 import type { Binding, NodePath } from '@babel/traverse';
-import { apiName } from '../api-calls.js';
-import { endOf, type Source, startOf } from '../parse.js';
+import { TWINS } from '../../own-files.js';
+import { apiName, originOf } from '../origins.js';
+import { endOf, type Source, startOf, textOutside } from '../parse.js';
 import type { Editor } from './editor.js';
 import { effectsOf } from './effects.js';
 
@@ -8,19 +9,13 @@ import { effectsOf } from './effects.js';
 const JSX_FACTORIES = /^(React|h|Fragment|jsx|createElement)$/;
 
 /** Removes the imports, functions and constants at the top level that only removed code used. */
-export function removeDeadCode(
-  { program, statements, isComponent }: Source,
-  code: string,
-  editor: Editor,
-): void {
+export function removeDeadCode(source: Source, editor: Editor): void {
+  const { program, statements, isComponent, text: code } = source;
   const injected = typesInMetadata(program);
   const isInMarkup = (name: string): boolean => {
     if (!isComponent) return JSX_FACTORIES.test(name) || code.includes('@jsx');
     // Any word of the file that lies outside the scripts may be a use. Vue also takes `my-name` for `MyName`.
-    let markup = code;
-    for (const { node } of [...statements].sort((a, b) => startOf(b.node) - startOf(a.node)))
-      markup = markup.slice(0, startOf(node)) + markup.slice(endOf(node));
-    return markup
+    return textOutside(source)
       .toLowerCase()
       .replaceAll('-', '')
       .includes(name.replace(/^v(?=[A-Z])/, '').toLowerCase());
@@ -58,9 +53,23 @@ export function removeDeadCode(
   // Each removal may leave another declaration unused.
   for (let found = true; found;) {
     const dead = statements.filter((statement) => !editor.isGone(statement.node) && canGo(statement));
-    for (const statement of dead) editor.removeStatement(statement);
+    for (const statement of dead) {
+      // A barrel that the app got our API from may do more than that.
+      const from = statement.isImportDeclaration() ? statement.node.source : undefined;
+      const uses = bindingsOf(statement).flatMap(({ referencePaths }) => referencePaths);
+      if (from && !Object.hasOwn(TWINS, from.value) && uses.some(isUseOfApi))
+        editor.replace(statement.node, [`import ${code.slice(startOf(from), endOf(from))};`]);
+      else editor.removeStatement(statement);
+    }
     found = dead.length > 0;
   }
+}
+
+/** Whether an imported name is ours, or is a namespace that something of ours is taken from. */
+function isUseOfApi(use: NodePath): boolean {
+  const { name, module } = originOf(use) ?? {};
+  if (!module || !use.parentPath) return name !== undefined;
+  return use.parentPath.isVariableDeclarator() || !!originOf(use.parentPath);
 }
 
 /** With `emitDecoratorMetadata`, the types named in a decorated class are values, which injectors read. */

@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import { apiName } from '../api-calls.js';
+import { apiName } from '../origins.js';
 import { inner, nameOf } from '../parse.js';
 
 const ONLY_MAKES = /^(defineTool|logger|secret)$/;

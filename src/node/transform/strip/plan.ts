@@ -32,7 +32,7 @@ export function planFor(call: ApiCall): Plan | string | undefined {
     tweakCalled(call, [...singles, ...TEMPLATES, 'action']) ??
     (name === 'mountOverlay' || name === 'template');
   if (!known) return undefined;
-  if (name === 'template') return 'a template of the app’s runs its own code';
+  if (name === 'template') return 'its path or its options are computed';
   if (args.some((argument) => argument.isSpreadElement())) return 'its arguments are spread';
   const effects = args.flatMap(effectsOf);
   if (name === 'mountOverlay') return { effects, fields: {}, isPure: true };

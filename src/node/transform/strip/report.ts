@@ -8,14 +8,14 @@ const WORDS: Record<Outcome['result'], string> = {
   stayed: 'left to the inert runtime',
 };
 
-/** What a build did to each call, by file. */
+/** What a build did to each call, by file. A file's scripts may come apart, each with its query. */
 export function writeReport(files: ReadonlyMap<string, Outcome[]>): string {
   const lines = [...files]
     .sort(([a], [b]) => a.localeCompare(b))
     .flatMap(([file, outcomes]) =>
       outcomes.map(
         ({ line, what, result, why }) =>
-          `  ${file}:${line}  ${what}: ${WORDS[result]}${why ? `, as ${why}` : ''}`,
+          `  ${file.replace(/\?.*/, '')}:${line}  ${what}: ${WORDS[result]}${why ? `, as ${why}` : ''}`,
       ),
     );
   const stayed = [...files.values()].flat().filter(({ result }) => result === 'stayed').length;

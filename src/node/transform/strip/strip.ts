@@ -1,10 +1,13 @@
 import type { NodePath } from '@babel/traverse';
 import type MagicString from 'magic-string';
-import { type ApiCall, apiCalls, apiName } from '../api-calls.js';
+import { type ApiCall, apiCalls } from '../api-calls.js';
+import { apiName } from '../origins.js';
 import { endOf, inner, nameOf, outer, parseModules, type Source, startOf } from '../parse.js';
+import { mayCallApi } from '../reach.js';
 import { staticPath } from '../static-value.js';
 import { removeDeadCode } from './dead-code.js';
 import { Editor, inSequence } from './editor.js';
+import { stripOwnTemplate } from './own-templates.js';
 import { type Plan, planFor } from './plan.js';
 
 /** What became of one call. */
@@ -18,17 +21,24 @@ export interface Outcome {
 
 /**
  * Rewrites a file for production, so that it does what it would with the inert runtime and no longer needs it.
- * Throws on a syntax error.
- * @param constantModule Where the generated code imports production/constant.ts from.
+ * It needs no bundler, and takes any file: one that cannot reach our API is not parsed. Throws on a syntax error.
+ * @param id The file's absolute path, with or without a bundler's query. Its imports are resolved from there.
+ * @param constantModule Where the generated code imports core/constant.ts from.
+ * @returns `dependencies` are the barrel files and the like that the result rests on, for a bundler's cache.
  */
 export function strip(
   code: string,
-  file: string,
+  id: string,
   constantModule: string,
-): { text: MagicString; outcomes: Outcome[] } {
+): { text: MagicString; outcomes: Outcome[]; dependencies: string[] } {
   const editor = new Editor(code);
-  const outcomes = parseModules(code, file).flatMap((source) => stripModule(source, editor, constantModule));
-  return { text: editor.text, outcomes: outcomes.sort((a, b) => a.line - b.line) };
+  const modules = mayCallApi(code, id.replace(/\?.*/, '')) ? parseModules(code, id) : [];
+  const outcomes = modules.flatMap((source) => stripModule(source, editor, constantModule));
+  return {
+    text: editor.text,
+    outcomes: outcomes.sort((a, b) => a.line - b.line),
+    dependencies: modules.flatMap(({ consulted }) => [...consulted]),
+  };
 }
 
 function stripModule(source: Source, editor: Editor, constantModule: string): Outcome[] {
@@ -44,16 +54,20 @@ function stripModule(source: Source, editor: Editor, constantModule: string): Ou
   const outcomes: Outcome[] = [];
   // Outer calls first: what lies in an argument that goes needs no rewriting.
   for (const call of apiCalls(source).reverse()) {
+    const outcome = { line: call.line, what: staticPath(call.args[0]) ?? call.name };
+    if (!isPatched && !editor.isGone(call.call.node) && stripOwnTemplate(call, editor)) {
+      outcomes.push({ ...outcome, result: 'constant' });
+      continue;
+    }
     const plan = isPatched ? 'the file assigns to the API' : planFor(call);
     if (!plan) continue;
-    const outcome = { line: call.line, what: staticPath(call.args[0]) ?? call.name };
     if (editor.isGone(call.call.node)) outcomes.push({ ...outcome, result: 'removed' });
     else if (typeof plan === 'string') outcomes.push({ ...outcome, result: 'stayed', why: plan });
     else outcomes.push({ ...outcome, ...rewrite(call, plan, { editor, isComponent, localName }) });
   }
 
   if (editor.text.toString() !== before) {
-    removeDeadCode(source, editor.text.original, editor);
+    removeDeadCode(source, editor);
     const names = [...makers].map(([maker, local]) => `${maker} as ${local}`).join(', ');
     const first = statements[0]?.node;
     if (names && first)

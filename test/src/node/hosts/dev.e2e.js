@@ -26,8 +26,8 @@ async function openPanel(url, context) {
 }
 
 it('the plugin is the whole set-up: tune, save to source through a reload, and see what was written', async (t) => {
-  const source = (gap, y) =>
-    `${IMPORT} import './a.css';\nconst N = 1;\nwindow.gap = tweak.int('Gap', ${gap}).value;\ntweak.int('Named', N);\ntweak.shadow('S', { y: ${y} });`;
+  const source = (gap, y, named = 'N + 0') =>
+    `${IMPORT} import './a.css';\nconst N = 1;\nwindow.gap = tweak.int('Gap', ${gap}).value;\ntweak.int('Named', ${named});\ntweak.shadow('S', { y: ${y} });`;
   const app = await serveProject(t, { 'main.js': source(8, 4), 'a.css': ':root { --pad: 4px }' });
   const page = await openPanel(app.url);
   for (const name of ['Gap', 'Named', 'Y']) await field(page, name).press('ArrowUp');
@@ -39,12 +39,18 @@ it('the plugin is the whole set-up: tune, save to source through a reload, and s
   await field(page, '--pad').press('Shift+ArrowUp');
   await Promise.all([page.waitForEvent('load'), button(page, 'Save to source').click()]);
   await page.getByText('Wrote 2 values, skipped 1').waitFor();
-  await page.getByText('Named: its default is not a literal (main.js:4)').waitFor();
+  await page.getByText('Named: its default is computed (main.js:4)').waitFor();
   assert.deepEqual(
     [app.read('main.js'), app.read('a.css'), await page.evaluate(() => window.gap)],
     [source(9, 5), ':root { --pad: 5px }', 9],
   );
   await eventually(() => savedEdits(page), ['Named']);
+
+  await page.getByText('Replace N + 0 there with 2?').waitFor();
+  await Promise.all([page.waitForEvent('load'), button(page, 'Replace the default of Named').click()]);
+  await page.getByText('Wrote 3 values', { exact: true }).waitFor();
+  assert.equal(app.read('main.js'), source(9, 5, 2));
+  await eventually(() => savedEdits(page), []);
 
   await page.getByRole('tab', { name: 'Info' }).click();
   await eventually(

@@ -97,8 +97,8 @@ it('an edit stays with the sheet it was made in, when the color scheme changes a
 it('what cannot be placed, or can never show, is skipped with its reason and stays an edit', async (t) => {
   const foreign = await serve(() => ({ body: ':root { --hidden: 9 !important }' }));
   const css = (free) =>
-    `.dark { --free: 1 } :root { --block: 1; --inline: 1; --hidden: 1; --beaten: 1; --free: ${free} } html:root { --beaten: 2 }`;
-  const head = `${link('/a.css')}${link(`${foreign.replace('127.0.0.1', INSECURE_HOST)}/closed.css`)}<style>:root { --block: 1 }</style>`;
+    `.dark { --free: 1 } :root { --inline: 1; --hidden: 1; --beaten: 1; --free: ${free} } html:root { --beaten: 2 }`;
+  const head = `${link('/a.css')}${link(`${foreign.replace('127.0.0.1', INSECURE_HOST)}/closed.css`)}<script>document.write('<st' + 'yle>:root { --block: 2 }</st' + 'yle>')</script>`;
   const { app, page } = await open(t, { 'a.css': css(1) }, head);
   await field(page, '--inline').waitFor();
   await page.evaluate(() => {
@@ -112,7 +112,7 @@ it('what cannot be placed, or can never show, is skipped with its reason and sta
   await button(page, 'Save to source').click();
   await page.getByText('Wrote 1 value, skipped 5').waitFor();
   for (const reason of [
-    '--block: it is in no .css file',
+    '--block: no stylesheet of the app declares it',
     '--inline: it is set in the style attribute',
     /--hidden: the page does not show this edit now.*closed.css cannot be read/,
     '--beaten: it is always overridden by html:root',

@@ -99,7 +99,7 @@ it("only a file's content changes: its mode, owner and links stay, and a read-on
     names.map((name) => statSync(file(name))).map(({ mode, uid, gid, nlink }) => [mode, uid, gid, nlink]);
   const before = facts();
   const result = await app.save({ Shared: 2, Hard: 2, Soft: 200000, Locked: 2 });
-  assert.deepEqual(reasons(result), { Locked: 'its file is read-only' });
+  assert.deepEqual(reasons(result), { Locked: 'its file is read-only (Locked.js)' });
   assert.deepEqual(facts(), before);
   assert.ok(lstatSync(file('Soft')).isSymbolicLink());
   assert.deepEqual(
@@ -157,18 +157,18 @@ it('what cannot be written is skipped with its reason, and the files stay as the
     Unknown: [],
   };
   assert.deepEqual(reasons(await app.save(values, { Edited: 1 })), {
-    Named: 'its default is not a literal (main.js:1)',
-    Small: 'default 6 is above max 5 (main.js:1)',
-    Tint: `"red'); run('" is not a CSS color (main.js:1)`,
-    Pick: '"c" is not one of "a", "b" (main.js:2)',
+    Named: 'its default is a constant that other code may use (main.js:1)',
+    Small: 'the value does not fit: default 6 is above max 5 (main.js:1)',
+    Tint: `the value does not fit: "red'); run('" is not a CSS color (main.js:1)`,
+    Pick: 'the value does not fit: "c" is not one of "a", "b" (main.js:2)',
     'Spread/Bounce': 'its defaults are not a plain object literal (main.js:2)',
-    Twice: 'its default is not a literal (main.js:2)',
+    Twice: 'its default is a constant that other code may use (main.js:2)',
     Go: 'it has no value of its own (main.js:2)',
     Edited: 'its file has changed since the page loaded it (edited.js:1)',
-    Library: 'it is in node_modules',
-    Outside: 'it is outside the project',
-    '../main.js': 'no call site has this path written out, with its template in the same file',
-    Unknown: 'a list is not text, a number, true or false',
+    Library: 'it is in node_modules (kit/index.js)',
+    Outside: 'it is outside the workspace (../outside.js)',
+    '../main.js': 'no call site has this path',
+    Unknown: 'the value does not fit: a list is not text, a number, true or false',
   });
   for (const [name, text] of Object.entries(files)) assert.equal(app.read(name), text);
 });

@@ -1,0 +1,66 @@
+/** How each reason for a skipped save starts, and what to do about it. docs/troubleshooting.md lists them all. */
+export const ADVICE = {
+  'no call site has this path':
+    'Write the path as a string, or from constants of the same file, in the app or a workspace package that it depends on.',
+  'its default is': 'Replace it, or change it by hand.',
+  'its defaults are not a plain object literal': 'Write them as an object with no spread or computed key.',
+  'its template’s parts cannot be read': 'Write the parts out in defineTemplate, each with its kind.',
+  'it has no value of its own': 'Save one of its parts instead.',
+  'the value does not fit': 'Choose another value, or change the options in the source.',
+  'its file has changed since the page loaded it': 'Reload the page, then save again.',
+  'its file has a syntax error': 'Fix that, then save again.',
+  'its file is read-only': 'Make it writable, then save again.',
+  'its file is not UTF-8': 'Convert it to UTF-8, then save again.',
+  'its file could not be written': 'Check the disk’s space and the file’s permissions, then save again.',
+  'it is in node_modules': 'Declare it in your own code or stylesheet, and edit that.',
+  'it is outside the workspace': 'Add its package to the workspace, or change it by hand.',
+  'it is in build output': 'Change it in the source that this file is built from.',
+  'no stylesheet of the app declares it':
+    'A library or a script sets it. Declare it in your own stylesheet, and edit that.',
+  'it is declared more than once': 'Remove the duplicate, or give it another value.',
+  'it is not one CSS value': 'Leave out semicolons, braces and line breaks.',
+  'it is set in the style attribute': 'Change it in the script or the HTML that sets it.',
+  'it is always overridden': 'Edit that rule’s row, or remove the rule.',
+  'the page does not show this edit now':
+    'Switch its theme on and save again, or link the unreadable sheet with crossorigin.',
+};
+
+export type Cause = keyof typeof ADVICE;
+
+/** Why an edit is not written. Its message is the reason. */
+export class Skip extends Error {
+  readonly advice: string;
+  /** Code that the value would take the place of, if the person agrees. */
+  expression?: string;
+
+  /** @param rest What follows the cause, such as the place. */
+  constructor(cause: Cause, rest = '') {
+    super(cause + rest);
+    this.advice = ADVICE[cause];
+  }
+
+  /** For a reason that the page has worded. */
+  static from(reason: string): Error {
+    const cause = (Object.keys(ADVICE) as Cause[]).find((known) => reason.startsWith(known));
+    return cause ? new Skip(cause, reason.slice(cause.length)) : new Error(reason);
+  }
+}
+
+/** One expression that stands where a value would go. `note` says why its own value cannot be changed. */
+export interface Computed {
+  code: string;
+  where: string;
+  note?: string | undefined;
+}
+
+/**
+ * Throws a question, unless the person has agreed to replace these very expressions.
+ * @param agreed The `expression` of the question that was answered.
+ */
+export function requireConsent(computed: Computed[], agreed: unknown): void {
+  const all = (field: 'code' | 'where'): string =>
+    [...new Set(computed.map((one) => one[field].replace(/\s+/g, ' ')))].join(' and ');
+  if (!computed.length || agreed === all('code')) return;
+  const note = computed.find((one) => one.note)?.note ?? 'computed';
+  throw Object.assign(new Skip('its default is', ` ${note} (${all('where')})`), { expression: all('code') });
+}
