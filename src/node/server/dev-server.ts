@@ -5,8 +5,6 @@ import type { Project } from '../source/project.js';
 import type { Host } from './host.js';
 import { Pairing } from './pairing.js';
 import { pairingSecret } from './pairing-secret.js';
-import { Relay } from './relay.js';
-import { routes } from './routes.js';
 import type { Peer } from './socket.js';
 
 /** Conflicts are looked for once the page has had what it is waiting for. */
@@ -14,9 +12,8 @@ const QUIET_MS = 500;
 
 /** All that Tweaklens does on a dev server, whichever bundler's it is: saving, the editor, pairing and Remote. */
 export class DevServer {
-  /** Answers a request under our route. Its `url` is what follows the route. */
-  readonly answer: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
   private readonly pairing: Pairing;
+  private routes: Promise<DevServer['answer']> | undefined;
   private warned = new Set<string>();
   private readonly newcomers = new Set<Peer>();
   private lookingSoon: NodeJS.Timeout | undefined;
@@ -26,13 +23,16 @@ export class DevServer {
     private readonly host: Host,
   ) {
     this.pairing = new Pairing(pairingSecret(project.root), host);
-    this.answer = routes({ project, host, pairing: this.pairing, relay: new Relay(host.socket) });
     host.socket.on(EVENTS.hello, (_data, peer) => {
       const networkUrl = host.addresses()?.network[0];
       if (networkUrl) peer.send(EVENTS.address, networkUrl);
       this.warnOfConflicts(peer);
     });
   }
+
+  /** Answers a request under our route. Its `url` is what follows the route. */
+  readonly answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> =>
+    (await (this.routes ??= this.loadRoutes()))(request, response);
 
   /** What the terminal should say once the server listens. */
   get invitation(): string | undefined {
@@ -48,6 +48,13 @@ export class DevServer {
     const look = (): unknown => this.project.conflicts().then((conflicts) => this.warnOf(conflicts), failed);
     clearTimeout(this.lookingSoon);
     this.lookingSoon = setTimeout(look, QUIET_MS).unref();
+  }
+
+  /** Not as the server starts. The relay can wait too, since it hears only those who got a ticket from a route. */
+  private async loadRoutes(): Promise<DevServer['answer']> {
+    const [{ routes }, { Relay }] = await Promise.all([import('./routes.js'), import('./relay.js')]);
+    const { project, host, pairing } = this;
+    return routes({ project, host, pairing, relay: new Relay(host.socket) });
   }
 
   private warnOf(conflicts: string[]): void {

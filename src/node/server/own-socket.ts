@@ -1,7 +1,8 @@
 import { EventEmitter } from 'node:events';
 import type { IncomingMessage } from 'node:http';
+import { createRequire } from 'node:module';
 import type { Duplex } from 'node:stream';
-import { type WebSocket, WebSocketServer } from 'ws';
+import type * as ws from 'ws';
 import { isRecord } from '../../base/same-data.js';
 import { isSameOrigin } from './pairing.js';
 import type { Peer, Socket } from './socket.js';
@@ -9,11 +10,14 @@ import type { Peer, Socket } from './socket.js';
 /** Above the relay's own limit, in any encoding, so that the relay is the one to say what is too much. */
 const MOST_BYTES = 16 * 1024 * 1024;
 
+/** Not imported, since a host with a socket to lend would pay for it as it starts. */
+const loadWs = (): typeof ws => createRequire(import.meta.url)('ws') as typeof ws;
+
 /** For a host that has no socket to lend. src/link/own-socket.ts is its other end. */
 export class OwnSocket implements Socket {
   readonly clients = new Set<Peer>();
   private readonly events = new EventEmitter();
-  private readonly server = new WebSocketServer({ noServer: true, maxPayload: MOST_BYTES });
+  private readonly server = new (loadWs().WebSocketServer)({ noServer: true, maxPayload: MOST_BYTES });
 
   on(event: string, listener: (data: unknown, peer: Peer) => void): void {
     this.events.on(event, listener);
@@ -29,7 +33,7 @@ export class OwnSocket implements Socket {
     for (const socket of this.server.clients) socket.terminate();
   }
 
-  private add(socket: WebSocket): void {
+  private add(socket: ws.WebSocket): void {
     const peer: Peer = { socket, send: (event, data) => socket.send(JSON.stringify({ event, data })) };
     this.clients.add(peer);
     socket.on('close', () => this.clients.delete(peer));
