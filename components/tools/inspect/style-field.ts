@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { splitNumber } from '../../../src/base/numbers.js';
 import { color } from '../../../src/core/kinds/color.js';
 import type { UnitSizes } from '../../../src/page/typing/units.js';
 import { declarationProblem } from '../../../src/tools/inspect/inline-style.js';
 import { shownStyle, styleScale } from '../../../src/tools/inspect/style-values.js';
+import { setProperties } from '../../ui/element/set-properties.js';
 import type { FieldInput } from '../../ui/fields/field.js';
 import '../../ui/fields/tl-code-field.js';
 import '../../ui/fields/tl-color-field.js';
@@ -28,32 +28,17 @@ export function styleField(
     );
   const reset = (): void => inspector.edit(() => pageEdits.undo(edit));
 
+  const common = setProperties({ label: property, edited: !!edit, value: length?.number ?? value });
   let field: TemplateResult;
   if (length) {
     const scale = styleScale(property, splitNumber(original)?.number ?? 0, length.unit);
-    field = html`<tl-number-field
-      .label=${property}
-      .edited=${!!edit}
-      .value=${live(length.number)}
-      .unit=${length.unit}
-      .sizes=${lengthsAt(element)}
-      .scale=${scale}
-    ></tl-number-field>`;
+    const own = setProperties({ unit: length.unit, sizes: lengthsAt(element), scale });
+    field = html`<tl-number-field ${common} ${own}></tl-number-field>`;
   } else if (color.accepts(value, {})) {
-    field = html`<tl-color-field
-      .label=${property}
-      .edited=${!!edit}
-      .value=${live(value)}
-      .remark=${remark}
-    ></tl-color-field>`;
+    field = html`<tl-color-field ${common} .remark=${remark}></tl-color-field>`;
   } else {
     const check = (text: string): string | undefined => declarationProblem(property, text.trim());
-    field = html`<tl-code-field
-      .label=${property}
-      .edited=${!!edit}
-      .value=${live(value)}
-      .check=${check}
-    ></tl-code-field>`;
+    field = html`<tl-code-field ${common} .check=${check}></tl-code-field>`;
   }
   return html`<div class="line" data-property=${property} @tl-input=${input} @tl-reset=${reset}>
     ${field}

@@ -3,7 +3,7 @@ import { pageScroll } from '../../../src/page/page-scroll.js';
 import { keepSwitch, perOverlay } from '../../../src/page/per-overlay.js';
 import { columnsOf, DEFAULT_GRID, guidesInViewport, type Marks } from '../../../src/tools/measure/marks.js';
 import { defineElement } from '../../ui/element/define-element.js';
-import { everyFrame } from '../../ui/element/every-frame.js';
+import { redrawOnChange } from '../../ui/element/every-frame.js';
 import { drawingStyles, drawMeasurement } from './drawing.js';
 
 /** The pins, guides and grid. It is on the page, window open or not, while there are any. */
@@ -29,12 +29,7 @@ export class PageMarks extends LitElement {
 
   marks: Marks = { pins: [], guides: [], grid: DEFAULT_GRID };
   keep: (on: boolean) => void = () => undefined;
-  private drawn = '';
-
-  constructor() {
-    super();
-    everyFrame(this, () => JSON.stringify(this.look()) !== this.drawn && this.requestUpdate());
-  }
+  private readonly drawn = redrawOnChange(this, () => this.look());
 
   change(marks: Partial<Marks>): void {
     const { pins, guides, grid } = (this.marks = { ...this.marks, ...marks });
@@ -56,9 +51,7 @@ export class PageMarks extends LitElement {
   }
 
   override render(): TemplateResult {
-    const look = this.look();
-    this.drawn = JSON.stringify(look);
-    const { pins, guides, grid, scroll, width, height } = look;
+    const { pins, guides, grid, scroll, width, height } = this.drawn();
     // Half a pixel on, so that a line fills the pixel that starts at its place.
     const across = (y: number): string => `M0 ${y + 0.5}H${width}`;
     const down = (x: number): string => `M${x + 0.5} 0V${height}`;

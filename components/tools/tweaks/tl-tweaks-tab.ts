@@ -23,6 +23,7 @@ import { textButton } from '../../ui/look/text-button.js';
 import { prepareCopying, textToCopy } from './copied-texts.js';
 import type { Incoming } from './incoming.js';
 import { linkCopied, standingNotices } from './notices.js';
+import { followOverview } from './overview.js';
 import { SourceActions, sourceStyles } from './source-actions.js';
 import type { TabActions } from './tab-actions.js';
 import './tl-tweak-list.js';
@@ -48,8 +49,6 @@ const styles = css`
     padding: 4px 10px 8px;
   }
   .count {
-    display: flex;
-    align-items: center;
     white-space: nowrap;
   }
   .footer {
@@ -83,7 +82,7 @@ export class TweaksTab extends LitElement implements TabActions {
     whileConnected(this, (signal) => {
       if (isEmbedded(this) && this.place === windowPlace)
         this.place = { search: '', position: 0, showsMotion: false, onlyForced: false };
-      this.store.watchers.add(() => this.requestUpdate(), signal);
+      followOverview(() => this.requestUpdate(), signal);
       this.getRootNode().addEventListener('keydown', undoByKey as EventListener, { signal });
       if (!this.group && incomingLink().url) this.linkRead = this.receive((incoming) => incoming.takeLink());
       this.requestUpdate();
@@ -228,7 +227,7 @@ export class TweaksTab extends LitElement implements TabActions {
     const edited = store.editedCells().filter(({ path }) => isWithin(path, group));
     const resets = store.resetsFor(group);
     return html`<div class="footer">
-      <span class="count grow ${edited.length ? 'changed' : 'dim'}">
+      <span class="count across grow ${edited.length ? 'changed' : 'dim'}">
         ${edited.length ? `${edited.length} changed` : 'No changes'}
         ${resets.length ? iconButton('Reset all', icons.resetAll, () => this.edit(resets)) : nothing}
       </span>

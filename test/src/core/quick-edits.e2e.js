@@ -77,7 +77,7 @@ it('they are drawn and written once a frame, in their own row alone, and then no
   await eventually(scheduled, 0);
   const { frames, writes, drawn } = await page.evaluate(async () => {
     const counts = { frames: 0, writes: 0, drawn: {} };
-    for (const tag of ['tl-tweak-list', 'tl-virtual-list', 'tl-number-field']) {
+    for (const tag of ['tl-tweaks-tab', 'tl-tweak-list', 'tl-virtual-list', 'tl-number-field']) {
       const { prototype } = customElements.get(tag);
       const { render } = prototype;
       prototype.render = function () {
