@@ -46,7 +46,12 @@ function* filesBehind(app: AppFiles, sheet: string | undefined): Generator<strin
   if (sheet === '' && app.hints.behind) yield own.filter((file) => file.endsWith('.html'));
   const served = app.served(STYLE_FILE);
   yield served.filter((file) => own.includes(file));
-  yield own;
+  yield app
+    .running(
+      own.map((file) => ({ file })),
+      STYLE_FILE,
+    )
+    .map(({ file }) => file);
   yield served;
 }
 

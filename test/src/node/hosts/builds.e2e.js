@@ -102,6 +102,19 @@ it('with Vite, an app builds to the same bytes as that app written with literals
   assert.equal(await codeOf('vite', withTweaks), scriptsIn(await build('vite', plain.folder)).join('\n'));
 });
 
+for (const bundler of ['vite', 'rollup', 'esbuild', 'webpack', 'rspack']) {
+  it(`${bundler} strips what comes through a barrel, and keeps what else the barrel does`, async () => {
+    const app = project({
+      'main.js': `import { knob, tilt } from './kit.js'; window.a = knob.int('Secret/Gap', 8);
+        knob.action('Secret/Go', () => 'SecretBody'); window.b = tilt('Secret/Tilt');`,
+      'kit.js': `import { defineTemplate } from 'tweaklens'; export { tweak as knob } from 'tweaklens'; console.log('Kept');
+        export const tilt = defineTemplate({ parts: { x: { kind: 'int', default: 0, hint: 'SecretHint' } } });`,
+    });
+    const code = await codeOf(bundler, app);
+    assert.deepEqual(code.match(/Secret|Kept/g), ['Kept']);
+  });
+}
+
 it('a kept handle costs at most 400 bytes gzipped, and the source map leads home', async (t) => {
   const app = project({
     'main.js': `${IMPORT}\nwindow.gap = tweak.int(\n'A/Gap', 8, { unit: 'px' });\n  window.marker();`,

@@ -86,6 +86,7 @@ for (const [name, files, page] of [
       'a.css': ':root { --gap: 4px } .dark { --gap: 8px }',
       'b.css': ':root { --gap: § }',
       'dist/a.css': ':root { --gap: 8px }',
+      'tests/page.html': '<style>:root { --gap: 8px }</style>',
     },
     { values: ['4px', '8px', '8px'], index: 2 },
   ],
