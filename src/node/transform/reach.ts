@@ -1,4 +1,5 @@
 // Tells, without a parser, which files may get our API through other files. A wrong yes only costs a parse.
+import { dirname } from 'node:path';
 import { FileCache } from '../file-cache.js';
 import { MENTION } from '../own-files.js';
 import { resolveImport } from './resolve-import.js';
@@ -7,6 +8,7 @@ import { anyName, type Import, importsIn, namesIn, withoutComments } from './tok
 /** A build asks about the same barrel for each of its files, so an answer is kept for this long. */
 const KEEP_MS = 1000;
 const answers = new Map<string, boolean>();
+const targets = new Map<string, string | undefined>();
 let answeredSince = 0;
 
 /** @param use Makes the source of a pattern from that of the imported names. */
@@ -30,7 +32,15 @@ const passedOn = new FileCache((text): true | string[] => {
 
 export function forgetReach(): void {
   answers.clear();
+  targets.clear();
   answeredSince = Date.now();
+}
+
+function targetOf(specifier: string, importer: string): string | undefined {
+  if (Date.now() - answeredSince > KEEP_MS) forgetReach();
+  const key = `${dirname(importer)}\n${specifier}`;
+  if (!targets.has(key)) targets.set(key, resolveImport(specifier, importer));
+  return targets.get(key);
 }
 
 /** Whether a file may export something of ours. */
@@ -40,7 +50,7 @@ export function mayExportApi(file: string): boolean {
   for (const next of seen) {
     const specifiers = answers.get(next) ?? passedOn.get(next);
     if (specifiers === true) return !!answers.set(file, true);
-    for (const specifier of specifiers || []) seen.add(resolveImport(specifier, next) ?? file);
+    for (const specifier of specifiers || []) seen.add(targetOf(specifier, next) ?? file);
   }
   for (const next of seen) answers.set(next, false);
   return false;
@@ -51,8 +61,7 @@ export function mayCallApi(text: string, file: string): boolean {
   if (MENTION.test(text)) return true;
   const code = withoutComments(text);
   return importsIn(code).some((found) => {
-    const target =
-      found.keyword === 'import' && isUsed(found, code, called) && resolveImport(found.specifier, file);
-    return !!target && mayExportApi(target);
+    const target = found.keyword === 'import' && targetOf(found.specifier, file);
+    return !!target && mayExportApi(target) && isUsed(found, code, called);
   });
 }
