@@ -75,12 +75,16 @@ export class Cell {
 
   /** Works out `value` from the declaration and the saved edit, if there is one. */
   resolve(edit: unknown): void {
-    const { declaration } = this;
-    const verdict = edit === undefined ? undefined : judge(declaration, edit);
-    this.problem = verdict && 'reason' in verdict ? verdict.reason : undefined;
-    this.isForced = edit !== undefined && !this.problem;
-    if (verdict && 'value' in verdict) this.value = verdict.value;
-    else this.value = declaration.follow?.() ?? declaration.default;
+    const verdict = edit === undefined ? undefined : judge(this.declaration, edit);
+    this.take(verdict && 'value' in verdict ? verdict.value : undefined);
+    if (verdict && 'reason' in verdict) this.problem = verdict.reason;
+  }
+
+  /** The same for an edit that is known to fit. */
+  take(edit: TweakValue | undefined): void {
+    this.problem = undefined;
+    this.isForced = edit !== undefined;
+    this.value = edit ?? this.declaration.follow?.() ?? this.declaration.default;
   }
 }
 

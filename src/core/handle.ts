@@ -152,8 +152,8 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
     this.listeners?.emit();
   }
 
-  protected editCell({ path, declaration }: Cell, value: unknown): void {
-    this.store.write([[path, demand(path, declaration, value)]]);
+  protected editCell(cell: Cell, value: unknown): void {
+    this.store.writeCell(cell, demand(cell.path, cell.declaration, value));
   }
 
   /** Gives a cell a new declaration. Call `store.redeclared` after the last. */

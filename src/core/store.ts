@@ -8,7 +8,7 @@ import { getLaunch } from './launch.js';
 import { isWithin } from './paths.js';
 import { SavedEdits } from './saved-edits.js';
 import { endIfTakenOver } from './takeover.js';
-import type { TweakChange } from './types.js';
+import type { TweakChange, TweakValue } from './types.js';
 
 /** Each shape of handle adds itself here, so the store imports none. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is filled by declaration merging
@@ -111,12 +111,23 @@ export class Store {
     return undo;
   }
 
-  /** Every edit goes through here. */
   write(edits: readonly Edit[]): void {
-    const paths = edits.map(this.put);
+    for (const [path, value] of edits) this.put(path, this.cells.get(path), value);
     // An edit ends the trying on, so that it can be seen.
     if (this.triedOn) this.tryOn(undefined);
-    else this.settle(paths);
+    else this.settle(edits.map(([path]) => path));
+  }
+
+  /** The same steps for one value that is known to fit, without the lists, which would double the time of `set`. */
+  writeCell(cell: Cell, value: TweakValue): void {
+    const { path, owner } = cell;
+    if (this.triedOn || this.testValues.length || this.cells.get(path) !== cell)
+      return this.write([[path, value]]);
+    cell.take(this.put(path, cell, value));
+    this.note(cell);
+    owner.update(this.subscribers.size > 0);
+    this.notify(owner);
+    this.tellSubscribers();
   }
 
   /** The edits that would reset a group. */
@@ -140,17 +151,17 @@ export class Store {
   /** Lays values over everything, without saving them. Returns the function that takes them off. */
   addTestValues(values: ReadonlyMap<string, unknown>): () => void {
     this.testValues = [...this.testValues, values];
-    this.settle([...values.keys()]);
+    this.settle(values.keys());
     return () => {
       this.testValues = this.testValues.filter((other) => other !== values);
-      this.settle([...values.keys()]);
+      this.settle(values.keys());
     };
   }
 
   tryOn(set: Store['triedOn']): void {
     if (set === this.triedOn) return;
     this.triedOn = set;
-    this.settle([...this.cells.keys()]);
+    this.settle(this.cells.keys());
   }
 
   /** The declared values that differ from their defaults. */
@@ -187,36 +198,31 @@ export class Store {
   }
 
   /** Brings every value up to date before any listener runs, so that none sees half a batch. */
-  private settle(paths: readonly string[]): void {
-    const owners = paths.map(this.resolve);
-    owners.forEach(this.update);
+  private settle(paths: Iterable<string>): void {
+    const owners = new Set<Owner>();
+    for (const path of paths) {
+      const cell = this.cells.get(path);
+      if (!cell) continue;
+      cell.resolve(this.editAt(path));
+      this.note(cell);
+      owners.add(cell.owner);
+    }
+    for (const owner of owners) owner.update(this.subscribers.size > 0);
     this.tell(owners);
   }
 
-  // The steps of an edit. They use no iterator, which is slow until the engine has compiled the code.
-  private readonly put = ({ 0: path, 1: value }: Edit): string => {
-    const cell = this.cells.get(path);
+  /** Returns what it kept: nothing, for a value that is the default. */
+  private put<Value>(path: string, cell: Cell | undefined, value: Value): Value | undefined {
     if (cell) cell.ended = undefined;
-    const persist = cell && cell.declaration.options.persist !== false;
-    this.edits.set(path, !cell || cell.isWorthSaving(value) ? value : undefined, persist);
-    return path;
-  };
+    const kept = !cell || cell.isWorthSaving(value) ? value : undefined;
+    this.edits.set(path, kept, cell && cell.declaration.options.persist !== false);
+    return kept;
+  }
 
-  private readonly resolve = (path: string): Owner | undefined => {
-    const cell = this.cells.get(path);
-    cell?.resolve(this.editAt(path));
-    if (cell) this.note(cell);
-    return cell?.owner;
-  };
-
-  private readonly update = (owner: Owner | undefined, at: number, all: unknown[]): void => {
-    if (!at || owner !== all[at - 1]) owner?.update(this.subscribers.size > 0);
-  };
-
-  private readonly notify = (owner: Owner | undefined): void => {
-    if (owner) this.touched.add(owner);
-    owner?.notify();
-  };
+  private notify(owner: Owner): void {
+    this.touch(owner);
+    owner.notify();
+  }
 
   private readonly endTurn = (): void => {
     this.turnQueued = false;
@@ -237,11 +243,15 @@ export class Store {
     if (isTold && value !== previous && this.subscribers.size) this.untold.push({ path, value, previous });
   }
 
-  /** The store's subscribers hear of changes in the order in which they were made, also those made by listeners. */
-  private tell(owners: readonly (Owner | undefined)[]): void {
+  private tell(owners: Iterable<Owner>): void {
     this.followUp.oncePerFrame();
-    owners.forEach(this.notify);
-    if (this.isTelling) return;
+    for (const owner of owners) this.notify(owner);
+    this.tellSubscribers();
+  }
+
+  /** They hear of changes in the order in which those were made, also the ones made by listeners. */
+  private tellSubscribers(): void {
+    if (this.isTelling || !this.untold.length) return;
     this.isTelling = true;
     for (let round = 0; this.untold.length; round++) {
       const changes = this.untold.splice(0);
