@@ -1,17 +1,15 @@
 // What every kind has to do outside the store: in the source, in a production build and on the remote page.
 import assert from 'node:assert/strict';
 import { beforeEach, describe, it } from 'node:test';
-import MagicString from 'magic-string';
 import * as v from 'valibot';
 import { getStore } from '../../../../src/core/store.js';
 import { tweak as inert } from '../../../../src/entries/tweaklens/production.js';
 import { describeDeclarations } from '../../../../src/link/remote/describe-tweaks.js';
 import { CALLS } from '../../../../src/link/remote/messages.js';
 import { TweaksMirror } from '../../../../src/link/remote/mirror-tweaks.js';
-import { sitesIn } from '../../../../src/node/source/call-sites.js';
-import { obstacle, writeDefaults } from '../../../../src/node/source/write-default.js';
-import { parseModules } from '../../../../src/node/transform/parse.js';
+import { openProject } from '../../../../src/node/source/project.js';
 import { strip } from '../../../../src/node/transform/strip/strip.js';
+import { folderWith } from '../../../support/folder.js';
 import { emptyStore } from '../../../support/fresh-store.js';
 import { declareSample, KINDS } from '../../../support/kinds.js';
 
@@ -23,13 +21,13 @@ for (const sample of KINDS) {
     console.log(tweak.${kind}("Group/Sample", ${JSON.stringify(value)}, ${JSON.stringify(options)}).value);`;
 
   describe(`tweak.${kind}`, () => {
-    it('is saved to source, unless the value is wrong', () => {
-      const [site] = parseModules(source(start), 'app.js').flatMap(sitesIn);
-      assert.match(obstacle(site, wrong), /is not/);
-      assert.equal(obstacle(site, edit), undefined);
-      const text = new MagicString(source(start));
-      writeDefaults(text, [{ site, value: edit }]);
-      assert.equal(text.toString(), source(edit));
+    it('is saved to source, unless the value is wrong', async () => {
+      const folder = folderWith({ 'package.json': '{}', 'app.js': source(start) });
+      const save = (value) =>
+        openProject(folder.at('')).save({ values: { 'Group/Sample': value }, defaults: {} });
+      assert.match((await save(wrong)).skipped[0].reason, /is not/);
+      assert.deepEqual((await save(edit)).skipped, []);
+      assert.equal(folder.read('app.js'), source(edit));
     });
 
     it('is its default in production, and the plugin leaves nothing else of it', () => {
