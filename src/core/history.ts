@@ -1,3 +1,4 @@
+import { hands } from './hands.js';
 import { type Edit, getStore } from './store.js';
 
 const MOST_STEPS = 200;
@@ -19,6 +20,7 @@ class History {
 
   /** @param gesture Edits that name the same one, with no `endGesture` between, are one step. */
   edit(edits: readonly Edit[], gesture?: string): void {
+    Object.assign(hands(), { isBusy: gesture !== undefined, hasEdited: true });
     const undo = getStore().edit(edits);
     // A person's own input waits for no frame.
     getStore().followUp.soon();
@@ -33,6 +35,7 @@ class History {
   endGesture(): void {
     if (this.gesture !== undefined && isSaved(this.past.at(-1) ?? [])) this.past.pop();
     this.gesture = undefined;
+    Object.assign(hands(), { isBusy: false, hasEdited: true });
     getStore().announce();
   }
 

@@ -161,6 +161,9 @@ export function connect(hot: Hot, overlay: { isOpen?: boolean }, offerDevice: ()
   hot.on(EVENTS.pruned, ({ paths }: { paths: string[] }) => paths.forEach((id) => link.modules.pruned(id)));
   hot.on(EVENTS.warning, (message: string) => console.warn(`Tweaklens: ${message}`));
   hot.on(EVENTS.address, (networkUrl: string) => Object.assign(getSetup() ?? {}, { networkUrl }));
+  hot.on(EVENTS.visited, async () => {
+    if ('isOpen' in overlay) await (await import('./server/follow.js')).followServer(overlay);
+  });
   hot.on(EVENTS.back, () => hot.send(EVENTS.hello));
   hot.send(EVENTS.hello);
   window.addEventListener('pagehide', () => overlay.isOpen && link.isSaving && reopenAfterReload());

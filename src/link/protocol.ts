@@ -25,6 +25,8 @@ export const EVENTS = {
   /** A remote page is open. */
   wanted: 'tweaklens:wanted',
   remote: 'tweaklens:remote',
+  /** Some browser's request has declared something on the server. */
+  visited: 'tweaklens:visited',
   /** The server's address on the local network. */
   address: 'tweaklens:address',
   /** The socket has closed, or modules have left the app. Vite sends these, so they have its names. */

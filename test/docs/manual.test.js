@@ -23,6 +23,7 @@ const AROUND = `
   declare const card: HTMLElement, title: HTMLElement, button: HTMLElement, blob: Blob, url: string;
   declare const page: import('playwright-core').Page, assert: { equal(a: unknown, b: unknown): void };
   declare const draw: Function, countBanners: Function, showBanners: (count: number) => void;
+  declare const loadProducts: (count: number) => Promise<string[]>;
   declare const yourService: import('@openfeature/web-sdk').Provider;
   declare const api: object, cart: object, order: object, total: number, cardNumber: string;`;
 

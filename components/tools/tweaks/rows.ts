@@ -4,6 +4,7 @@ import { type Cell, judge } from '../../../src/core/cell.js';
 import { history } from '../../../src/core/history.js';
 import { labelOf } from '../../../src/core/paths.js';
 import { getStore, type Store } from '../../../src/core/store.js';
+import { serverNotes } from '../../../src/link/server/notes.js';
 import { reloadAndReopen } from '../../../src/page/overlay/reload.js';
 import { hasCurve, type Heading, type Row } from '../../../src/tools/tweaks/outline.js';
 import { controlOf } from '../../controls/index.js';
@@ -101,14 +102,24 @@ function renderCell(cell: Cell, context: RowContext): TemplateResult {
 }
 
 function renderStaleness(cell: Cell, context: RowContext): unknown {
+  const { path, unseen, cells } = cell.owner;
+  // A template says it once, under its last part, where the line moves none of its sliders.
+  const isLast = cell === cells.at(-1);
+  const server = isLast && serverNotes().get(path);
+  if (server)
+    return server.tone === 'stale'
+      ? offerReload(server.text)
+      : note(server.text, server.tone === 'plain' ? 'dim' : 'changed');
   if (cell.declaration.options.reload)
     return note(awaitsReload(cell) && 'Takes effect after a reload.', 'changed');
-  const { unseen, cells } = cell.owner;
-  // A template says it once, under its last part, where the line moves none of its sliders.
-  if (!unseen || cell !== cells.at(-1) || !context.isOverdue(unseen.since)) return nothing;
+  return unseen && isLast && context.isOverdue(unseen.since)
+    ? offerReload('The app has not seen this change.')
+    : nothing;
+}
+
+function offerReload(text: string): TemplateResult {
   return html`<p class="note changed">
-    The app has not seen this change.
-    <button type="button" class="link" @click=${reloadAndReopen}>Reload</button>
+    ${text} <button type="button" class="link" @click=${reloadAndReopen}>Reload</button>
   </p>`;
 }
 

@@ -6,6 +6,7 @@ import { choicesOf } from '../../core/kinds/option.js';
 import type { Entry, Store } from '../../core/store.js';
 import type { TemplateTweak } from '../../core/template-tweak.js';
 import type { ChoiceOptions, TweakOptions, TweakValue } from '../../core/types.js';
+import { serverNotes } from '../server/notes.js';
 import type { CellData, EntryData, Look } from './messages.js';
 
 function usable(pairs: Iterable<readonly [string, unknown]>): [string, TweakValue][] {
@@ -29,7 +30,7 @@ function derivedIn(value: object, { parts }: TemplateTweak): [string, TweakValue
   return usable(Object.entries(value).filter(([key]) => !parts.has(key)));
 }
 
-function describeEntry(entry: Entry): EntryData {
+export function describeEntry(entry: Entry): EntryData {
   const { path } = entry;
   const options = describeOptions(entry.options);
   switch (entry.shape) {
@@ -50,10 +51,13 @@ function describeEntry(entry: Entry): EntryData {
 }
 
 export function describeDeclarations(store: Store): Look['declared'] {
-  return {
-    entries: [...store.entries.values()].map(describeEntry),
-    providers: registry().providers.map(({ name }) => String(name)),
-  };
+  const entries = [...store.entries.values()].map(describeEntry);
+  // A flag of the server's names the server's providers.
+  const named = entries.flatMap((entry) =>
+    entry.shape === 'flag' ? entry.provided.map(([name]) => name) : [],
+  );
+  const providers = [...new Set([...registry().providers.map(({ name }) => String(name)), ...named])];
+  return { entries, providers, notes: [...serverNotes()] };
 }
 
 export function describeValues(store: Store): Look['changed'] {

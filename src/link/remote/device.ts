@@ -3,6 +3,7 @@ import { messageOf } from '../../base/errors.js';
 import { identityOf } from '../../base/identity.js';
 import { randomId } from '../../base/random-id.js';
 import { keepForTab, readForTab } from '../../base/storage/tab-shelf.js';
+import { hands } from '../../core/hands.js';
 import { editsOf, review } from '../../core/review.js';
 import { type Edit, getStore, type Store } from '../../core/store.js';
 import { clearLog, log } from '../../page/log/log.js';
@@ -81,8 +82,14 @@ export class Device {
     this.driven.timer = setTimeout(() => {
       this.driven?.life.abort();
       this.driven = undefined;
+      this.noteBusy(false);
       if (this.store.triedOn === this.triedOn) this.store.tryOn(undefined);
     }, DRIVEN_FOR_MS);
+  }
+
+  private noteBusy(isBusy: boolean): void {
+    if (hands().isBusyOnRemote !== isBusy) this.store.announce();
+    hands().isBusyOnRemote = isBusy;
   }
 
   private checked(values: [string, unknown][]): Edit[] {
@@ -111,9 +118,10 @@ export class Device {
   }
 
   private readonly handlers: Handlers = {
-    look: (last) => this.look(last),
+    look: (last) => (this.noteBusy(!!last.isBusy), this.look(last)),
     info: () => describePage(this.view.info()),
     edit: ({ edits }) => {
+      hands().hasEdited = true;
       const resets = edits.filter(([, value]) => value === null).map(([path]): Edit => [path, undefined]);
       this.store.edit([...resets, ...this.checked(edits.filter(([, value]) => value !== null))]);
       return undefined;

@@ -38,6 +38,8 @@ const entry = v.variant('shape', [
   }),
 ]);
 
+const serverNote = v.object({ text, tone: v.picklist(['plain', 'stale', 'warning']) });
+
 const line = v.object({
   key: number,
   level: v.picklist(LEVELS),
@@ -74,12 +76,19 @@ const seen = v.object({ load: name, declared: number, changed: number, logged: n
 /** Each thing that can be asked of a device, and its answer. */
 export const CALLS = {
   look: [
-    seen,
+    // `isBusy` is set during a drag on the remote page.
+    v.object({ ...seen.entries, isBusy: v.optional(v.boolean()) }),
     v.object({
       seen,
       title: text,
       url: text,
-      declared: v.optional(v.object({ entries: v.array(entry), providers: v.array(text) })),
+      declared: v.optional(
+        v.object({
+          entries: v.array(entry),
+          providers: v.array(text),
+          notes: v.optional(v.array(v.tuple([text, serverNote]))),
+        }),
+      ),
       changed: v.optional(
         v.object({ edits: values, tests: values, derived: v.array(v.tuple([text, values])) }),
       ),

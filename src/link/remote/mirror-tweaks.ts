@@ -1,17 +1,11 @@
 // The remote page's side: its own store is made a copy of the device's, so the panel works on it as it is.
-import { report } from '../../base/errors.js';
 import { sameData } from '../../base/same-data.js';
-import { ActionTweak } from '../../core/action-tweak.js';
-import { declare } from '../../core/declare.js';
-import { FlagTweak } from '../../core/flags/flag-tweak.js';
-import type { FlagDeclaration } from '../../core/flags/layers.js';
 import { setProviders } from '../../core/flags/registry.js';
-import { type KindName, kinds } from '../../core/kinds/index.js';
-import { SingleTweak } from '../../core/single-tweak.js';
 import { type Edit, getStore } from '../../core/store.js';
-import { type TemplateDeclaration, TemplateTweak } from '../../core/template-tweak.js';
 import type { TweakValue } from '../../core/types.js';
+import { serverNotes } from '../server/notes.js';
 import type { Ask } from './connection.js';
+import { declareDescribed } from './declare-described.js';
 import type { Edits, EntryData, Look } from './messages.js';
 
 type Fields = [string, TweakValue][];
@@ -38,7 +32,10 @@ export class TweaksMirror {
     this.showDeclarations({ entries: [], providers: [] });
   }
 
-  showDeclarations({ entries, providers }: Look['declared']): void {
+  showDeclarations({ entries, providers, notes = [] }: Look['declared']): void {
+    serverNotes().clear();
+    for (const [path, note] of notes) serverNotes().set(path, note);
+    this.store.announce();
     const before = this.entries;
     this.entries = new Map(entries.map((entry) => [entry.path, entry]));
     for (const path of before.keys()) if (!this.entries.has(path)) this.store.entries.get(path)?.dispose();
@@ -89,40 +86,13 @@ export class TweaksMirror {
 
   private declare(entry: EntryData): void {
     const { path } = entry;
-    try {
-      if (entry.shape === 'action') {
-        const run = (): unknown => this.ask('run', { path });
-        declare('action', ActionTweak, path, { run, options: entry.options });
-      } else if (entry.shape === 'template') declare('template', TemplateTweak, path, this.template(entry));
-      else {
-        const { kind, default: fallback, options } = entry.cell;
-        if (entry.shape === 'flag')
-          declare('flag', FlagTweak, path, { path, kind, fallback, options } as FlagDeclaration);
-        else
-          declare('single', SingleTweak, path, { kind: kinds[kind as KindName], default: fallback, options });
-      }
-    } catch (error) {
-      report(`${path} cannot be shown`, error);
-    }
-  }
-
-  /** `derive` runs on the device, so here it gives what was last heard from there. */
-  private template({
-    path,
-    parts,
-    options,
-    derived,
-  }: EntryData & { shape: 'template' }): TemplateDeclaration {
-    const definition = {
-      parts: Object.fromEntries(
-        parts.map(([key, cell]) => [key, { ...cell.options, kind: cell.kind, default: cell.default }]),
-      ),
-      derive: (values: Record<string, unknown>) => {
-        const isDefault = parts.every(([key, cell]) => values[key] === cell.default);
-        return Object.fromEntries(isDefault ? derived : (this.derived.get(path) ?? derived));
-      },
+    // `derive` runs on the device, so here it gives what was last heard from there.
+    const derive = (values: Record<string, unknown>): object => {
+      const { parts, derived } = entry as EntryData & { shape: 'template' };
+      const isDefault = parts.every(([key, cell]) => values[key] === cell.default);
+      return Object.fromEntries(isDefault ? derived : (this.derived.get(path) ?? derived));
     };
-    return { definition, defaults: {}, options } as TemplateDeclaration;
+    declareDescribed(entry, { run: () => this.ask('run', { path }), definition: { derive } });
   }
 }
 

@@ -1,6 +1,7 @@
 import { messageOf } from '../../base/errors.js';
 import { Listeners } from '../../base/listeners.js';
 import { keepForTab, readForTab } from '../../base/storage/tab-shelf.js';
+import { hands } from '../../core/hands.js';
 import { history } from '../../core/history.js';
 import { getStore } from '../../core/store.js';
 import type { TweakValue } from '../../core/types.js';
@@ -181,7 +182,7 @@ export class RemoteControl {
   private async look(id: string): Promise<void> {
     const looking = (this.looking = { since: Date.now() });
     try {
-      const answer = await this.ask('look', this.seen);
+      const answer = await this.ask('look', { ...this.seen, isBusy: hands().isBusy });
       if (this.looking !== looking) return;
       this.show(id, answer);
       if (Date.now() - this.factsAt < INFO_MS) return;

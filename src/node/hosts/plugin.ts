@@ -11,6 +11,7 @@ import { describeProject, injectInto, mountingCode } from '../transform/inject.j
 import { writeReport } from '../transform/strip/report.js';
 import type { Outcome } from '../transform/strip/strip.js';
 import { type BuildMode, esbuildMode, rollupMode, viteMode, webpackMode } from './build-mode.js';
+import { addToNitro } from './vite/nitro.js';
 import { ViteHost } from './vite/plugin.js';
 import { WebpackHost } from './webpack/plugin.js';
 
@@ -118,7 +119,10 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       if (options.report && !isLive()) console.log(writeReport(outcomes));
     },
     vite: {
-      configResolved: (config) => configure(config.root, viteMode(config)),
+      configResolved(config) {
+        configure(config.root, viteMode(config));
+        if (!isLive()) addToNitro({ name: main.name, resolveId: main.resolveId, transform: main.transform });
+      },
       transformIndexHtml: {
         order: 'pre',
         handler: () =>

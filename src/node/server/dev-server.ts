@@ -6,6 +6,7 @@ import type { Host } from './host.js';
 import { Pairing } from './pairing.js';
 import { pairingSecret } from './pairing-secret.js';
 import type { Peer } from './socket.js';
+import { VisitLog } from './values/visit-log.js';
 
 /** Conflicts are looked for once the page has had what it is waiting for. */
 const QUIET_MS = 500;
@@ -13,6 +14,7 @@ const QUIET_MS = 500;
 /** All that Tweaklens does on a dev server, whichever bundler's it is: saving, the editor, pairing and Remote. */
 export class DevServer {
   private readonly pairing: Pairing;
+  readonly visits: VisitLog;
   private routes: Promise<DevServer['answer']> | undefined;
   private warned = new Set<string>();
   private readonly newcomers = new Set<Peer>();
@@ -22,6 +24,7 @@ export class DevServer {
     private readonly project: Project,
     private readonly host: Host,
   ) {
+    this.visits = new VisitLog(project.root, host);
     this.pairing = new Pairing(pairingSecret(project.root), host);
     host.socket.on(EVENTS.hello, (_data, peer) => {
       const networkUrl = host.addresses()?.network[0];
@@ -54,7 +57,7 @@ export class DevServer {
   private async loadRoutes(): Promise<DevServer['answer']> {
     const [{ routes }, { Relay }] = await Promise.all([import('./routes.js'), import('./relay.js')]);
     const { project, host, pairing } = this;
-    return routes({ project, host, pairing, relay: new Relay(host.socket) });
+    return routes({ project, host, pairing, visits: this.visits, relay: new Relay(host.socket) });
   }
 
   private warnOf(conflicts: string[]): void {

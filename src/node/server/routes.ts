@@ -6,10 +6,12 @@ import { isRecord } from '../../base/same-data.js';
 import type { SaveResult } from '../../base/setup.js';
 import { type Admission, type SaveRequest, type VariablePlaces } from '../../link/protocol.js';
 import { variablePlaces } from '../../link/remote/messages.js';
+import type { Visits } from '../../link/server/visit.js';
 import type { Project } from '../source/project.js';
 import type { Host } from './host.js';
 import { isSameOrigin, type Pairing } from './pairing.js';
 import type { Relay } from './relay.js';
+import type { VisitLog } from './values/visit-log.js';
 
 const MOST_BYTES = 2 * 1024 * 1024;
 
@@ -66,6 +68,7 @@ interface Services {
   project: Project;
   pairing: Pairing;
   relay: Relay;
+  visits: VisitLog;
   host: Host;
 }
 
@@ -79,6 +82,7 @@ export function routes({
   project,
   pairing,
   relay,
+  visits,
   host,
 }: Services): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   let last: { id: unknown; result: Promise<SaveResult> } | undefined;
@@ -118,6 +122,12 @@ export function routes({
     return { ticket: relay.ticket(role), pairingLink: networkUrl && pairing.link(networkUrl) };
   }
 
+  /** Any device may tune its own requests, as it can its own page. */
+  async function tellVisits(request: IncomingMessage): Promise<Visits> {
+    if (!pairing.isFromApp(request)) throw new Refusal(403, pairing.refusal(request) ?? '');
+    return visits.answer(request, (await readJson(request)).after, !pairing.refusal(request));
+  }
+
   return async (request, response) => {
     const { pathname, searchParams } = new URL(`http://localhost/${request.url?.replace(/^\//, '')}`);
     const answer = (body: unknown): void =>
@@ -148,6 +158,7 @@ export function routes({
         return void response.writeHead(200, headers).end(remotePage(host.remoteScript));
       }
       if (pathname === '/ticket' && request.method === 'POST') return answer(await admit(request));
+      if (pathname === '/visits' && request.method === 'POST') return answer(await tellVisits(request));
       const action = actions[pathname];
       if (!action || request.method !== 'POST') throw new Refusal(404, 'Tweaklens has nothing here.');
       const refusal = pairing.refusal(request);

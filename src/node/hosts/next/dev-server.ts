@@ -5,7 +5,9 @@ import { Server as SecureServer } from 'node:tls';
 import { pageWide } from '../../../base/page-wide.js';
 import type { Setup } from '../../../base/setup.js';
 import { addressesOf, OwnServer } from '../../server/own-server.js';
+import { scopeRequests } from '../../server/values/request-scope.js';
 import { openProject } from '../../source/project.js';
+import { cachingCheck } from './caching.js';
 import { findHttpServer } from './http-server.js';
 import type { NextConfig } from './next-config.js';
 import { sourcePosition } from './source-position.js';
@@ -38,6 +40,7 @@ function attach(server: Server, config: NextConfig, root: string, setup: Setup):
     warn: console.warn,
   });
   console.log(ours.invitation ?? '');
+  scopeRequests({ root, server, rendersPages: true, isCaching: cachingCheck(root) });
   const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;
   server.emit = (event: string, ...args: unknown[]) =>
     (event === 'request' && ours.take(...(args as [IncomingMessage, ServerResponse]))) ||

@@ -12,6 +12,7 @@ import { literalPaths } from '../../transform/literal-paths.js';
 import { bundleAhead } from './bundle-ahead.js';
 import { CLIENT, isPageModule, isViteClient, loadingCode, pageModule, REMOTE } from './page-modules.js';
 import { routeOf, urlOf } from './paths.js';
+import { refreshCode } from './requests.js';
 import { serve } from './serve.js';
 
 /** All that the plugin does under the Vite dev server. Nuxt runs one plugin in two of them, for pages and for rendering. */
@@ -77,9 +78,13 @@ export class ViteHost {
 
   private load(id: string): string | undefined {
     const { config } = this;
-    return (
-      config && pageModule(id, describeProject(config.root, config.mode, true, this.options), routeOf(config))
+    if (!config) return undefined;
+    const code = pageModule(
+      id,
+      describeProject(config.root, config.mode, true, this.options),
+      routeOf(config),
     );
+    return code && code + refreshCode(config);
   }
 
   /** Only adds to the end, so every position, and with that the source map, stays as it is. */

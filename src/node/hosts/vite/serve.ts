@@ -10,6 +10,7 @@ import { openProject } from '../../source/project.js';
 import { ViteBackend } from './backend.js';
 import { CLIENT, REMOTE } from './page-modules.js';
 import { homeOf, routeOf, urlOf } from './paths.js';
+import { scopeViteRequests } from './requests.js';
 import { servedStylesheets } from './served-stylesheets.js';
 import { sourcePosition } from './source-position.js';
 
@@ -66,6 +67,10 @@ export function serve(
     setTimeout(() => ours?.invitation && config.logger.info(ours.invitation), INVITE_AFTER_MS).unref();
     return ours;
   }
+
+  const unscope = scopeViteRequests(server, served);
+  const close = server.close.bind(server);
+  server.close = () => (unscope?.(), ours?.visits.close(), close());
 
   const listener = knownListener(server);
   if (listener?.listening) start(listener);
