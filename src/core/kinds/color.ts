@@ -1,5 +1,5 @@
 import type { Tweak, TweakOptions } from '../types.js';
-import { COLOR_NAME } from './color-names.js';
+import { guessIsColor } from './guess-color.js';
 import type { Kind } from './kind.js';
 
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
@@ -14,8 +14,7 @@ function isColor(text: string): boolean {
   const isFunction = FUNCTION.test(text) && text.split('(').length === text.split(')').length;
   if (NOT_A_COLOR.test(text) || !(isFunction || /^[a-z]+$/.test(text))) return false;
   if (typeof CSS !== 'undefined' && CSS.supports?.('color', 'red')) return CSS.supports('color', text);
-  // With no CSS engine, a function needs three components.
-  return isFunction ? text.startsWith('light') || text.split(/[\s,/]+/).length > 2 : COLOR_NAME.test(text);
+  return guessIsColor(text);
 }
 
 export const color: Kind<string> = {
