@@ -1,11 +1,10 @@
-import { clamp } from '../../src/base/numbers.js';
 import { getStore } from '../../src/core/store.js';
-import { arrowStep, followDrag } from '../../src/page/drag.js';
-import { readNumbers, writePreference } from '../../src/page/overlay/preferences.js';
+import { capturePointer } from '../../src/page/capture-pointer.js';
+import { readNumbers } from '../../src/page/overlay/preferences.js';
 import { TWEAKS_ICON } from '../tools/tweaks/icon.js';
+import { MARGIN, placeLauncher, SIZE } from './launcher-place.js';
+import type { LoadLazyParts } from './load-once.js';
 
-const SIZE = 44;
-const MARGIN = 12;
 const TRAVEL = `(100% - ${SIZE + 2 * MARGIN}px)`;
 
 export const launcherStyles = /* css */ `
@@ -18,7 +17,6 @@ export const launcherStyles = /* css */ `
   background: var(--tl-bg); color: var(--tl-accent); box-shadow: 0 6px 18px #0004;
   cursor: pointer; pointer-events: auto; touch-action: none; -webkit-user-select: none; user-select: none;
 }
-@media (prefers-reduced-motion: no-preference) { .launcher:not(.dragged) { transition: left .25s cubic-bezier(.2, .9, .3, 1) } }
 .launcher:focus-visible { outline: 2px solid var(--tl-accent); outline-offset: 2px }
 .launcher svg { display: block; fill: none; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round }
 .launcher b:not(:empty) {
@@ -27,7 +25,7 @@ export const launcherStyles = /* css */ `
 }`;
 
 /** The floating button. It is built without Lit, which is not loaded until the window opens. */
-export function createLauncher(stage: HTMLElement, open: () => void, signal: AbortSignal): HTMLElement {
+export function createLauncher(open: () => void, load: LoadLazyParts, signal: AbortSignal): HTMLElement {
   const button = document.createElement('button');
   button.className = 'launcher';
   button.type = 'button';
@@ -37,42 +35,34 @@ export function createLauncher(stage: HTMLElement, open: () => void, signal: Abo
   svg.appendChild(document.createElementNS(svg.namespaceURI, 'path')).setAttribute('d', TWEAKS_ICON);
   showEditCount(button, signal);
 
-  // The place is a share of the room there is, so it stays in view when the screen turns.
-  let { x = 1, y = 0.85 } = readNumbers<'x' | 'y'>('launcher');
-  const moveTo = (newX: number, newY: number): void => {
-    button.style.setProperty('--tl-along-x', String((x = clamp(newX, 0, 1))));
-    button.style.setProperty('--tl-along-y', String((y = clamp(newY, 0, 1))));
-  };
-  const dropAt = (newX: number, newY: number): void => {
-    button.classList.remove('dragged');
-    moveTo(Math.round(newX), newY);
-    writePreference('launcher', { x, y });
-  };
-  moveTo(x, y);
-
-  let wasDragged = false;
-  button.addEventListener('pointerdown', (event) => {
-    const from = { x, y };
-    wasDragged = false;
-    followDrag(event, {
-      begins: (dx, dy) => Math.hypot(dx, dy) > 6,
-      move(dx, dy) {
-        wasDragged = true;
-        button.classList.add('dragged');
-        const taken = SIZE + 2 * MARGIN;
-        moveTo(from.x + dx / (stage.clientWidth - taken), from.y + dy / (stage.clientHeight - taken));
-      },
-      end: ({ dragged }) => dragged && dropAt(x, y),
-    });
-  });
-  button.addEventListener('keydown', (event) => {
-    const step = arrowStep(event, 1);
-    if (step) dropAt(x + step[0], y + step[1] * 0.05);
-  });
+  placeLauncher(button, readNumbers('launcher'));
   // The focus stays in the page, so that closing the window can give it back there.
   button.addEventListener('mousedown', (event) => event.preventDefault());
-  button.addEventListener('click', ({ detail }) => (wasDragged && detail) || open());
+  awaitInput(button, open, load);
   return button;
+}
+
+/** What moves the button comes with the window. Input from the first press on is kept, and sent again once it is here. */
+function awaitInput(button: HTMLElement, open: () => void, load: LoadLazyParts): void {
+  const waiting = new AbortController();
+  const kept: Event[] = [];
+  const keep = (event: Event & Partial<PointerEvent & KeyboardEvent>): unknown => {
+    if (event.key?.startsWith('Arrow')) event.preventDefault();
+    else if (event.type === 'pointerdown') capturePointer(button, event as PointerEvent);
+    else if (!kept.length) return event.type === 'click' && open();
+    if (kept.push(event) > 1) return;
+    return load().then(
+      ({ followLauncher }) => {
+        waiting.abort();
+        followLauncher(button, open);
+        for (const early of kept.splice(0)) button.dispatchEvent(early);
+      },
+      // Opening reports the failure.
+      () => kept.splice(0).some(({ type }) => type === 'click') && open(),
+    );
+  };
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'click', 'keydown'])
+    button.addEventListener(type, keep, { signal: waiting.signal });
 }
 
 function showEditCount(button: HTMLElement, signal: AbortSignal): void {

@@ -35,7 +35,7 @@ export class LiveOverlay extends EventTarget implements Overlay {
     this.listenForHotkey(signal);
     this.surface = new Surface(() => this.isOpen, signal);
     this.surface.addStyles(launcherStyles);
-    this.launcher = createLauncher(this.surface.stage, this.trigger, signal);
+    this.launcher = createLauncher(this.trigger, load, signal);
     this.builtIns = builtInTools(load);
   }
 

@@ -1,6 +1,6 @@
 import { shieldEvents } from '../../src/page/event-shield.js';
 import { SCREEN_AREA, type Stage, stageHolder } from '../../src/page/stage.js';
-import { TopLayer } from '../../src/page/top-layer.js';
+import { keepOnTop, type TopLayer } from '../../src/page/top-layer.js';
 import { clientRectOf, zoomOf } from '../../src/page/zoom.js';
 import { tokens } from '../ui/look/tokens.js';
 
@@ -52,7 +52,7 @@ export class Surface implements Stage {
     this.root.append(layer);
     this.addStyles(tokens + styles);
 
-    this.topLayer = new TopLayer(host, layer, signal);
+    this.topLayer = keepOnTop(host, layer, signal);
     host.disconnected = this.topLayer.disconnected;
     shieldEvents(host, claimsEscape, signal);
 

@@ -1,3 +1,4 @@
+import { capturePointer } from './capture-pointer.js';
 import { screenScale, zoomOf } from './zoom.js';
 
 export interface DragHandlers {
@@ -42,11 +43,7 @@ export function followDrag(down: PointerEvent, { move, end, begins }: DragHandle
   element.addEventListener('pointerup', follow, { signal });
   element.addEventListener('pointercancel', follow, { signal });
   element.addEventListener('lostpointercapture', lost, { signal });
-  try {
-    element.setPointerCapture(pointerId);
-  } catch {
-    // A scripted event has no pointer to capture.
-  }
+  capturePointer(element, down);
   return true;
 }
 

@@ -31,7 +31,7 @@ describe('installed from npm pack', () => {
     );
   });
 
-  it('loads at most 18 kB while closed, and 51 kB in all once Tweaks is open', async (t) => {
+  it('loads at most 17 kB while closed, and 48 kB in all once Tweaks is open', async (t) => {
     const out = await build('vite', folder, { conditions: ['tweaklens-enabled'] });
     const context = await newProfile();
     const scripts = new Set();
@@ -46,7 +46,7 @@ describe('installed from npm pack', () => {
     const closed = loaded();
     await tune(tab);
     t.diagnostic(`${closed} and ${loaded()} bytes gzipped`);
-    assert.ok(closed <= 18_000 && loaded() <= 51_000 && closed < loaded());
+    assert.ok(closed <= 17_000 && loaded() <= 48_000 && closed < loaded());
   });
 
   it('a developer tunes, reloads, sends a link and ships without the overlay', (t) =>

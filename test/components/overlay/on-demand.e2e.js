@@ -1,8 +1,8 @@
-// What the panel loads only once it is needed, over a slow network and a broken one.
+// What the overlay loads only once it is needed, over a slow network and a broken one.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { changes, openApp, openPanel, typeInto } from '../../../support/app.js';
-import { eventually, painted } from '../../../support/browser.js';
+import { changes, launcher, openApp, openPanel, overlayWindow, typeInto } from '../../support/app.js';
+import { dragMouse, eventually, painted, pointIn } from '../../support/browser.js';
 
 /** Holds back the library's further chunks. Returns the function that lets them through. */
 async function holdChunks(page) {
@@ -13,6 +13,25 @@ async function holdChunks(page) {
 }
 
 const field = (page, role, name) => page.getByRole(role, { name, exact: true });
+
+it('a first drag, arrow key or click on the launcher counts, however late its code comes', async () => {
+  const page = await openApp();
+  const spot = async () => Object.values(await pointIn(launcher(page))).map(Math.round);
+  let release = await holdChunks(page);
+  await dragMouse(page, await pointIn(launcher(page)), { x: 400, y: 200 });
+  release();
+  await eventually(spot, [34, 200]);
+  assert.equal(await page.evaluate(() => window.overlay.isOpen), false);
+
+  await page.reload();
+  release = await holdChunks(page);
+  await launcher(page).press('ArrowRight');
+  await launcher(page).click();
+  release();
+  await overlayWindow(page).waitFor();
+  await page.keyboard.press('Escape');
+  await eventually(spot, [page.viewportSize().width - 34, 200]);
+});
 
 it('plain values apply at once, and others once their readers have loaded', async () => {
   const page = await openPanel();

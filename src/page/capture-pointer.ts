@@ -1,0 +1,7 @@
+export function capturePointer(element: Element, { pointerId }: PointerEvent): void {
+  try {
+    element.setPointerCapture(pointerId);
+  } catch {
+    // A scripted event has no pointer to capture.
+  }
+}
