@@ -21,6 +21,8 @@ interface Progress {
   earlier?: SaveResult;
   /** Edits that are now in the source. Each is cleared once the page runs that source. */
   toClear?: TweakValues;
+  /** The defaults that they had before. */
+  replaced?: TweakValues;
 }
 
 /** Asks the page that has the stylesheets. */
@@ -103,6 +105,7 @@ class Link implements DevLink {
           skipped: [...result.skipped, ...(earlier?.skipped ?? [])],
         },
         toClear: { ...this.progress.toClear, ...Object.fromEntries(written) },
+        replaced: { ...this.progress.replaced, ...request.defaults },
       });
     } catch (error) {
       if (!isLeaving) this.keep({ request: undefined });
@@ -115,7 +118,13 @@ class Link implements DevLink {
   private clearSaved(): void {
     const store = getStore();
     const waiting = Object.entries(this.progress.toClear ?? {});
-    const arrived = waiting.filter(([path, value]) => store.cells.get(path)?.declaration.default === value);
+    const arrived = waiting.filter(([path, value]) => {
+      const now = store.cells.get(path)?.declaration.default;
+      // A CSS tool may respell what was written, as `#0000ff` to `#00f`.
+      const isRespelled =
+        isWithin(path, GROUP) && now !== undefined && now !== (this.progress.replaced?.[path] ?? now);
+      return now === value || isRespelled;
+    });
     if (!arrived.length) return;
     this.keep({ toClear: Object.fromEntries(waiting.filter((entry) => !arrived.includes(entry))) });
     // An edit made since the save stays, also while a set that is being tried on hides it.

@@ -169,3 +169,19 @@ it('behind an import that Vite alone resolves, a value that stands alone is writ
   await page.getByText('--same: it is declared more than once').waitFor();
   assert.deepEqual([app.read('tokens.css'), app.read('css/main.css')], [css(5), main]);
 });
+
+it('a saved edit is cleared though a CSS tool respells it', async (t) => {
+  const files = { 'main.js': "import './a.css'", 'a.css': ':root { --size: auto }' };
+  const respell = { name: 'respell', enforce: 'pre', transform: (code) => code.replace('0.50em', '.5em') };
+  const app = await serveProject(t, files, { plugins: [respell] });
+  const page = await visit(await newProfile(), String(app.url));
+  await showVariables(page);
+  await enter(page.getByRole('textbox', { name: '--size' }), '0.50em 1em');
+  await button(page, 'Save to source').click();
+  await page.getByText('Wrote 1 value').waitFor();
+  await eventually(() => savedEdits(page), []);
+  assert.deepEqual(
+    [app.read('a.css'), await shown(page, '--size')],
+    [':root { --size: 0.50em 1em }', '.5em 1em'],
+  );
+});
