@@ -9,8 +9,6 @@ import { textButton } from '../../ui/look/text-button.js';
 import { textToCopy } from './copied-texts.js';
 import { renderSaveResult } from './save-result.js';
 
-export { saveResultStyles as sourceStyles } from './save-result.js';
-
 /** The panel's ways back into the source: through the dev server if there is one, else by the clipboard. */
 export class SourceActions {
   private isSaving = false;

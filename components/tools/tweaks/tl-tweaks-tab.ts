@@ -24,7 +24,8 @@ import { prepareCopying, textToCopy } from './copied-texts.js';
 import type { Incoming } from './incoming.js';
 import { linkCopied, standingNotices } from './notices.js';
 import { followOverview } from './overview.js';
-import { SourceActions, sourceStyles } from './source-actions.js';
+import { saveResultStyles } from './save-result.js';
+import { SourceActions } from './source-actions.js';
 import type { TabActions } from './tab-actions.js';
 import './tl-tweak-list.js';
 import type { TweakList } from './tl-tweak-list.js';
@@ -58,7 +59,7 @@ const styles = css`
 
 /** The Tweaks tab. */
 export class TweaksTab extends LitElement implements TabActions {
-  static override styles = [baseStyles, toolStyles, searchStyles, statusStyles, sourceStyles, styles];
+  static override styles = [baseStyles, toolStyles, searchStyles, statusStyles, saveResultStyles, styles];
 
   /** The one group to show, or `''` for all. */
   group = '';
