@@ -21,8 +21,8 @@ for (const sample of KINDS) {
     console.log(tweak.${kind}("Group/Sample", ${JSON.stringify(value)}, ${JSON.stringify(options)}).value);`;
 
   describe(`tweak.${kind}`, () => {
-    it('is saved to source, unless the value is wrong', async () => {
-      const folder = folderWith({ 'package.json': '{}', 'app.js': source(start) });
+    it('is saved to source, unless the value is wrong', async (t) => {
+      const folder = folderWith(t, { 'package.json': '{}', 'app.js': source(start) });
       const save = (value) =>
         openProject(folder.at('')).save({ values: { 'Group/Sample': value }, defaults: {} });
       assert.match((await save(wrong)).skipped[0].reason, /is not/);
