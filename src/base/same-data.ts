@@ -7,5 +7,5 @@ export function sameData(a: unknown, b: unknown): boolean {
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
+  return typeof value === 'object' && !!value;
 }

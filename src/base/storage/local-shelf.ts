@@ -1,13 +1,13 @@
 import { getSetup } from '../setup.js';
 
-/** Part of every key. Keys of other versions are never read, changed or removed. */
-const VERSION = 1;
-
-/** What the keys of one kind of data start with, in any store: `tweaklens:v1:<app>:<section>:`. */
+/**
+ * What the keys of one kind of data start with, in any store: `tweaklens:v1:<app>:<section>:`.
+ * Keys of other versions are never read, changed or removed.
+ */
 export function keyPrefix(section: string): string {
   const app =
     document.querySelector('meta[name="tweaklens-app"]')?.getAttribute('content') ?? getSetup()?.app ?? '';
-  return `tweaklens:v${VERSION}:${encodeURIComponent(app)}:${section}:`;
+  return `tweaklens:v1:${encodeURIComponent(app)}:${section}:`;
 }
 
 /**
