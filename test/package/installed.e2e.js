@@ -31,7 +31,8 @@ describe('installed from npm pack', () => {
     );
   });
 
-  it('loads at most 17 kB while closed, and 48 kB in all once Tweaks is open', async (t) => {
+  /** The gzipped bytes that a staging build's page has requested while closed, and once a tweak has been tuned. */
+  async function loadedBy(html, t) {
     const out = await build('vite', folder, { conditions: ['tweaklens-enabled'] });
     const context = await newProfile();
     const scripts = new Set();
@@ -41,12 +42,22 @@ describe('installed from npm pack', () => {
     );
     const loaded = () =>
       [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join(out, path))).length, 0);
-    const tab = await visit(context, await serveFolder(out, BUILT_PAGE));
+    const tab = await visit(context, await serveFolder(out, html));
     await tab.getByRole('button', { name: 'Open Tweaklens' }).waitFor();
     const closed = loaded();
     await tune(tab);
     t.diagnostic(`${closed} and ${loaded()} bytes gzipped`);
-    assert.ok(closed <= 17_000 && loaded() <= 48_000 && closed < loaded());
+    return { closed, open: loaded() };
+  }
+
+  it('loads at most 17 kB while closed, and 48 kB in all once Tweaks is open', async (t) => {
+    const { closed, open } = await loadedBy(BUILT_PAGE, t);
+    assert.ok(closed <= 17_000 && open <= 48_000 && closed < open);
+  });
+
+  it('loads at most 9 kB more on a page that has CSS variables', async (t) => {
+    const { closed, open } = await loadedBy(`${BUILT_PAGE}<style>:root { --gap: 8px }</style>`, t);
+    assert.ok(closed <= 17_000 && open <= 57_000);
   });
 
   it('a developer tunes, reloads, sends a link and ships without the overlay', (t) =>
