@@ -1,17 +1,20 @@
 // The page's side of values on the server. It is loaded once the server has declared something.
 import { pageWide } from '../../base/page-wide.js';
 import { sameData } from '../../base/same-data.js';
+import { getSetup, type SaveResult } from '../../base/setup.js';
 import { keepForTab, readForTab } from '../../base/storage/tab-shelf.js';
 import { hands } from '../../core/hands.js';
 import { getStore } from '../../core/store.js';
 import { reopenAfterReload } from '../../page/overlay/reload.js';
 import { post } from '../post.js';
 import { Carrier } from './carrier.js';
-import { type ServerNote, serverNotes } from './notes.js';
+import { noteFor } from './note-for.js';
+import { serverNotes } from './notes.js';
 import { findRefresh } from './routers.js';
 import { ServerRow } from './rows.js';
+import { fetchSavedDefaults } from './saved.js';
 import { Streak } from './streak.js';
-import type { Keeper, Visit, Visits } from './visit.js';
+import type { Visit, Visits } from './visit.js';
 
 /** Edits that follow one another this fast, as from a held key, share one refresh. */
 const SETTLE_MS = 250;
@@ -19,12 +22,8 @@ const SETTLE_MS = 250;
 const PATIENCE_MS = 30_000;
 const RELOADED = 'server-reload';
 
-const KEPT: Record<Keeper, string> = {
-  module: 'The server reads this while a module loads, and gives that the default. Read it in the request.',
-  cache: 'The server reads this inside a cache, and gives that the default. Read it outside, and pass it in.',
-};
-
 type Overlay = { isOpen?: boolean };
+type Server = Visits & { carrier: Carrier };
 
 /** Keeps the server's rows in the panel, the edits in the cookies, and the page up to date with both. */
 class Follower {
@@ -37,8 +36,10 @@ class Follower {
     performance.getEntriesByType('navigation')[0]?.name ?? '',
     location.href,
   ).pathname;
-  private server: (Visits & { carrier: Carrier }) | undefined;
+  private server: Server | undefined;
   private looking: Promise<void> = Promise.resolve();
+  private lastSave: SaveResult | undefined;
+  private hasDocument = false;
   private isLookQueued = false;
   /** Whether the edits have changed since the last refresh began. */
   private isDue = true;
@@ -85,15 +86,18 @@ class Follower {
         row.show();
       }
     }
-    if (isFirst && this.reloaded) this.takeOverUnstored(visits);
+    // A document that streams may be told of late.
+    const own = !this.hasDocument && visits.find(({ isDocument }) => isDocument);
+    if (own) this.hasDocument = this.isDue = true;
+    if (own && this.reloaded) this.takeOverUnstored(own);
     this.update();
   }
 
   /** A reload of ours is no new session, so a flag that may not be stored stays forced. */
-  private takeOverUnstored(visits: Visit[]): void {
-    const unstored = visits
-      .flatMap(({ edits }) => edits)
-      .filter(([path]) => this.store.cells.get(path)?.declaration.options.persist === false);
+  private takeOverUnstored({ edits }: Visit): void {
+    const unstored = edits.filter(
+      ([path]) => this.store.cells.get(path)?.declaration.options.persist === false,
+    );
     if (unstored.length) this.store.edit(unstored);
   }
 
@@ -114,7 +118,10 @@ class Follower {
     // A refresh that is under way may yet bring the edits of a moment ago.
     if (!this.isRefreshing && !this.stale.length) this.isDue = false;
     if (this.isDue) this.timer ??= setTimeout(this.refresh, SETTLE_MS);
-    this.writeNotes();
+    const save = getSetup()?.dev?.result;
+    if (save && save !== this.lastSave) void fetchSavedDefaults(save, rows, () => this.look());
+    this.lastSave = save;
+    this.writeNotes(this.server);
   };
 
   private get stale(): ServerRow[] {
@@ -161,33 +168,17 @@ class Follower {
     return true;
   }
 
-  private writeNotes(): void {
+  private writeNotes({ carrier, isPaired }: Server): void {
     const notes = serverNotes();
     const stale = new Set(this.isDue || this.isRefreshing ? [] : this.stale);
     for (const [path, row] of this.rows) {
-      const note = this.noteFor(row, stale.has(row));
+      const note = noteFor(row, { isStale: stale.has(row), isPaired, refused: carrier.refused });
       if (sameData(note, notes.get(path))) continue;
       if (note) notes.set(path, note);
       else notes.delete(path);
       this.store.revision++;
       this.store.announce();
     }
-  }
-
-  private noteFor(row: ServerRow, isStale: boolean): ServerNote | undefined {
-    const { keptBy, entry } = row.use;
-    const refusal = [...row.cells.keys()].map((path) => this.server?.carrier.refused.get(path)).find(Boolean);
-    if (refusal) return { text: `The server does not get this edit: ${refusal}.`, tone: 'warning' };
-    if (keptBy && (row.isServerOnly || keptBy === 'cache')) return { text: KEPT[keptBy], tone: 'warning' };
-    if (isStale) return { text: 'The server has not used this change.', tone: 'stale' };
-    if (!row.isServerOnly)
-      return row.reading?.how === 'read' ? { text: 'Also on the server', tone: 'plain' } : undefined;
-    if (!row.isRead) return { text: 'On the server, which has not read its value', tone: 'plain' };
-    const isWithheld = entry.shape === 'flag' && !this.server?.isPaired;
-    return {
-      text: `On the server${isWithheld ? '. Pair this device to see its providers.' : ''}`,
-      tone: 'plain',
-    };
   }
 }
 

@@ -17,6 +17,8 @@ export interface Use {
 
 /** A request that declared or read something. */
 export interface Visit {
+  /** Its path and query. */
+  url: string;
   /** The path of the page that it loaded, or of the one that sent it. */
   page: string;
   isDocument: boolean;

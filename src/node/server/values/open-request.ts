@@ -27,7 +27,7 @@ export class OpenRequest {
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    { headers, method, url }: IncomingMessage,
+    { headers, method, url = '/' }: IncomingMessage,
     response: ServerResponse,
     project: string,
     readonly report: (report: Report) => void,
@@ -43,7 +43,7 @@ export class OpenRequest {
     // Browsers send `Sec-Fetch-Dest` only to secure origins, and a phone on the network has none.
     const isDocument = 'upgrade-insecure-requests' in headers || headers['sec-fetch-dest'] === 'document';
     const page = pathOf(isDocument ? url : (headers.referer ?? url));
-    this.about = { page, isDocument, isRepeatable: method === 'GET', began: Date.now() };
+    this.about = { url, page, isDocument, isRepeatable: method === 'GET', began: Date.now() };
     this.key = `${isDocument} ${method} ${pathOf(url)}`;
 
     this.browser = cookie(names.browser);
@@ -53,6 +53,8 @@ export class OpenRequest {
       const given = `${names.browser}=${this.browser}; Path=/; HttpOnly; SameSite=Lax`;
       beforeHeaders(response, () => (isDocument || this.uses.size ? given : undefined));
     }
+    // What the last load of this page declared may be gone from the code.
+    if (isDocument) this.tell();
     // At `finish`, so that the report is on its way before the browser has the response.
     for (const event of ['finish', 'close']) response.once(event, () => this.end());
   }
@@ -83,7 +85,7 @@ export class OpenRequest {
   }
 
   private end(): void {
-    if (!this.hasEnded) this.tell();
+    if (this.uses.size) this.tell();
     this.hasEnded = true;
     // A keep-alive socket and a timer may hold on to this for long.
     this.uses.clear();
@@ -94,6 +96,6 @@ export class OpenRequest {
     this.timer = undefined;
     const uses = [...this.uses.values()].map(({ use }) => use);
     const { browser, key, about, edits } = this;
-    if (uses.length) this.report({ browser, key, visit: { ...about, edits: [...edits], uses } });
+    this.report({ browser, key, visit: { ...about, edits: [...edits], uses } });
   }
 }

@@ -78,6 +78,7 @@ export class VisitLog {
     const { browser, key, visit } = report;
     const visits = this.browsers.get(browser) ?? new Map();
     if (visits.get(key)?.visit.began > visit.began) return;
+    if (!visit.uses.length) return void visits.delete(key);
     setNewest(visits, key, { visit, heard: Date.now() }, MOST_VISITS);
     setNewest(this.browsers, browser, visits, MOST_BROWSERS);
     // Anyone may be on the socket, so this says no more than that there is something to ask for.

@@ -215,6 +215,15 @@ describe('what a browser is told', () => {
     assert.doesNotMatch(JSON.stringify(usesOf(BOB, false)), /secret/);
   });
 
+  it('has nothing of a page whose newest load declared nothing', async (t) => {
+    const { send, cookieFor, usesOf } = await serve(t, ({ url }) => url === '/?old' && early.value);
+    const headers = { cookie: cookieFor({}), 'upgrade-insecure-requests': '1' };
+    await send(headers, { path: '/?old' });
+    assert.equal(usesOf(ANN).length, 1);
+    await send(headers, { path: '/?new' });
+    assert.deepEqual(usesOf(ANN), []);
+  });
+
   it('finds a new browser by a cookie that leaves the app’s own cookies as they are', async (t) => {
     const ways = {
       '/set': (response) => response.setHeader('set-cookie', ['a=1', 'b=2']),
