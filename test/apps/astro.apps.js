@@ -1,4 +1,5 @@
 import { scenario } from './support/scenario.js';
+import { serverValues } from './support/server-values.js';
 
 scenario('Astro, with view transitions', {
   app: 'astro',
@@ -10,4 +11,5 @@ scenario('Astro, with view transitions', {
   config: 'astro.config.js',
   source: 'src/pages/index.astro',
   output: ['dist'],
+  ...serverValues({ source: 'src/hall.js', reloads: true }),
 });

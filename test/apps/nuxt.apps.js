@@ -1,4 +1,5 @@
 import { scenario } from './support/scenario.js';
+import { serverValues } from './support/server-values.js';
 
 scenario('Nuxt', {
   app: 'nuxt',
@@ -9,4 +10,5 @@ scenario('Nuxt', {
   config: 'nuxt.config.js',
   source: 'app/pages/index.vue',
   output: ['.output'],
+  ...serverValues({ source: 'server/hall.js', cached: '/api/cached' }),
 });

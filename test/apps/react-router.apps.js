@@ -1,4 +1,5 @@
 import { scenario } from './support/scenario.js';
+import { serverValues } from './support/server-values.js';
 import { ADDRESS, VITE } from './support/vite.js';
 
 scenario('React Router', {
@@ -10,4 +11,5 @@ scenario('React Router', {
   serve: 'react-router-serve build/server/index.js',
   source: 'app/home.jsx',
   output: ['build'],
+  ...serverValues({ source: 'app/hall.server.js' }),
 });

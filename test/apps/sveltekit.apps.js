@@ -1,4 +1,5 @@
 import { scenario } from './support/scenario.js';
+import { serverValues } from './support/server-values.js';
 import { VITE } from './support/vite.js';
 
 scenario('SvelteKit', {
@@ -8,4 +9,5 @@ scenario('SvelteKit', {
   serve: 'node build',
   source: 'src/routes/+page.svelte',
   output: ['build'],
+  ...serverValues({ source: 'src/hall.js' }),
 });

@@ -1,3 +1,3 @@
 import { index, route } from '@react-router/dev/routes';
 
-export default [index('home.jsx'), route('about', 'about.jsx')];
+export default [index('home.jsx'), route('about', 'about.jsx'), route('hall', 'hall.jsx')];

@@ -1,0 +1,3 @@
+import { loadHall } from '../../hall.js';
+
+export const load = async () => ({ hall: await loadHall() });
