@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { byNodeEnv } from './by-node-env.js';
 import { cache, filesIn, fingerprint, SOURCES } from './cache.js';
+import { prebuildPage } from './prebuild-page.js';
 import { bin, root } from './project.js';
 import { squeezeTemplates } from './squeeze-templates.js';
 
@@ -53,6 +54,8 @@ await build({
   // Tagged templates keep their characters as they are, which a page that is not UTF-8 would garble.
   supported: { 'template-literal': false },
 });
+
+await prebuildPage('dist/src/entries/next/dev-page.js');
 
 // DevTools skips ignore-listed code, so a logged line names its caller and not our wrapper. It lists
 // node_modules by itself; the one-file build can lie anywhere, so it gets a map that only says this.

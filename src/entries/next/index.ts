@@ -1,6 +1,7 @@
 import { appFolder } from '../../node/hosts/next/app-folder.js';
 import { extendConfig } from '../../node/hosts/next/config.js';
 import type { NextConfig } from '../../node/hosts/next/next-config.js';
+import { checkVersion } from '../../node/hosts/next/version.js';
 import { checkOptions, type PluginOptions } from '../../node/options.js';
 
 /**
@@ -14,6 +15,7 @@ export function withTweaklens<Config extends object>(
 ): Config {
   checkOptions(options);
   const root = appFolder();
+  checkVersion(root);
   const extend = (config: unknown): unknown => {
     if (typeof config === 'function') return (...args: unknown[]) => extend(config(...args));
     if (config instanceof Promise) return config.then(extend);

@@ -3,13 +3,16 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { messageOf } from '../../base/errors.js';
 import { type Setup, SETUP_KEY } from '../../base/setup.js';
+import { PARTS, PATHS_GONE } from '../../link/own-protocol.js';
 import { ROUTE } from '../../link/protocol.js';
 import type { Project } from '../source/project.js';
 import { DevServer } from './dev-server.js';
 import type { Host } from './host.js';
 import { OwnSocket } from './own-socket.js';
+import type { Peer } from './socket.js';
 
 const REMOTE_SCRIPT = `${ROUTE}/remote.js`;
+const PART = new RegExp(`^${ROUTE}(${PARTS}[\\w-]+\\.js)$`);
 const isOurs = ({ url = '' }: IncomingMessage): boolean => new RegExp(`^${ROUTE}([/?]|$)`).test(url);
 
 /**
@@ -18,6 +21,7 @@ const isOurs = ({ url = '' }: IncomingMessage): boolean => new RegExp(`^${ROUTE}
  */
 export class OwnServer extends DevServer {
   private readonly socket: OwnSocket;
+  private readonly pathsSeen = new WeakMap<Peer, Set<string>>();
 
   constructor(
     project: Project,
@@ -27,12 +31,24 @@ export class OwnServer extends DevServer {
     const socket = new OwnSocket();
     super(project, { ...host, socket, remoteScript: REMOTE_SCRIPT });
     this.socket = socket;
+    socket.on(PATHS_GONE, (_data, peer) =>
+      this.tellPathsGone(project.root, peer).catch((error: unknown) =>
+        host.warn(`tweaklens: the source could not be read: ${messageOf(error)}`),
+      ),
+    );
   }
 
   /** Answers a request if it is for our route, and says whether it was. */
   take(request: IncomingMessage, response: ServerResponse): boolean {
     if (!isOurs(request)) return false;
-    if (request.url === REMOTE_SCRIPT) void this.sendRemoteScript(response);
+    const part = PART.exec(request.url ?? '')?.[1];
+    if (part) void sendScript(response, part);
+    else if (request.url === REMOTE_SCRIPT)
+      void sendScript(
+        response,
+        '/remote.js',
+        `globalThis[Symbol.for('${SETUP_KEY}')] = ${JSON.stringify(this.setup)};`,
+      );
     else void this.answer(Object.assign(request, { url: request.url?.slice(ROUTE.length) }), response);
     return true;
   }
@@ -47,14 +63,24 @@ export class OwnServer extends DevServer {
     this.socket.close();
   }
 
-  private async sendRemoteScript(response: ServerResponse): Promise<void> {
-    try {
-      const script = await readFile(new URL('../../../remote.js', import.meta.url), 'utf8');
-      const setup = `globalThis[Symbol.for('${SETUP_KEY}')] = ${JSON.stringify(this.setup)};`;
-      response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' }).end(setup + script);
-    } catch (error) {
-      response.writeHead(500, { 'content-type': 'text/plain; charset=utf-8' }).end(messageOf(error));
-    }
+  private async tellPathsGone(root: string, peer: Peer): Promise<void> {
+    const now = (await import('../source/written-paths.js')).writtenPaths(root);
+    const gone = [...(this.pathsSeen.get(peer) ?? [])].filter((path) => !now.has(path));
+    this.pathsSeen.set(peer, now);
+    if (gone.length) peer.send(PATHS_GONE, gone);
+    this.warnOfConflicts();
+  }
+}
+
+/** Sends one of the scripts that the build leaves in dist/, after the code `first`. */
+async function sendScript(response: ServerResponse, path: string, first = ''): Promise<void> {
+  try {
+    const script = await readFile(new URL(`../../..${path}`, import.meta.url), 'utf8');
+    response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' }).end(first + script);
+  } catch {
+    response
+      .writeHead(404, { 'content-type': 'text/plain; charset=utf-8' })
+      .end('Tweaklens has no such script.');
   }
 }
 

@@ -7,7 +7,7 @@ export const nextWith = (bundler) => ({
   app: 'next',
   copy: `next${bundler.slice(1)}`,
   dev: `next dev ${bundler} ${ADDRESS}`,
-  build: `next build ${bundler}`,
+  build: `next build ${bundler} > build.log 2>&1 || (cat build.log; exit 1)`,
   serve: `next start ${ADDRESS}`,
   config: 'next.config.mjs',
   staging: ['(nextConfig)', '(nextConfig, { enabled: true })'],
