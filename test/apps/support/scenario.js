@@ -100,6 +100,8 @@ export function scenario(title, host) {
         await page.reload();
         await shows(page, '#radius', '20');
         assert.deepEqual(page.warnings, []);
+        // As SvelteKit lists the plugins that it warns of.
+        assert.doesNotMatch(app.server.printed(), /^ *- tweaklens/m);
       });
 
       it('opens the declaration in the editor, saves to it, and follows a change of the file', async () => {

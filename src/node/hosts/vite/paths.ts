@@ -1,13 +1,14 @@
 import { posix } from 'node:path';
 import type { ResolvedConfig } from 'vite';
 import { ROUTE } from '../../../link/protocol.js';
+import { runsIn } from './frameworks.js';
 
 /** The path of the app's first page. */
-export function homeOf({ base, define, plugins }: ResolvedConfig): string {
-  const has = (prefix: string): boolean => plugins.some(({ name }) => name.startsWith(prefix));
+export function homeOf(config: ResolvedConfig): string {
+  const { base, define } = config;
   // Nuxt's base is that of its assets, one folder down. Astro keeps its base from Vite.
-  if (has('nuxt:')) return posix.join(base, '../');
-  const astroBase: unknown = has('astro:') && define?.['import.meta.env.BASE_URL'];
+  if (runsIn(config, 'nuxt')) return posix.join(base, '../');
+  const astroBase: unknown = runsIn(config, 'astro') && define?.['import.meta.env.BASE_URL'];
   return typeof astroBase === 'string' ? (JSON.parse(astroBase) as string) : base;
 }
 
