@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { byNodeEnv } from './by-node-env.js';
 import { cache, filesIn, fingerprint, SOURCES } from './cache.js';
+import { ignoreListed } from './ignore-list.js';
 import { prebuildPage } from './prebuild-page.js';
 import { bin, root } from './project.js';
 import { squeezeTemplates } from './squeeze-templates.js';
@@ -56,21 +57,8 @@ await build({
 });
 
 await prebuildPage('dist/src/entries/next/dev-page.js');
+await import('./prebuild-vite.js');
 
-// DevTools skips ignore-listed code, so a logged line names its caller and not our wrapper. It lists
-// node_modules by itself; the one-file build can lie anywhere, so it gets a map that only says this.
-const code = readFileSync(standalone, 'utf8');
-const mappings = code.trimEnd().split('\n').fill('AAAA').join(';');
-const map = {
-  version: 3,
-  sources: ['tweaklens'],
-  sourcesContent: [''],
-  names: [],
-  mappings,
-  ignoreList: [0],
-};
-writeFileSync(
-  standalone,
-  `${code}//# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(map))}\n`,
-);
+// DevTools lists node_modules by itself, but the one-file build can lie anywhere.
+writeFileSync(standalone, ignoreListed(readFileSync(standalone, 'utf8')));
 writeFileSync(stamp.file, stamp.text);

@@ -1,5 +1,11 @@
-import { scenario } from './support/scenario.js';
+import { it } from 'node:test';
+import { button, typeInto } from '../support/app.js';
+import { eventually } from '../support/browser.js';
+import { field, openPanel, scenario, shows } from './support/scenario.js';
 import { serverValues } from './support/server-values.js';
+
+const PAGE = 'src/pages/index.astro';
+const onServer = serverValues({ source: 'src/hall.js', reloads: true });
 
 scenario('Astro, with view transitions', {
   app: 'astro',
@@ -9,7 +15,22 @@ scenario('Astro, with view transitions', {
   build: 'astro build',
   serve: 'node dist/server/entry.mjs',
   config: 'astro.config.js',
-  source: 'src/pages/index.astro',
+  source: PAGE,
   output: ['dist'],
-  ...serverValues({ source: 'src/hall.js', reloads: true }),
+  ...onServer,
+  more(app) {
+    onServer.more(app);
+
+    it('saves a literal of the front matter', async () => {
+      const original = app.read(PAGE);
+      const page = await app.open();
+      await openPanel(page);
+      await typeInto(field(page, 'Columns'), '4');
+      await shows(page, '#columns', '4');
+      await button(page, 'Save to source').click();
+      await eventually(() => app.read(PAGE), original.replace("Columns', 3", "Columns', 4"));
+      await page.getByText('No changes').waitFor();
+      await shows(page, '#columns', '4');
+    });
+  },
 });

@@ -1,17 +1,19 @@
 import type { Setup } from '../../../base/setup.js';
 import { ROUTE } from '../../../link/protocol.js';
-import { ownFile } from '../../own-files.js';
 import { SETUP } from '../../transform/inject.js';
-import { START } from './bundle-ahead.js';
+import { pageFile } from './prebuilt.js';
 
 export const CLIENT = 'virtual:tweaklens/client';
 export const REMOTE = 'virtual:tweaklens/remote';
 
+const quoted = (name: string): string => JSON.stringify(pageFile(name));
+
 /** The source of each virtual module. `setup` is the code of the page's setup. */
 const MODULES: Record<string, (setup: string) => string> = {
-  [`\0${CLIENT}`]: (setup) => `import { start } from '${START}'; start(${setup}, import.meta.hot);`,
+  [`\0${CLIENT}`]: (setup) =>
+    `import { start } from ${quoted('components/overlay/start-under-vite')}; start(${setup}, import.meta.hot);`,
   [`\0${REMOTE}`]: (setup) =>
-    `import { showRemotePage } from ${JSON.stringify(ownFile('components/remote/tl-remote-page'))};` +
+    `import { showRemotePage } from ${quoted('components/remote/tl-remote-page')};` +
     `showRemotePage(import.meta.hot, ${SETUP} = ${setup});`,
 };
 

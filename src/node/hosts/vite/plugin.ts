@@ -1,4 +1,4 @@
-import { relative } from 'node:path';
+import { join, relative } from 'node:path';
 import type MagicString from 'magic-string';
 import type { UnpluginOptions } from 'unplugin';
 import type { ResolvedConfig } from 'vite';
@@ -9,10 +9,10 @@ import type { DevServer } from '../../server/dev-server.js';
 import { SOURCE_FILE } from '../../transform/file-types.js';
 import { describeProject, injectInto } from '../../transform/inject.js';
 import { literalPaths } from '../../transform/literal-paths.js';
-import { bundleAhead } from './bundle-ahead.js';
 import { CLIENT, isPageModule, isViteClient, loadingCode, pageModule, REMOTE } from './page-modules.js';
 import { routeOf, urlOf } from './paths.js';
 import { refreshCode } from './requests.js';
+import { entryFile, isPrebuilt, keepFromOptimizer } from './prebuilt.js';
 import { serve } from './serve.js';
 
 /** All that the plugin does under the Vite dev server. Nuxt runs one plugin in two of them, for pages and for rendering. */
@@ -39,25 +39,36 @@ export class ViteHost {
 
   /** Has a module load the client first, which has to be there before any tweak is. */
   instrument(code: string, id: string): MagicString | undefined {
-    // What Vite has bundled ahead is ours, or a library that the app's own modules come before.
+    // What Vite has bundled ahead is a library that the app's own modules come before.
     if (!this.hasPage || [...this.cacheFolders].some((folder) => id.startsWith(folder))) return undefined;
     this.ours?.warnOfConflicts();
     return injectInto(code, id, `import '${CLIENT}'`);
   }
 
   plugins(): UnpluginOptions[] {
+    const rootOfPages = (): string | undefined => (this.hasPage ? this.config?.root : undefined);
     return [
       {
         name: 'tweaklens:dev',
         enforce: 'pre',
         vite: {
           apply: 'serve',
-          config: (config) => (this.options.enabled === false ? undefined : bundleAhead(config)),
+          config: keepFromOptimizer,
           configResolved: (config) => {
             this.config = config;
             this.cacheFolders.add(toPosix(config.cacheDir));
           },
-          resolveId: (id) => (id === CLIENT || id === REMOTE ? `\0${id}` : undefined),
+          resolveId: {
+            order: 'pre',
+            handler(id, importer, options) {
+              if (id === CLIENT || id === REMOTE) return `\0${id}`;
+              const root = rootOfPages();
+              if (!root || options?.ssr) return undefined;
+              // Vite does not look for CommonJS to convert behind an import in node_modules, so React is asked for as the app would.
+              const isPeer = importer && isPrebuilt(importer) && /^[@a-z]/.test(id);
+              return isPeer ? this.resolve(id, join(root, 'index.html')) : entryFile(id);
+            },
+          },
           load: (id, options) => (isPageModule(id) ? (options?.ssr ? '' : this.load(id)) : undefined),
           transform: (_code, id) => void this.served.add(id.replace(/\?.*/, '')),
         },

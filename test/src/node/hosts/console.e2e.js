@@ -36,6 +36,6 @@ it("a line's caller opens at its line in the source, and our wrapper is on the i
     const [, url] = /sourceMappingURL=(\S+)\s*$/.exec(await (await fetch(script)).text());
     return (await fetch(new URL(url, script))).json();
   });
-  const wrapper = map.sources.findIndex((source) => source.endsWith('console/capture.js'));
-  assert.ok((map.ignoreList ?? map.x_google_ignoreList).includes(wrapper));
+  // The whole script that holds the wrapper is one source.
+  assert.deepEqual([map.sources.length, map.ignoreList ?? map.x_google_ignoreList], [1, [0]]);
 });
