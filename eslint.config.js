@@ -29,6 +29,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
   { files: ['*.js', 'scripts/**', 'test/**'], languageOptions: { globals: { ...globals.node } } },
+  { files: ['test/apps/**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['test/**/*.browser.js'], languageOptions: { globals: globals.mocha } },
   {
     files: ['src/**', 'components/**'],

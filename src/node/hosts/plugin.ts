@@ -11,6 +11,7 @@ import { describeProject, injectInto, mountingCode } from '../transform/inject.j
 import { writeReport } from '../transform/strip/report.js';
 import type { Outcome } from '../transform/strip/strip.js';
 import { type BuildMode, esbuildMode, rollupMode, viteMode, webpackMode } from './build-mode.js';
+import { dropUnusedHtmlHook } from './vite/frameworks.js';
 import { addToNitro } from './vite/nitro.js';
 import { ViteHost } from './vite/plugin.js';
 import { WebpackHost } from './webpack/plugin.js';
@@ -49,7 +50,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
   function resolveEntry(id: string): string | undefined {
     if (id === STANDALONE && !isLive()) warnOfOverlay(`the app imports ${STANDALONE}`);
     const twin = TWINS[id];
-    // A dev server resolves them itself, to bundle their dependencies ahead.
+    // Under Vite's dev server, pages get the prebuilt ones, and Node loads the package itself.
     return twin && !(dev?.isServing && !build.isProduction)
       ? ownFile(isLive() ? twin.live : twin.inert)
       : undefined;
@@ -119,9 +120,14 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       if (options.report && !isLive()) console.log(writeReport(outcomes));
     },
     vite: {
-      configResolved(config) {
-        configure(config.root, viteMode(config));
-        if (!isLive()) addToNitro({ name: main.name, resolveId: main.resolveId, transform: main.transform });
+      configResolved: {
+        order: 'pre',
+        handler(config) {
+          configure(config.root, viteMode(config));
+          dropUnusedHtmlHook(config, main.name);
+          if (!isLive())
+            addToNitro({ name: main.name, resolveId: main.resolveId, transform: main.transform });
+        },
       },
       transformIndexHtml: {
         order: 'pre',

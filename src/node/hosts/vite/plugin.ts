@@ -11,8 +11,8 @@ import { describeProject, injectInto } from '../../transform/inject.js';
 import { literalPaths } from '../../transform/literal-paths.js';
 import { CLIENT, isPageModule, isViteClient, loadingCode, pageModule, REMOTE } from './page-modules.js';
 import { routeOf, urlOf } from './paths.js';
-import { refreshCode } from './requests.js';
 import { entryFile, isPrebuilt, keepFromOptimizer } from './prebuilt.js';
+import { refreshCode } from './requests.js';
 import { serve } from './serve.js';
 
 /** All that the plugin does under the Vite dev server. Nuxt runs one plugin in two of them, for pages and for rendering. */
