@@ -20,12 +20,15 @@ const isListening = (port) =>
     socket.on('error', () => resolve(false));
   });
 
+/** Vite tries the port out, and lets go of it, before it listens there. */
+const RUNS_VITE = /\b(vite|astro dev|react-router dev) /;
+
 /**
  * Starts a shell command that listens on `$PORT` of 127.0.0.1. `$OTHER_PORT` is free too. One that listens before it
  * can serve the app is given as `{ command, ready }`, with a pattern of what it prints once it can.
  */
 export async function startServer({ folder, env }, how, wantedPort) {
-  const { command = how, ready = /^/ } = how;
+  const { command = how, ready = RUNS_VITE.test(command) ? /Local/ : /^/ } = how;
   const [port, otherPort] = await Promise.all([wantedPort ?? freePort(), freePort()]);
   const child = spawn(command, {
     cwd: folder,
