@@ -8,7 +8,7 @@ const entries = Object.values(entrySources).map((source) => [
   basename(dirname(source)),
   join(root, 'dist', relative(root, source)).replace(/ts$/, 'js'),
 ]);
-const forThePlugin = ['overlay/start-under-vite', 'remote/tl-remote-page'].map((name) => [
+const forThePlugin = ['overlay/start', 'remote/tl-remote-page'].map((name) => [
   basename(name),
   join(root, `dist/components/${name}.js`),
 ]);
@@ -35,7 +35,7 @@ await build({
     minify: true,
     // What every page loads is one request, where esbuild would make thirty of it.
     codeSplitting: {
-      groups: [{ name: 'closed', test: /start-under-vite|entries.tweaklens.index|core.hold\./ }],
+      groups: [{ name: 'closed', test: /overlay.start\.|entries.tweaklens.index|core.hold\./ }],
     },
   },
 });

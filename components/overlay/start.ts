@@ -5,13 +5,14 @@ import type { Hot } from '../../src/link/protocol.js';
 import { mountWith } from './mount-with.js';
 
 /**
- * Mounts the overlay and links it to a server with its own socket, once. It has to run before any tweak is declared.
- * Returns the socket, if it opened one.
+ * Mounts the overlay and links it to the dev server, once. It has to run before any tweak is declared.
+ * Returns the socket, the first time.
+ * @param lent The host's socket, if it has one to lend.
  */
-export function start(setup: Setup): Hot | undefined {
+export function start(setup: Setup, lent?: Hot): Hot | undefined {
   const overlay = mountWith(setup);
   if (!overlay) return undefined;
-  const socket = openSocket();
+  const socket = lent ?? openSocket();
   setup.dev = connect(socket, overlay, async () => (await import('../remote/device.js')).offerDevice(socket));
   return socket;
 }

@@ -83,5 +83,3 @@ async function sendScript(response: ServerResponse, path: string, first = ''): P
       .end('Tweaklens has no such script.');
   }
 }
-
-export { addressesOf } from './addresses.js';

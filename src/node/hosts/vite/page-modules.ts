@@ -11,7 +11,7 @@ const quoted = (name: string): string => JSON.stringify(pageFile(name));
 /** The source of each virtual module. `setup` is the code of the page's setup. */
 const MODULES: Record<string, (setup: string) => string> = {
   [`\0${CLIENT}`]: (setup) =>
-    `import { start } from ${quoted('components/overlay/start-under-vite')}; start(${setup}, import.meta.hot);`,
+    `import { start } from ${quoted('components/overlay/start')}; start(${setup}, import.meta.hot);`,
   [`\0${REMOTE}`]: (setup) =>
     `import { showRemotePage } from ${quoted('components/remote/tl-remote-page')};` +
     `showRemotePage(import.meta.hot, ${SETUP} = ${setup});`,
