@@ -4,8 +4,10 @@ import { nextWith } from './support/next/commands.js';
 import { keepsOwnSetup, OWN_WEBPACK } from './support/next/own-setup.js';
 import { underDev } from './support/next/under-dev.js';
 import { scenario } from './support/scenario.js';
+import { serverValues } from './support/server-values.js';
 
 const home = '/shop/classic';
+const onServer = serverValues({ source: 'lib/hall.js', page: `${home}/hall`, cached: '/shop/api/cached' });
 
 scenario('Next.js with webpack and the Pages Router, in an app with a set-up of its own', {
   ...nextWith('--webpack'),
@@ -16,10 +18,15 @@ scenario('Next.js with webpack and the Pages Router, in an app with a set-up of 
   more(app) {
     underDev(app, { home, other: '/shop', base: '/shop' });
     keepsOwnSetup(app);
+    onServer.more(app);
   },
   moreInProduction(app) {
     inProduction(app, '/shop');
     keepsOwnSetup(app);
+    onServer.moreInProduction(app);
   },
-  moreInStaging: inStaging,
+  moreInStaging(app) {
+    inStaging(app);
+    onServer.moreInStaging(app);
+  },
 });

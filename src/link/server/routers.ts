@@ -14,7 +14,10 @@ interface Globals {
 export const REFRESH_KEY = 'tweaklens.refresh.v1';
 
 /** The App Router does not say when it is done, but its request shows. */
-function refreshAppRouter(refresh: () => void): Promise<void> {
+async function refreshAppRouter(refresh: () => void): Promise<void> {
+  // Before it has hydrated, which adds this element, it reports a refresh as an error.
+  while (!document.querySelector('next-route-announcer'))
+    await new Promise((resolve) => setTimeout(resolve, 100));
   const asked = performance.now();
   return new Promise((resolve) => {
     new PerformanceObserver((list, observer) => {

@@ -5,6 +5,7 @@ import { ownFileFrom } from './app-folder.js';
 import { withEntries, withStripping } from './bundlers.js';
 import { networkHosts, serveInsideNext } from './dev-server.js';
 import { keepDeclarations, withFlagsFile } from './flags.js';
+import { enterEarlyRequests } from './early-requests.js';
 import type { NextConfig } from './next-config.js';
 
 /** Adds Tweaklens to a config, and leaves the one given as it is. */
@@ -22,6 +23,7 @@ export function extendConfig(given: NextConfig, root: string, options: PluginOpt
 
 function forDevelopment(config: NextConfig, root: string, setup: Setup): NextConfig {
   serveInsideNext(config, root, setup);
+  enterEarlyRequests();
   // Next.js keeps its hot reload from a phone that opens the app by an address which is not listed.
   const allowedDevOrigins = [...(config.allowedDevOrigins ?? []), ...networkHosts()];
   return withStart({ ...config, allowedDevOrigins }, root, 'dev-page', setup);

@@ -46,14 +46,8 @@ class RequestScope implements Reader {
   constructor() {
     for (const entry of findPageWide<Store>('store.v1')?.entries.values() ?? []) this.declared(entry);
     subscribe('http.server.request.start', (message) => {
-      const { request, response, server } = message as {
-        request: IncomingMessage;
-        response: ServerResponse;
-        server: unknown;
-      };
-      const all = [...this.projects];
-      const project = all.find((known) => known.server === server) ?? all.findLast((known) => !known.server);
-      if (project) this.enter(project, request, response);
+      const { request, response } = message as { request: IncomingMessage; response: ServerResponse };
+      enterRequest(request, response);
     });
   }
 
@@ -131,6 +125,15 @@ export function scopeRequests(options: ScopeOptions): () => void {
     options.server?.off('request', enter);
     if (scope.projects.delete(project)) channel.close();
   };
+}
+
+/** Enters a request in the scope of its server's project, if it has one and is not entered yet. */
+export function enterRequest(request: IncomingMessage, response: ServerResponse): void {
+  const scope = getScope();
+  const server: unknown = Reflect.get(request?.socket ?? {}, 'server');
+  const all = server ? [...scope.projects] : [];
+  const project = all.find((known) => known.server === server) ?? all.findLast((known) => !known.server);
+  if (project) scope.enter(project, request, response);
 }
 
 /** Wraps a function whose results are kept for other requests, so that it reads the defaults. */

@@ -14,6 +14,7 @@ import { flag, jsonProvider, setProviders } from '../../../../src/entries/flags/
 import { withTweaks } from '../../../../src/entries/testing/index.js';
 import { tweak, tweakStore } from '../../../../src/entries/tweaklens/index.js';
 import { cookieNames, readPairs, writePairs } from '../../../../src/link/server/cookies.js';
+import { enterEarlyRequests } from '../../../../src/node/hosts/next/early-requests.js';
 import { asCaching, scopeRequests } from '../../../../src/node/server/values/request-scope.js';
 import { projectName, VisitLog } from '../../../../src/node/server/values/visit-log.js';
 
@@ -148,6 +149,21 @@ describe('a value read during a request', () => {
     const [shop, blog] = [await serve(t, () => early.value), await serve(t, () => early.value)];
     const cookie = shop.cookieFor({ 'Early/Size': 7 });
     assert.deepEqual([(await shop.send({ cookie })).answer, (await blog.send({ cookie })).answer], [7, 1]);
+  });
+
+  it('has them if Next.js held the request from before it read its config', async (t) => {
+    const server = createServer().listen(0, '127.0.0.1');
+    t.after(() => server.close().closeAllConnections());
+    await once(server, 'listening');
+    const cookie = `${cookieNames(projectName('/early')).lasting}=${writePairs([['Early/Size', 8]])}`;
+    httpRequest({ host: '127.0.0.1', port: server.address().port, headers: { cookie } })
+      .on('error', () => {})
+      .end();
+    const [, response] = await once(server, 'request');
+    t.after(scopeRequests({ root: '/early', server, rendersPages: true }));
+    enterEarlyRequests();
+    const goOn = async () => (await sleep(0), response.on('error', () => {}), await sleep(0), early.value);
+    assert.equal(await goOn(), 8);
   });
 
   it('opens the cookie of the first version', () => {
