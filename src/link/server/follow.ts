@@ -104,8 +104,12 @@ class Follower {
   private readonly update = (): void => {
     if (!this.server) return;
     const { carrier, room } = this.server;
+    // A hot reload has taken it out. If the server still has it, the next request brings it back.
+    for (const path of [...this.rows.keys()].filter((known) => !this.store.entries.has(known))) {
+      this.rows.delete(path);
+      serverNotes().delete(path);
+    }
     const rows = [...this.rows.values()];
-    for (const row of rows) row.show();
     const before = carrier.edits;
     carrier.update(new Set(rows.flatMap((row) => (row.isRead ? [...row.cells.keys()] : []))), room);
     if (!sameData([...before].sort(), [...carrier.edits].sort())) {

@@ -23,7 +23,6 @@ export class ServerRow {
   isRead = false;
   private began = 0;
   private shown: EntryData | undefined;
-  private hasFailed = false;
 
   constructor(public use: Use) {}
 
@@ -73,8 +72,7 @@ export class ServerRow {
   show(): void {
     const { entry, callee } = this.use;
     const known = getStore().entries.get(this.path);
-    if (!this.isServerOnly || (this.shown && sameData(this.shown, entry) && (known || this.hasFailed)))
-      return;
+    if (!this.isServerOnly || sameData(this.shown, entry)) return;
     this.shown = entry;
     // A new default comes from new code, which takes over an edit of that value.
     for (const cell of known?.cells ?? []) cell.isRecoded = true;
@@ -84,7 +82,6 @@ export class ServerRow {
         options: STAND_IN,
         definition: BUILT_IN.find((own) => own.callee === callee),
       });
-    this.hasFailed = !getStore().entries.has(this.path);
   }
 }
 

@@ -89,7 +89,7 @@ describe('a tweak that the server reads', () => {
 
   it('is one row if the page declares it too, and has no reload if the server only declares it', async (t) => {
     const gap = "tweak.int('Hero/Gap', 8)";
-    const page = `${SIZE}.subscribe(() => {}); ${gap}.bind(document, 'title');`;
+    const page = `${SIZE}.subscribe(() => {}); (window.gap = ${gap}).bind(document, 'title');`;
     const app = await serve(t, `(${gap}, ${SIZE}.value)`, { page });
     const tab = await app.open();
     await tab.getByText('Also on the server').waitFor();
@@ -97,6 +97,11 @@ describe('a tweak that the server reads', () => {
     await typeInto(field(tab, 'Gap'), '9');
     await sleep(QUIET_MS);
     assert.deepEqual([await tab.title(), app.loads()], ['9', 1]);
+
+    // As a hot reload does when the declaration has left the source.
+    await tab.evaluate('gap.dispose()');
+    await sleep(QUIET_MS);
+    assert.equal(await field(tab, 'Gap').count(), 0);
   });
 
   it('says so if it is read as its module loads, and if an edit is too large to send', async (t) => {
