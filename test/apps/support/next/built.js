@@ -1,6 +1,6 @@
 // What `next build` has to do besides the scenario, with either bundler.
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { shows } from '../scenario.js';
@@ -10,7 +10,9 @@ const warnings = (app) => app.read('build.log').match(/tweaklens: .*/g) ?? [];
 
 function hasNoRoute(app) {
   it('has no route of ours', async () => {
-    assert.equal((await send(`${app.server.origin}/__tweaklens/remote.js`)).status, 404);
+    // The request reaches the app, whose proxy refuses it if there is one.
+    const expected = existsSync(join(app.folder, 'proxy.js')) ? 401 : 404;
+    assert.equal((await send(`${app.server.origin}/__tweaklens/remote.js`)).status, expected);
   });
 }
 

@@ -40,6 +40,8 @@ it('says so when Next.js is too old', (t) => {
     checkVersion(root);
   };
   for (const version of ['9.5.0', '15.5.1', '16.2.9'])
-    assert.throws(() => check(version), { message: new RegExp(`16.3 or later, and this app has ${version}`) });
+    assert.throws(() => check(version), {
+      message: new RegExp(`16.3 or later, and this app has ${version}`),
+    });
   for (const version of ['16.3.0', '16.10.0-canary.1', '17.0.0']) assert.doesNotThrow(() => check(version));
 });
