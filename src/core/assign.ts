@@ -1,6 +1,6 @@
 /** Not `instanceof`, since a style may come from another frame, or from jsdom. */
 export function isStyle(target: object): target is CSSStyleDeclaration {
-  return 'getPropertyPriority' in target && 'setProperty' in target;
+  return 'getPropertyPriority' in target;
 }
 
 /** What `bind` does, here and in production: a style object gets `css`, anything else the value. */

@@ -62,7 +62,8 @@ function declarerFor(declaration: FlagDeclaration): (newest: FlagDeclaration) =>
 }
 
 export const flag = /* @__PURE__ */ flagDeclarations((declaration) => {
-  if (!declared.has(declaration.path)) declared.set(declaration.path, declarerFor(declaration));
+  const declare = declared.get(declaration.path) ?? declarerFor(declaration);
+  declared.set(declaration.path, declare);
   noteKey(declaration);
-  return declared.get(declaration.path)?.(declaration);
+  return declare(declaration);
 });
