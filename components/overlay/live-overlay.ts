@@ -108,13 +108,10 @@ export class LiveOverlay extends EventTarget implements Overlay {
   };
 
   private async openWindow(): Promise<OverlayWindow | undefined> {
-    let parts;
-    try {
-      parts = await this.load();
-    } catch (error) {
+    const parts = await this.load().catch((error: unknown) => {
       this.opening = undefined;
       throw error;
-    }
+    });
     // It may have been closed, or closed and opened again, while the code was loading.
     if (!this.isOpen || this.window) return this.window;
     const window = (this.window = parts.createWindow(this, this.tools));

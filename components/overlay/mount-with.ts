@@ -1,13 +1,10 @@
+import { attempt } from '../../src/base/errors.js';
 import { getSetup, type Setup, SETUP_KEY } from '../../src/base/setup.js';
 import { mount } from './mount.js';
 
 /** A frame of the app's own, in a page that has the overlay, gets no second launcher. */
 function isInnerFrame(): boolean {
-  try {
-    return parent !== window && Symbol.for(SETUP_KEY) in parent;
-  } catch {
-    return false;
-  }
+  return parent !== window && !!attempt(() => Symbol.for(SETUP_KEY) in parent);
 }
 
 /** Leaves the setup on the page and mounts the overlay. Returns nothing on a server, or if that was done before. */

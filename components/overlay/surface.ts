@@ -136,26 +136,23 @@ export class Surface implements Stage {
 
 /** A custom element hears of its removal and of new attributes without any observer on the page. */
 function defineHost(): void {
-  if (customElements.get(TAG)) return;
-  customElements.define(
-    TAG,
-    class extends HTMLElement implements Host {
-      // Dialog libraries put these on every child of the body but their own.
-      static observedAttributes = ['inert', 'aria-hidden'];
-      declare disconnected?: () => void;
+  class OverlayHost extends HTMLElement implements Host {
+    // Dialog libraries put these on every child of the body but their own.
+    static observedAttributes = ['inert', 'aria-hidden'];
+    declare disconnected?: () => void;
 
-      attributeChangedCallback(name: string): void {
-        this.removeAttribute(name);
-      }
+    attributeChangedCallback(name: string): void {
+      this.removeAttribute(name);
+    }
 
-      connectedCallback(): void {
-        // An empty clone, from a snapshot of the body such as Turbo's cache.
-        if (!this.shadowRoot) this.remove();
-      }
+    connectedCallback(): void {
+      // An empty clone, from a snapshot of the body such as Turbo's cache.
+      if (!this.shadowRoot) this.remove();
+    }
 
-      disconnectedCallback(): void {
-        this.disconnected?.();
-      }
-    },
-  );
+    disconnectedCallback(): void {
+      this.disconnected?.();
+    }
+  }
+  if (!customElements.get(TAG)) customElements.define(TAG, OverlayHost);
 }

@@ -3,6 +3,15 @@ export function report(what: string, error: unknown): void {
   console.error(`Tweaklens: ${what}`, error);
 }
 
+/** What `work` gives, or `undefined` if it throws. For a failure that needs no report. */
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
 /** What a thrown value has to say. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : typeof error === 'string' ? error : quote(error);

@@ -1,7 +1,6 @@
+import { attempt } from '../base/errors.js';
+
 export function capturePointer(element: Element, { pointerId }: PointerEvent): void {
-  try {
-    element.setPointerCapture(pointerId);
-  } catch {
-    // A scripted event has no pointer to capture.
-  }
+  // A scripted event has no pointer to capture.
+  attempt(() => element.setPointerCapture(pointerId));
 }

@@ -4,8 +4,8 @@ import { screenScale, zoomOf } from './zoom.js';
 export interface DragHandlers {
   /** Called for each move, with the distance from where the press began, in the element's own pixels. */
   move(dx: number, dy: number, event: PointerEvent): void;
-  /** `dragged` is false for a click or a tap. A cancelled press, such as one that became a scroll, is not `released`. */
-  end?(outcome: { dragged: boolean; released: boolean }): void;
+  /** Also called for a cancelled press, such as one that became a scroll. `dragged` is false for a click or a tap. */
+  end?(outcome: { dragged: boolean }): void;
   /** Whether the press has become a drag, by its distance on the screen. Default: once it has travelled 4 px. */
   begins?(dx: number, dy: number): boolean;
 }
@@ -19,12 +19,13 @@ export function followDrag(down: PointerEvent, { move, end, begins }: DragHandle
   const [zoom, scale] = [zoomOf(element), screenScale()];
   let dragged = false;
 
+  const finish = (): void => {
+    controller.abort();
+    end?.({ dragged });
+  };
   const follow = (event: PointerEvent): void => {
     if (event.pointerId !== pointerId) return;
-    if (event.type !== 'pointermove') {
-      controller.abort();
-      return end?.({ dragged, released: event.type === 'pointerup' });
-    }
+    if (event.type !== 'pointermove') return finish();
     const dx = event.clientX - clientX;
     const dy = event.clientY - clientY;
     dragged ||= begins?.(dx * scale, dy * scale) ?? Math.hypot(dx, dy) * scale >= 4;
@@ -32,11 +33,7 @@ export function followDrag(down: PointerEvent, { move, end, begins }: DragHandle
   };
   // Without the capture, the release could land elsewhere and leave the drag going.
   const lost = (event: PointerEvent): unknown => !element.hasPointerCapture(pointerId) && follow(event);
-  const hover = (event: PointerEvent): void => {
-    if (event.buttons || !event.isTrusted) return follow(event);
-    controller.abort();
-    end?.({ dragged, released: false });
-  };
+  const hover = (event: PointerEvent): void => (event.buttons || !event.isTrusted ? follow(event) : finish());
 
   const { signal } = controller;
   element.addEventListener('pointermove', hover, { signal });

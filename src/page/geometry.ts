@@ -59,9 +59,8 @@ export function paintedRect(element: Element): Rect {
 
 /** Carries a point in a frame's viewport to the top viewport. */
 export function frameMatrix(frame: Element): DOMMatrix {
-  const style = getComputedStyle(frame);
-  const [border, padding] = [sidesOf(style, 'border-*-width'), sidesOf(style, 'padding-*')];
-  return placementOf(frame).matrix.translate(border[3] + padding[3], border[0] + padding[0]);
+  const { matrix, boxes } = boxModelOf(frame);
+  return matrix.translate(boxes.content.x, boxes.content.y);
 }
 
 export function placementOf(element: Element): Placement {

@@ -8,12 +8,11 @@ const keyOf = ([section, name]: Key): string => keyPrefix(section) + name;
 
 /** Records in the IndexedDB database `tweaklens-<name>`. Every call rejects if that is blocked or full. */
 export class IdbShelf {
-  private opened: UseStore | undefined;
+  /** It opens the database on first use. */
+  private readonly store: UseStore;
 
-  constructor(private readonly name: string) {}
-
-  private get store(): UseStore {
-    return (this.opened ??= createStore(`tweaklens-${this.name}`, this.name));
+  constructor(name: string) {
+    this.store = createStore(`tweaklens-${name}`, name);
   }
 
   async list(section: string): Promise<[name: string, record: unknown][]> {

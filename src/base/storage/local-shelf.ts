@@ -1,3 +1,4 @@
+import { attempt } from '../errors.js';
 import { getSetup } from '../setup.js';
 
 /**
@@ -37,11 +38,7 @@ export class LocalShelf {
   /** The value, `undefined` if there is none, or `null` if what is stored is not JSON. */
   read(name: string): unknown {
     const text = this.use((storage) => storage.getItem(this.prefix + name));
-    try {
-      return typeof text === 'string' ? JSON.parse(text) : undefined;
-    } catch {
-      return null;
-    }
+    return typeof text === 'string' ? (attempt((): unknown => JSON.parse(text)) ?? null) : undefined;
   }
 
   /** Stores a value; `undefined` removes it. Returns whether that worked. */

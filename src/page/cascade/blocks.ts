@@ -1,3 +1,4 @@
+import { attempt } from '../../base/errors.js';
 import { Layer } from './layers.js';
 import { isChosen, type Tree } from './probe.js';
 import { SCOPE_ROOT, unnest } from './selectors.js';
@@ -14,13 +15,13 @@ interface Context {
   sheet: CSSStyleSheet;
   layer: Layer;
   /** With nesting resolved. */
-  selector: string | undefined;
+  selector?: string;
   /** The queries on the link, style element or imports that bring the sheet in. */
   sheetMedia: string[];
   /** The queries of `@media` rules. */
   media: string[];
   containers: string[];
-  scope: Scope | undefined;
+  scope?: Scope;
   isSupported: boolean;
   /** Whether it is supported, and all of its media queries hold now. */
   isInForce: boolean;
@@ -105,20 +106,14 @@ export function readBlocks(tree: Tree, copies?: ReadonlyMap<string, CSSStyleShee
   function readSheet(context: Context): void {
     const { sheet, isInForce } = context;
     if (sheet.disabled) return;
-    let rules;
-    try {
-      rules = (copies?.get(sheet.href ?? '') ?? sheet).cssRules;
-    } catch {
-      return void unreadable.push({ href: sheet.href ?? '', isInForce });
-    }
+    const rules = attempt(() => (copies?.get(sheet.href ?? '') ?? sheet).cssRules);
+    if (!rules) return void unreadable.push({ href: sheet.href ?? '', isInForce });
     if (isInForce && isPassedOver(sheet, tree)) return;
     for (const rule of rules) readRule(rule, context);
   }
 
   const outermost = {
     layer: new Layer(),
-    selector: undefined,
-    scope: undefined,
     sheetMedia: [],
     media: [],
     containers: [],

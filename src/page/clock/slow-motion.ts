@@ -94,13 +94,8 @@ export class SlowMotion {
       const [shown, wasPending] = [this.ownRate(animation) ?? own, animation.pending];
       giveRate(animation, own);
       // One that was stopped while pending has a start time that no longer fits, and would run again after `finish()`.
-      if (
-        !this.rate &&
-        own &&
-        wasPending &&
-        animation.playState === 'running' &&
-        animation.startTime !== null
-      )
+      const wasStopped = !this.rate && wasPending && animation.playState === 'running';
+      if (own && wasStopped && animation.startTime !== null)
         animation.startTime = startTimeAt(animation, own);
       try {
         call();

@@ -21,6 +21,7 @@ import {
   XYZ_D50,
   XYZ_D65,
 } from 'colorjs.io/fn';
+import { attempt } from '../../base/errors.js';
 import { clamp, roundTo } from '../../base/numbers.js';
 
 export type Coords = [number, number, number];
@@ -52,24 +53,18 @@ export interface Notation {
   write(numbers: Coords, alpha: number): string;
 }
 
-const channel = (
-  name: string,
-  low: number,
-  high: number,
-  decimals: number,
-  more?: Partial<Channel>,
-): Channel => ({
-  name,
-  low,
-  high,
-  decimals,
-  ...more,
-});
+function channel(name: string, low: number, high: number, decimals: number): Channel {
+  return { name, low, high, decimals };
+}
 const three = (names: string, make: (name: string) => Channel) =>
   [...names].map(make) as Notation['channels'];
-const percent = (name: string, factor = 1): Channel => channel(name, 0, 100, 1, { unit: '%', factor });
+const percent = (name: string, factor = 1): Channel => ({ ...channel(name, 0, 100, 1), unit: '%', factor });
+const opposed = (end: number, decimals: number): [Channel, Channel] => [
+  channel('a', -end, end, decimals),
+  channel('b', -end, end, decimals),
+];
 const hue = channel('H', 0, 360, 1);
-const bytes = three('RGB', (name) => channel(name, 0, 255, 0, { factor: 255 }));
+const bytes = three('RGB', (name) => ({ ...channel(name, 0, 255, 0), factor: 255 }));
 
 function modern(
   name: string,
@@ -128,19 +123,9 @@ const BY_OPENING = new Map<string, Notation>([
   ['oklch', oklch],
   ['display-p3', p3],
   ['hwb', modern('HWB', 'hwb(', HWB, false, [hue, percent('W'), percent('B')])],
-  [
-    'lab',
-    modern('Lab', 'lab(', Lab, true, [percent('L'), channel('a', -125, 125, 1), channel('b', -125, 125, 1)]),
-  ],
+  ['lab', modern('Lab', 'lab(', Lab, true, [percent('L'), ...opposed(125, 1)])],
   ['lch', modern('LCH', 'lch(', LCH, true, [percent('L'), channel('C', 0, 150, 1), hue])],
-  [
-    'oklab',
-    modern('OKLab', 'oklab(', OKLab, true, [
-      percent('L', 100),
-      channel('a', -0.4, 0.4, 3),
-      channel('b', -0.4, 0.4, 3),
-    ]),
-  ],
+  ['oklab', modern('OKLab', 'oklab(', OKLab, true, [percent('L', 100), ...opposed(0.4, 3)])],
   ['srgb', predefined('sRGB', 'srgb', sRGB, false)],
   ['srgb-linear', predefined('Linear', 'srgb-linear', sRGB_Linear, false)],
   ['display-p3-linear', predefined('Linear P3', 'display-p3-linear', P3_Linear)],
@@ -165,15 +150,11 @@ export function readColor(text: string): Color | undefined {
   // Another copy of the library in the page may have registered some of these already.
   for (const { space } of [...BY_OPENING.values(), { space: REC_2020 }])
     if (!(space.id in ColorSpace.registry)) ColorSpace.register(space);
-  try {
+  return attempt(() => {
     const { coords, alpha } = parse(text.trim().toLowerCase());
-    return withinLimits(
-      { space: notationOf(text).space, coords: withoutNone(coords), alpha: alpha ?? 0 },
-      text,
-    );
-  } catch {
-    return undefined;
-  }
+    const color = { space: notationOf(text).space, coords: withoutNone(coords), alpha: alpha ?? 0 };
+    return withinLimits(color, text);
+  });
 }
 
 /** Browsers hold some of a color's numbers within limits as they read it, so `hsl(120 150% 50%)` is green. */

@@ -1,5 +1,6 @@
+import { attempt } from '../../base/errors.js';
 import { membersOf } from '../objects/members.js';
-import { asCollection, ifGenuine, isObject, ownValue } from '../objects/reflect.js';
+import { asCollection, isObject, ownValue } from '../objects/reflect.js';
 import { summarize } from '../objects/summary.js';
 import type { Line, Piece } from './log.js';
 import { isSecret, MASK, unmasked } from './secret.js';
@@ -28,7 +29,7 @@ function preview(value: unknown, depth: number, most: number): string {
     const text = [...shown, ...(members.length > most ? ['…'] : [])].join(', ');
     return isList ? `[${text}]` : `{${text}}`;
   };
-  return ifGenuine(contents) ?? summary;
+  return attempt(contents) ?? summary;
 }
 
 /** What `console.log` would show for these arguments. `%c` styles are left out, since they come from the page. */
@@ -75,7 +76,7 @@ export function framesOf({ site, category, args, sent }: Line): string[] {
   const error = category === 'uncaught' && args[1];
   // Reading `stack` is safe on a real error, where it is the engine's own getter.
   const stack =
-    site?.stack ?? ifGenuine(() => (error instanceof Error ? error.stack : ownValue(error, 'stack')));
+    site?.stack ?? attempt(() => (error instanceof Error ? error.stack : ownValue(error, 'stack')));
   const frames = String(stack)
     .split('\n')
     .filter((frame) => /:\d+:\d+\)?$/.test(frame));

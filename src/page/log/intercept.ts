@@ -66,15 +66,12 @@ function createPatch(object: object, key: string): Patch {
   }
 
   const isField = typeof value !== 'function' && !!found.writable;
-  const ours: PropertyDescriptor | undefined =
-    typeof value === 'function'
-      ? { ...found, value: around(found.value) }
-      : found.set
-        ? { ...found, set: around(found.set) }
-        : isField
-          ? { enumerable: found.enumerable, configurable: true, get: () => value, set: around(store) }
-          : undefined;
-  if (!ours) throw new TypeError(`trace: ${key} is no method, and cannot be set`);
+  let ours: PropertyDescriptor;
+  if (typeof value === 'function') ours = { ...found, value: around(found.value) };
+  else if (found.set) ours = { ...found, set: around(found.set) };
+  else if (isField)
+    ours = { enumerable: found.enumerable, configurable: true, get: () => value, set: around(store) };
+  else throw new TypeError(`trace: ${key} is no method, and cannot be set`);
   if (!Reflect.defineProperty(object, key, isOwn ? ours : { ...ours, configurable: true, enumerable: false }))
     throw new TypeError(`trace: ${key} cannot be replaced, as on a frozen object or a module`);
 

@@ -12,12 +12,14 @@ export interface TracedCall {
   readonly args: unknown[];
 }
 
+type Outcome = { result: unknown } | { error: unknown };
+
 export interface TraceOptions {
   /** A call for which this is false passes untouched and unlogged. */
   when?(call: TracedCall): unknown;
   before?(call: TracedCall): void;
   /** For a promise, it is called once that has settled. */
-  after?(call: TracedCall, outcome: { result: unknown } | { error: unknown }): void;
+  after?(call: TracedCall, outcome: Outcome): void;
   /** Runs in place of the call. `proceed` makes the real one, with other arguments if it is given a list. */
   instead?(call: TracedCall, proceed: (args?: unknown[]) => unknown): unknown;
   /** Stops in the browser's debugger before the call. */
@@ -107,10 +109,7 @@ function tracer(name: string, isMethod: boolean, options: TraceOptions, running:
 
     const run = (): unknown => {
       const start = performance.now();
-      const finish = (
-        outcome: { result: unknown } | { error: unknown },
-        write = addLine as typeof say,
-      ): void =>
+      const finish = (outcome: Outcome, write = addLine as typeof say): void =>
         aside(name, () => {
           const [arrow, value] = 'error' in outcome ? ['threw', outcome.error] : ['→', outcome.result];
           const head = isMethod ? `%s(${args.map(() => '%o').join(', ')})` : '%s = %o';

@@ -29,17 +29,11 @@ export function membersOf(value: object): Member[] {
   const collection = asCollection(value);
   if (!collection) return [...properties(value, Reflect.ownKeys(value)), ...inherited(value)];
   const items = paged(0, collection.size, (from, to) => itemsOf(value, collection, from, to));
+  const isList = collection.kind === 'list';
   // Listing the keys of a long array would name each index.
-  const keys =
-    collection.kind === 'list' && collection.size > MOST_KEYS ? ['length'] : Reflect.ownKeys(value);
-  const isIndex = (key: PropertyKey): boolean => collection.kind === 'list' && /^\d+$/.test(String(key));
-  return [
-    ...items,
-    ...properties(
-      value,
-      keys.filter((key) => !isIndex(key)),
-    ),
-  ];
+  const keys = isList && collection.size > MOST_KEYS ? ['length'] : Reflect.ownKeys(value);
+  const named = keys.filter((key) => !isList || !/^\d+$/.test(String(key)));
+  return [...items, ...properties(value, named)];
 }
 
 /** At most a page of members: the items themselves, or ranges of them. */
@@ -110,13 +104,8 @@ function inherited(value: object): Member[] {
   }
   const sorted = [...getters.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   // That of a plain object says nothing.
-  const prototype = chain.length > 1 && {
-    id: 'prototype',
-    name: '[[Prototype]]',
-    held: { value: chain[0] },
-    minor: true,
-  };
-  return prototype ? [...sorted, prototype] : sorted;
+  if (chain.length < 2) return sorted;
+  return [...sorted, { id: 'prototype', name: '[[Prototype]]', held: { value: chain[0] }, minor: true }];
 }
 
 const symbols = new Map<symbol, number>();

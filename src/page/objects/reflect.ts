@@ -1,6 +1,8 @@
 // Looks at a value without running any of its code: no getter, no `toString` and no `get` trap. It uses
 // descriptors, and built-in methods that check what they are given.
 
+import { attempt } from '../../base/errors.js';
+
 /** A proxy can make up a chain of prototypes with no end. */
 const LONGEST_CHAIN = 32;
 
@@ -10,13 +12,8 @@ export function isObject(value: unknown): value is object {
 
 export function prototypesOf(value: object): object[] {
   const chain: object[] = [];
-  for (
-    let at = Reflect.getPrototypeOf(value);
-    at && chain.length < LONGEST_CHAIN;
-    at = Reflect.getPrototypeOf(at)
-  ) {
-    chain.push(at);
-  }
+  let at: object | null = value;
+  while (chain.length < LONGEST_CHAIN && (at = Reflect.getPrototypeOf(at))) chain.push(at);
   return chain;
 }
 
@@ -31,15 +28,6 @@ export function classesOf(value: object): string[] {
     .filter((name): name is string => typeof name === 'string' && name !== '');
 }
 
-/** The result of a built-in method, or `undefined` if the value only pretends to be of its class. */
-export function ifGenuine<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
 export interface Collection {
   kind: 'list' | 'map' | 'set';
   size: number;
@@ -48,8 +36,9 @@ export interface Collection {
 const TYPED_ARRAY = Reflect.getPrototypeOf(Uint8Array.prototype) as object;
 
 export function asCollection(value: object, classes = classesOf(value)): Collection | undefined {
+  // The built-in getter throws if the value only pretends to be of its class.
   const sized = (kind: Collection['kind'], prototype: object, key: string): Collection | undefined =>
-    ifGenuine(() => ({ kind, size: Reflect.get(prototype, key, value) as number }));
+    attempt(() => ({ kind, size: Reflect.get(prototype, key, value) as number }));
   if (Array.isArray(value)) return { kind: 'list', size: Number(ownValue(value, 'length')) };
   if (ArrayBuffer.isView(value)) return sized('list', TYPED_ARRAY, 'length');
   if (classes.includes('Map')) return sized('map', Map.prototype, 'size');

@@ -1,6 +1,7 @@
+import { attempt } from '../../base/errors.js';
 import { nameOf } from '../element-name.js';
 import { readNumber } from '../typing/typed-number.js';
-import { asCollection, classesOf, ifGenuine, isObject, ownValue } from './reflect.js';
+import { asCollection, classesOf, isObject, ownValue } from './reflect.js';
 
 const LONGEST_TEXT = 300;
 
@@ -12,7 +13,7 @@ export function summarize(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
   // A revoked proxy, or the window of another origin.
-  return ifGenuine(() => summarizeObject(value)) ?? '(cannot be read)';
+  return attempt(() => summarizeObject(value)) ?? '(cannot be read)';
 }
 
 function summarizeObject(value: object): string {
@@ -24,32 +25,28 @@ function summarizeObject(value: object): string {
   const [name = 'Object'] = classes;
   const collection = asCollection(value, classes);
   if (collection) return `${name}(${collection.size})`;
-  const special = classes.map((known) => ifGenuine(() => SPECIAL.get(known)?.(value, name))).find(Boolean);
+  const special = classes.map((known) => attempt(() => summarizeAs(known, value, name))).find(Boolean);
   return special ?? (name === 'Object' ? '{…}' : name);
 }
 
-const SPECIAL = new Map<string, (value: object, name: string) => string>([
-  [
-    'Date',
-    (value) =>
-      Number.isNaN(Date.prototype.getTime.call(value))
-        ? 'Invalid Date'
-        : Date.prototype.toISOString.call(value),
-  ],
-  ['RegExp', (value) => `/${Reflect.get(RegExp.prototype, 'source', value)}/`],
-  [
-    'Element',
-    (value) => Reflect.get(Element.prototype, 'localName', value) && `<${nameOf(value as Element)}>`,
-  ],
-  [
-    'DOMException',
-    (value) => ['name', 'message'].map((key) => Reflect.get(DOMException.prototype, key, value)).join(': '),
-  ],
-  [
-    'Error',
-    (value, name) => [name, ownValue(value, 'message')].filter((part) => typeof part === 'string').join(': '),
-  ],
-]);
+/** Throws if the value only pretends to be of the known class. */
+function summarizeAs(known: string, value: object, name: string): string | undefined {
+  const read = ({ prototype }: { prototype: object }, key: string): string =>
+    Reflect.get(prototype, key, value);
+  switch (known) {
+    case 'Date':
+      if (Number.isNaN(Date.prototype.getTime.call(value))) return 'Invalid Date';
+      return Date.prototype.toISOString.call(value);
+    case 'RegExp':
+      return `/${read(RegExp, 'source')}/`;
+    case 'Element':
+      return read(Element, 'localName') && `<${nameOf(value as Element)}>`;
+    case 'DOMException':
+      return `${read(DOMException, 'name')}: ${read(DOMException, 'message')}`;
+    case 'Error':
+      return [name, ownValue(value, 'message')].filter((part) => typeof part === 'string').join(': ');
+  }
+}
 
 export function isEditable(value: unknown): boolean {
   return !isObject(value) && typeof value !== 'symbol';
@@ -80,7 +77,7 @@ export function fromEditable(text: string, old: unknown): unknown {
     // There is no room here for a note on a doubtful reading.
     if (!reading.note || /^-?[\d.]+$/.test(literal)) return reading.value;
   }
-  const value: unknown = literal.startsWith('"') ? ifGenuine(() => JSON.parse(literal)) : undefined;
+  const value: unknown = literal.startsWith('"') ? attempt(() => JSON.parse(literal)) : undefined;
   if (value === undefined) throw new SyntaxError('Type a number, true, false, null, or "text" in quotes.');
   return value;
 }

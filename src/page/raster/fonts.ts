@@ -1,3 +1,4 @@
+import { attempt } from '../../base/errors.js';
 import { CSS_URL, fetchSheet, inlineCssUrls } from './resources.js';
 
 const plain = (family: string): string =>
@@ -21,12 +22,7 @@ interface FaceRule {
 
 async function faceRulesOf(sheet: CSSStyleSheet, page: string): Promise<FaceRule[]> {
   const base = sheet.href ?? page;
-  let rules: Iterable<CSSRule>;
-  try {
-    rules = sheet.cssRules;
-  } catch {
-    rules = (await fetchSheet(base))?.cssRules ?? [];
-  }
+  const rules = attempt(() => sheet.cssRules) ?? (await fetchSheet(base))?.cssRules ?? [];
   const found: FaceRule[] = [];
   const waiting = Array.from(rules);
   for (const rule of waiting) {

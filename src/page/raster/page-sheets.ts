@@ -1,3 +1,4 @@
+import { attempt } from '../../base/errors.js';
 import { readBlocks, type TreeStyles } from '../cascade/blocks.js';
 import type { Tree } from '../cascade/probe.js';
 import { isElement, walk } from '../page-tree.js';
@@ -37,9 +38,5 @@ function inForce({ blocks, unreadable }: TreeStyles): TreeStyles {
 
 /** Nothing for a selector that only a stylesheet accepts, such as one with a namespace. */
 export function selectAll(tree: Tree, selector: string): Element[] {
-  try {
-    return Array.from(tree.querySelectorAll(selector));
-  } catch {
-    return [];
-  }
+  return Array.from(attempt(() => tree.querySelectorAll(selector)) ?? []);
 }

@@ -93,28 +93,20 @@ async function pictureOf(
 ): Promise<[url: string | undefined, what: string]> {
   if (isFrame(source)) {
     const inner = source.contentDocument;
-    const drawn =
-      inner?.body && source.clientWidth && source.clientHeight
-        ? await redraw(inner, 'transparent', unseen)
-        : undefined;
+    const shows = inner?.body && source.clientWidth && source.clientHeight;
+    const drawn = shows ? await redraw(inner, 'transparent', unseen) : undefined;
     return [drawn?.canvas.toDataURL(), `a ${closedFrameReason(source) ?? 'hidden'} frame`];
   }
   if (source.localName === 'canvas') {
     const canvas = source as HTMLCanvasElement;
     const url = snapshotOf(canvas, canvas.width, canvas.height);
-    return [
-      url && !isBlank(url, canvas.width, canvas.height) ? url : undefined,
-      'a canvas that cannot be read',
-    ];
+    const isRead = url && !isBlank(url, canvas.width, canvas.height);
+    return [isRead ? url : undefined, 'a canvas that cannot be read'];
   }
   if (source.localName === 'video') {
     const video = source as HTMLVideoElement;
-    return [
-      video.videoWidth && !video.controls
-        ? snapshotOf(video, video.videoWidth, video.videoHeight)
-        : undefined,
-      'a video',
-    ];
+    const isRead = video.videoWidth && !video.controls;
+    return [isRead ? snapshotOf(video, video.videoWidth, video.videoHeight) : undefined, 'a video'];
   }
   const image = source as HTMLImageElement;
   if (!image.naturalWidth)

@@ -1,4 +1,5 @@
 // An SVG image can load nothing, so each picture and font has to go into it as a data: URL.
+import { attempt } from '../../base/errors.js';
 import { toDataUrl } from '../data-images.js';
 import { readableCanvas } from './raster.js';
 
@@ -44,13 +45,11 @@ export async function inlineCssUrls(value: string, base: string): Promise<string
 
 /** What a canvas, video or image shows now, or `undefined` if the browser will not let it be read. */
 export function snapshotOf(source: CanvasImageSource, width: number, height: number): string | undefined {
-  try {
+  return attempt(() => {
     const context = readableCanvas(width, height);
     context.drawImage(source, 0, 0, width, height);
     return context.canvas.toDataURL();
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 /** A WebGL canvas reads as blank between frames, and cannot be told from a 2D one without claiming it. */

@@ -81,10 +81,8 @@ export class TabCapture {
   private async until(showsSign: boolean): Promise<void> {
     const { video, sign } = this;
     const corner = readableCanvas(1, 1);
-    for (
-      const end = performance.now() + TIME_LIMIT_MS;
-      performance.now() < end && !this.life.signal.aborted;
-    ) {
+    const end = performance.now() + TIME_LIMIT_MS;
+    while (performance.now() < end && !this.life.signal.aborted) {
       await new Promise((resolve) => setTimeout(resolve, 30));
       // Frames come only when something is painted, and some are dropped. This is painted, and too faint to see.
       sign.style.boxShadow = sign.style.boxShadow ? '' : 'inset 0 1px #80808001';
@@ -93,11 +91,8 @@ export class TabCapture {
       const hasSign = SIGN.every((value, channel) => Math.abs((data[channel] ?? 0) - value) < 40);
       // Asked each time, since the browser's bar that says "sharing" slides in and resizes the page.
       const [width, height] = deviceSize();
-      if (
-        hasSign === showsSign &&
-        Math.abs(video.videoWidth - width) + Math.abs(video.videoHeight - height) <= 3
-      )
-        return;
+      const fits = Math.abs(video.videoWidth - width) + Math.abs(video.videoHeight - height) <= 3;
+      if (fits && hasSign === showsSign) return;
     }
     throw new Error(
       `The capture, at ${video.videoWidth} × ${video.videoHeight}, does not show this tab at its size.`,

@@ -37,13 +37,8 @@ function modifierNamed(name: string): Modifier | undefined {
 
 /** Turns `'Alt+Shift+K'` into a test for `keydown` events. Throws if it is not a hotkey. */
 export function parseHotkey(hotkey: string): (event: KeyboardEvent) => boolean {
-  const names =
-    typeof hotkey === 'string'
-      ? hotkey
-          .toLowerCase()
-          .replace(/\s/g, '')
-          .split(/\+(?!$)/)
-      : [];
+  const text = typeof hotkey === 'string' ? hotkey.toLowerCase().replace(/\s/g, '') : '';
+  const names = text.split(/\+(?!$)/);
   const key = names.pop();
   const modifiers = names.map(modifierNamed);
   if (!key || modifierNamed(key) || /.\+$/.test(key) || modifiers.includes(undefined)) {

@@ -1,15 +1,11 @@
-import { report } from '../../base/errors.js';
+import { attempt, report } from '../../base/errors.js';
 import { pageWide } from '../../base/page-wide.js';
 import type { VariableRows } from './rows.js';
 import type { VariablePlaces } from './variable-place.js';
 
 /** Whether a sheet may declare a variable. It spares a page that has none the loading of the cascade. */
 function mayDeclare(sheet: CSSStyleSheet): boolean {
-  try {
-    return [...sheet.cssRules].some(({ cssText }) => /--|^@import/.test(cssText));
-  } catch {
-    return true;
-  }
+  return attempt(() => [...sheet.cssRules].some(({ cssText }) => /--|^@import/.test(cssText))) ?? true;
 }
 
 const isSheetOwner = (node: unknown): boolean =>

@@ -9,7 +9,7 @@ export class EditedMedia {
   private readonly shelf = new LocalShelf('variable-media');
   /** Also in memory, since storage may be blocked. */
   private readonly queries = new Map<string, string>();
-  private watching: AbortController | undefined;
+  private stopWatching: (() => void) | undefined;
 
   /** @param ended Called when an edit has gone, so that its row is free to follow the winner again. */
   constructor(private readonly ended: () => void) {
@@ -26,8 +26,7 @@ export class EditedMedia {
   keep(path: string, query: string): void {
     this.queries.set(path, query);
     this.shelf.write(path, query);
-    if (!this.watching)
-      getStore().watchers.add(() => this.prune(), (this.watching = new AbortController()).signal);
+    this.stopWatching ??= getStore().watchers.add(() => this.prune());
   }
 
   private prune(): void {
@@ -37,8 +36,8 @@ export class EditedMedia {
       this.shelf.write(path, undefined);
     }
     if (!this.queries.size) {
-      this.watching?.abort();
-      this.watching = undefined;
+      this.stopWatching?.();
+      this.stopWatching = undefined;
     }
     if (gone.length) this.ended();
   }

@@ -1,3 +1,4 @@
+import { attempt } from '../../base/errors.js';
 import { type Block, readBlocks, type TreeStyles } from '../../page/cascade/blocks.js';
 import { assumeMatch, matchBlock } from '../../page/cascade/match.js';
 import { byPrecedence, type Declared, declaredIn } from '../../page/cascade/precedence.js';
@@ -31,10 +32,8 @@ export function scanVariables(): TreeStyles & { variables: Map<string, Variable>
   const listed = new Set<string>();
   for (const { block, names } of blocks) {
     const { selector, media, style } = block;
-    const scope = scopeOf(
-      selector,
-      media.map((query) => `@media ${query}`),
-    );
+    const conditions = media.map((query) => `@media ${query}`);
+    const scope = scopeOf(selector, conditions);
     const match = matchOf(block);
     // A component also sets variables, but mostly its own.
     const isTheme = names.filter((name) => rootNames.has(name)).length > style.length / 3;
@@ -52,11 +51,7 @@ export function scanVariables(): TreeStyles & { variables: Map<string, Variable>
 }
 
 function matchOf(block: Block): ReturnType<typeof matchBlock> {
-  try {
-    const isForRoot = scopeOf(block.selector, []) === ROOT;
-    return isForRoot ? matchBlock(document.documentElement, block) : assumeMatch(block);
-  } catch {
-    // A selector that cannot be weighed gets no row. A save still learns of it, from the cascade's doubts.
-    return undefined;
-  }
+  const isForRoot = scopeOf(block.selector, []) === ROOT;
+  // A selector that cannot be weighed gets no row. A save still learns of it, from the cascade's doubts.
+  return attempt(() => (isForRoot ? matchBlock(document.documentElement, block) : assumeMatch(block)));
 }
