@@ -3,7 +3,7 @@ import { Listeners } from '../base/listeners.js';
 import { sameData } from '../base/same-data.js';
 import { ownedByApp } from '../base/setup.js';
 import { assign, isStyle } from './assign.js';
-import { type Cell, type Declaration, demand, type Owner } from './cell.js';
+import type { Cell, Declaration, Owner } from './cell.js';
 import { deliverTo } from './deliver.js';
 import { Holders, type Pinned, type View } from './holders.js';
 import type { Store } from './store.js';
@@ -150,10 +150,6 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
 
   notify(): void {
     this.listeners?.emit();
-  }
-
-  protected editCell(cell: Cell, value: unknown): void {
-    this.store.writeCell(cell, demand(cell.path, cell.declaration, value));
   }
 
   /** Gives a cell a new declaration. Call `store.redeclared` after the last. */

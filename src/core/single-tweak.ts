@@ -1,5 +1,5 @@
 import { sameData } from '../base/same-data.js';
-import { assertDeclaration, Cell, type Declaration, editedValue } from './cell.js';
+import { assertDeclaration, Cell, type Declaration, demand, editedValue } from './cell.js';
 import { Handle } from './handle.js';
 import type { Pinned } from './holders.js';
 import type { Store } from './store.js';
@@ -11,8 +11,21 @@ declare module './store.js' {
   }
 }
 
+/** What single tweaks and flags share: their value is one cell. */
+export abstract class OneCell extends Handle<TweakValue> {
+  abstract readonly cell: Cell;
+
+  toCss(value: TweakValue): string {
+    return `${value}${(this.options as NumberOptions).unit ?? ''}`;
+  }
+
+  protected edit(value: unknown): void {
+    this.store.writeCell(this.cell, demand(this.path, this.cell.declaration, value));
+  }
+}
+
 /** A tweak that holds one value. */
-export class SingleTweak extends Handle<TweakValue> {
+export class SingleTweak extends OneCell {
   readonly shape = 'single';
   readonly cell: Cell;
 
@@ -56,13 +69,5 @@ export class SingleTweak extends Handle<TweakValue> {
 
   protected refresh(): void {
     this.current = this.cell.value;
-  }
-
-  toCss(value: TweakValue): string {
-    return `${value}${(this.options as NumberOptions).unit ?? ''}`;
-  }
-
-  protected edit(value: unknown): void {
-    this.editCell(this.cell, value);
   }
 }

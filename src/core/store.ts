@@ -143,9 +143,7 @@ export class Store {
   }
 
   testValue(path: string): unknown {
-    for (let at = this.testValues.length - 1; at >= 0; at--)
-      if (this.testValues[at]?.has(path)) return this.testValues[at]?.get(path);
-    return undefined;
+    return this.testValues.findLast((values) => values.has(path))?.get(path);
   }
 
   /** Lays values over everything, without saving them. Returns the function that takes them off. */

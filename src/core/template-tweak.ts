@@ -80,13 +80,8 @@ export class TemplateTweak extends Handle<Fields> {
 
   protected refresh(): void {
     const { cells, declaration, defaultValue } = this;
-    const next = cells.some((cell) => cell.edited)
-      ? this.derive(
-          this.gather((cell) => cell.value),
-          declaration,
-          defaultValue,
-        )
-      : defaultValue;
+    const parts = cells.some((cell) => cell.edited) && this.gather((cell) => cell.value);
+    const next = parts ? this.derive(parts, declaration, defaultValue) : defaultValue;
     if (!sameData(this.current, next)) this.current = next;
   }
 

@@ -1,8 +1,8 @@
 import { sameData } from '../../base/same-data.js';
 import { assertDeclaration, Cell, type Declaration, editedValue } from '../cell.js';
-import { Handle } from '../handle.js';
 import type { Pinned } from '../holders.js';
 import { kinds } from '../kinds/index.js';
+import { OneCell } from '../single-tweak.js';
 import type { Store } from '../store.js';
 import type { NumberOptions, TweakValue } from '../types.js';
 import { LastAnswers } from './last-answers.js';
@@ -17,7 +17,7 @@ declare module '../store.js' {
 }
 
 /** A flag in development: a tweak whose cell falls back to the providers, and whose edit forces it. */
-export class FlagTweak extends Handle<TweakValue> {
+export class FlagTweak extends OneCell {
   readonly shape = 'flag';
   readonly cell: Cell;
   /** With `reload`, what it is until the page reloads. */
@@ -136,16 +136,8 @@ export class FlagTweak extends Handle<TweakValue> {
     };
   }
 
-  toCss(value: TweakValue): string {
-    return `${value}${(this.options as NumberOptions).unit ?? ''}`;
-  }
-
   protected refresh(): void {
     this.current = this.shown.value;
-  }
-
-  protected edit(value: unknown): void {
-    this.editCell(this.cell, value);
   }
 
   private checked(flag: FlagDeclaration): Declaration {

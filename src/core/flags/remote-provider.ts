@@ -1,4 +1,4 @@
-import { report } from '../../base/errors.js';
+import { attempt, report } from '../../base/errors.js';
 import { Listeners } from '../../base/listeners.js';
 import { isRecord } from '../../base/same-data.js';
 import { keyPrefix } from '../../base/storage/local-shelf.js';
@@ -37,14 +37,8 @@ export function remoteProvider(
 ): RemoteProvider {
   const page = globalThis.document as Document | undefined;
   const changes = new Listeners(name);
-  const stored = <Result>(use: (key: string) => Result): Result | undefined => {
-    try {
-      return use(keyPrefix('remote') + url);
-    } catch {
-      // No page, or storage that is blocked, full or damaged: the reply then lasts until the page is left.
-      return undefined;
-    }
-  };
+  // No page, or storage that is blocked, full or damaged: the reply then lasts until the page is left.
+  const stored = <Result>(use: (key: string) => Result) => attempt(() => use(keyPrefix('remote') + url));
   let values: unknown = stored((key) => JSON.parse(`${localStorage.getItem(key)}`));
   const storedKeys = Object.keys(values ?? {});
   let asked = 0;

@@ -1,14 +1,13 @@
 import { history } from '../history.js';
 import { editsOf, type Finding, review } from '../review.js';
-import { type Edit, getStore } from '../store.js';
+import { getStore } from '../store.js';
 import type { TweakValues } from '../types.js';
 
 /** Makes the edits just those of a set, in one undo step. Returns a line for each value that did not apply as it was. */
 export function applySet(values: TweakValues): string[] {
   const store = getStore();
   const findings = review(store, values);
-  const cleared = [...store.edits.values.keys()].map((path): Edit => [path, undefined]);
-  history.edit([...new Map([...cleared, ...editsOf(findings)])]);
+  history.edit([...new Map([...store.resetsFor(), ...editsOf(findings)])]);
   return findings.flatMap((finding) =>
     finding.outcome === 'applied' ? [] : `${finding.path}: ${shortfall(finding)}`,
   );

@@ -3,6 +3,7 @@
 import { type Spring, springEasing } from './spring-easing.js';
 
 export interface Timing {
+  /** Milliseconds. */
   duration: number;
   delay: number;
   easing: string;

@@ -39,11 +39,13 @@ export function describeLog(since: number): { log: Answer<'look'>['log']; logged
   return { log: { lines, dropped, firstKey: all[0]?.key ?? version + 1 }, logged };
 }
 
+export const findLine = (key?: number): Line | undefined => log().lines.find((line) => line.key === key);
+
 /** A root is `watch:<name>` or `line:<key>:<piece>`. */
 function findRoot(id: string): Member {
   if (id.startsWith(WATCH_ID)) return readWatch(id.slice(WATCH_ID.length));
   const [, key, at] = id.split(':').map(Number);
-  const line = log().lines.find((known) => known.key === key);
+  const line = findLine(key);
   if (!line) throw new Error('The device no longer holds this line.');
   return { id, name: 'value', held: { value: piecesToSend(line)[at ?? -1]?.object } };
 }

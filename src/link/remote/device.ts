@@ -6,7 +6,7 @@ import { keepForTab, readForTab } from '../../base/storage/tab-shelf.js';
 import { hands } from '../../core/hands.js';
 import { editsOf, review } from '../../core/review.js';
 import { type Edit, getStore, type Store } from '../../core/store.js';
-import { clearLog, log } from '../../page/log/log.js';
+import { clearLog } from '../../page/log/log.js';
 import { traces } from '../../page/log/trace.js';
 import type { InfoRows } from '../../page/overlay/types.js';
 import { runCode } from '../../tools/console/prompt.js';
@@ -15,7 +15,7 @@ import { describeBrowser, describePage } from '../../tools/info/report.js';
 import { cssVariables } from '../../tools/styles/css-variables.js';
 import { post } from '../post.js';
 import { type Admission, EVENTS, type Hot } from '../protocol.js';
-import { describeLog, explore } from './describe-console.js';
+import { describeLog, explore, findLine } from './describe-console.js';
 import { describeDeclarations, describeValues } from './describe-tweaks.js';
 import type { Answer, Call, FromServer, Question, ToServer } from './messages.js';
 
@@ -138,11 +138,7 @@ export class Device {
     },
     places: ({ paths }) => ({ places: cssVariables().placesOf(paths) }),
     reload: () => void setTimeout(() => location.reload()),
-    evaluate: ({ code, key }) =>
-      void runCode(
-        code,
-        log().lines.find((line) => line.key === key),
-      ),
+    evaluate: ({ code, key }) => void runCode(code, findLine(key)),
     clear: () => void clearLog(),
     trace: ({ id, verb }) => {
       const running = [...traces().running].find((known) => identityOf(known) === id);

@@ -1,4 +1,4 @@
-import { boundsOf, type Rect } from '../../page/geometry.js';
+import { boundsOf, type Point, type Rect } from '../../page/geometry.js';
 import type { Work } from '../../page/slices.js';
 
 /** Differing pixels that lie close together. */
@@ -6,22 +6,15 @@ export interface Blob extends Rect {
   pixels: number;
 }
 
-export function union(rects: readonly Rect[]): Rect {
-  return boundsOf(
-    rects.flatMap(({ x, y, width, height }) => [
-      { x, y },
-      { x: x + width, y: y + height },
-    ]),
-  );
+export function union(a: Rect, b: Rect): Rect {
+  const farCorner = ({ x, y, width, height }: Rect): Point => ({ x: x + width, y: y + height });
+  return boundsOf([a, b, farCorner(a), farCorner(b)]);
 }
 
 /** Groups a mask's pixels: those in touching cells of `cell` pixels belong together. */
 export function* findBlobs(mask: Uint8Array, width: number, cell: number): Work<Blob[]> {
   const columns = Math.ceil(width / cell) + 2;
-  const cells = new Map<
-    number,
-    { left: number; top: number; right: number; bottom: number; pixels: number }
-  >();
+  const cells = new Map<number, Record<'left' | 'top' | 'right' | 'bottom' | 'pixels', number>>();
   for (let y = 0; y * width < mask.length; y++) {
     const row = mask.subarray(y * width, (y + 1) * width);
     for (let x = row.indexOf(1); x >= 0; x = row.indexOf(1, x + 1)) {

@@ -68,12 +68,8 @@ function* compare(raster: Raster, picture: Picture, place: DesignPlace): Work<Co
   const height = Math.floor(Math.min(raster.canvas.height * shrink, designY + picture.height * zoom)) - top;
   if (width < 1 || height < 1) throw new RangeError('No part of the design lies over the viewport.');
 
-  const pagePicture = {
-    source: raster.canvas,
-    width: raster.canvas.width,
-    height: raster.canvas.height,
-    isVector: false,
-  };
+  const { canvas } = raster;
+  const pagePicture = { source: canvas, width: canvas.width, height: canvas.height, isVector: false };
   const drawPage = (context: CanvasRenderingContext2D, y: number): void => {
     // Drawing from a canvas first copies all of it, in one long task.
     if (shrink === 1) context.putImageData(raster.pixels, -left, -top - y, left, top + y, width, STRIP);
@@ -93,21 +89,14 @@ function* compare(raster: Raster, picture: Picture, place: DesignPlace): Work<Co
     isResampled: !picture.isVector && place.scale !== raster.ratio,
   };
 
-  const mask = yield* differingPixels(
-    pair,
-    raster.unseen.map((area) => toPicture(area, { ratio, left, top })),
-  );
+  const frame = { ratio, left, top };
+  const unseen = raster.unseen.map((area) => toPicture(area, frame));
+  const mask = yield* differingPixels(pair, unseen);
   const blobs = (yield* findBlobs(mask, width, Math.round(NEAR * ratio))).filter(
     ({ pixels }) => pixels >= SPECK * ratio * ratio,
   );
 
-  const { regions, pixels } = yield* explainBlobs(blobs, {
-    pair,
-    mask,
-    ratio,
-    left,
-    top,
-  });
+  const { regions, pixels } = yield* explainBlobs(blobs, { ...frame, pair, mask });
   return { ratio: pixels / (width * height), regions };
 }
 

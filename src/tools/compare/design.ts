@@ -31,13 +31,12 @@ export function currentRoute(): string {
 }
 
 export function newDesign(name: string, scale: number): Design {
-  const chosenAt = Date.now();
   return {
     id: newId(),
     name,
     route: currentRoute(),
     viewportWidth: innerWidth,
-    chosenAt,
+    chosenAt: Date.now(),
     scale,
     x: 0,
     y: 0,

@@ -49,13 +49,9 @@ export function* differingPixels(pair: PicturePair, ignored: readonly Rect[]): W
   }
   for (const { x, y, width: wide, height: high } of ignored) {
     const [left, right] = [Math.max(0, Math.floor(x) - 1), Math.min(width, Math.ceil(x + wide) + 1)];
-    for (
-      let row = Math.max(0, Math.floor(y) - 1);
-      row < Math.min(height, y + high + 1) && left < right;
-      row++
-    ) {
+    const bottom = Math.min(height, y + high + 1);
+    for (let row = Math.max(0, Math.floor(y) - 1); row < bottom && left < right; row++)
       mask.fill(0, row * width + left, row * width + right);
-    }
     yield;
   }
   return mask;

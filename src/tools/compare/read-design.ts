@@ -72,20 +72,14 @@ async function readSvg(
   const [tag, prefix = ''] = found;
   if (!tag.endsWith('/>') && !text.includes(`</${prefix}svg`))
     throw new Error(`${name} is cut short. Export or copy it again.`);
-  const attributes = new Map(
-    [...tag.matchAll(/\s([\w:.-]+)\s*=\s*(["'])(.*?)\2/gs)].map(([, key, , value = '']) => [
-      key,
-      value.trim(),
-    ]),
-  );
+  const pairs = tag.matchAll(/\s([\w:.-]+)\s*=\s*(["'])(.*?)\2/gs);
+  const attributes = new Map(Array.from(pairs, ([, key, , value = '']) => [key, value.trim()]));
 
   // Markup copied out of a page has no namespaces, and an image needs them.
-  const missing = [
-    !prefix && !attributes.has('xmlns') ? ' xmlns="http://www.w3.org/2000/svg"' : '',
-    text.includes('xlink:') && !attributes.has('xmlns:xlink')
-      ? ' xmlns:xlink="http://www.w3.org/1999/xlink"'
-      : '',
-  ].join('');
+  const namespace = (key: string, path: string): string =>
+    attributes.has(key) ? '' : ` ${key}="http://www.w3.org/${path}"`;
+  let missing = prefix ? '' : namespace('xmlns', '2000/svg');
+  if (text.includes('xlink:')) missing += namespace('xmlns:xlink', '1999/xlink');
   const afterName = found.index + `<${prefix}svg`.length;
   const whole = (text.slice(0, afterName) + missing + text.slice(afterName)).trim();
   const isAsRead = !missing && text.startsWith('<');

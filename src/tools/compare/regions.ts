@@ -51,11 +51,11 @@ export function* explainBlobs(
     const box = bestBox(own, boxes);
     const owner = box && box.rect.width * box.rect.height < (innerWidth * innerHeight) / 4 ? box : undefined;
     const known = groups.get(owner ?? blob);
-    const rect = union([own, known?.rect ?? own]);
+    const rect = union(own, known?.rect ?? own);
     groups.set(owner ?? blob, {
       box,
       rect,
-      whole: union([rect, owner?.rect ?? rect]),
+      whole: union(rect, owner?.rect ?? rect),
       pixels: blob.pixels + (known?.pixels ?? 0),
     });
     yield;

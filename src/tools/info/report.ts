@@ -23,16 +23,14 @@ export interface PageFacts {
 }
 
 export function describePage(rows: InfoRows): PageFacts {
-  return { rows: [...appRows(rows), ...pageRows()], userAgent: navigator.userAgent };
-}
-
-function pageRows(): InfoRow[] {
-  return [
+  const { userAgent, maxTouchPoints } = navigator;
+  const own: InfoRow[] = [
     ['Viewport', `${innerWidth} × ${innerHeight}`],
     ['Pixel ratio', String(Number(devicePixelRatio.toFixed(3)))],
-    ['Browser', describeBrowser(navigator.userAgent, navigator.maxTouchPoints)],
+    ['Browser', describeBrowser(userAgent, maxTouchPoints)],
     ['URL', location.href],
   ];
+  return { rows: [...appRows(rows), ...own], userAgent };
 }
 
 // In both lists the more specific comes first: every Edge says Chrome too, and every Android says Linux.

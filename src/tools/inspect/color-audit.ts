@@ -106,18 +106,15 @@ function paintedBy(style: CSSStyleDeclaration, hasText: boolean): string[] {
   );
 }
 
+function isNear({ oklab: [l, a, b], rgba }: KnownColor, { oklab, rgba: other }: KnownColor): boolean {
+  return Math.abs(other[3] - rgba[3]) < NEAR && Math.hypot(oklab[0] - l, oklab[1] - a, oklab[2] - b) < NEAR;
+}
+
 /** Each color is held against the more common ones that are nobody's duplicate, which stay few. */
 function* markNearDuplicates(colors: ColorUse[]): Work<void> {
   const distinct: KnownColor[] = [];
   for (const use of colors) {
-    const {
-      oklab: [l, a, b],
-      rgba,
-    } = use.color;
-    const near = distinct.find(
-      ({ oklab, rgba: other }) =>
-        Math.abs(other[3] - rgba[3]) < NEAR && Math.hypot(oklab[0] - l, oklab[1] - a, oklab[2] - b) < NEAR,
-    );
+    const near = distinct.find((other) => isNear(use.color, other));
     if (near) use.near = near.text;
     else distinct.push(use.color);
     yield;

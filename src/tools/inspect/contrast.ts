@@ -43,11 +43,8 @@ export class ContrastMeter {
   notice(element: Element, style: CSSStyleDeclaration): void {
     if (!element.matches(PICTURES) && style.backgroundImage === 'none') return;
     const rect = element.getBoundingClientRect();
-    for (
-      let band = Math.floor(rect.top / BAND);
-      band * BAND < Math.min(rect.bottom, rect.top + 1e5);
-      band++
-    ) {
+    const bottom = Math.min(rect.bottom, rect.top + 1e5);
+    for (let band = Math.floor(rect.top / BAND); band * BAND < bottom; band++) {
       const filed = this.pictures.get(band) ?? [];
       filed.push({ element, rect });
       this.pictures.set(band, filed);

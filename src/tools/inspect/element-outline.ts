@@ -1,3 +1,4 @@
+import { attempt } from '../../base/errors.js';
 import { identityOf } from '../../base/identity.js';
 import type { TreeRow } from '../../base/tree-row.js';
 import {
@@ -90,7 +91,7 @@ export class ElementOutline {
 /** The elements that match `query` as a selector, or whose own text has it. */
 export function* search(query: string): Work<WeakRef<Element>[]> {
   const words = query.trim().toLowerCase().replace(/\s+/g, ' ');
-  const isSelector = isValidSelector(query);
+  const isSelector = attempt(() => document.documentElement.matches(query)) !== undefined;
   const found: WeakRef<Element>[] = [];
   for (const [node] of walk(document.documentElement)) {
     if (!isElement(node)) continue;
@@ -100,13 +101,4 @@ export function* search(query: string): Work<WeakRef<Element>[]> {
     yield;
   }
   return found;
-}
-
-function isValidSelector(text: string): boolean {
-  try {
-    document.createDocumentFragment().querySelector(text);
-    return true;
-  } catch {
-    return false;
-  }
 }

@@ -20,6 +20,8 @@ export interface PageEdit {
   readonly restore: (element: Element) => void;
 }
 
+type Change = Pick<PageEdit, 'kind' | 'name' | 'before' | 'after' | 'restore'>;
+
 // Each `restore` is made outside the class, where it can close over no element.
 const putAttribute = (name: string, value: string | null) => (element: Element) => {
   if (value === null) element.removeAttribute(name);
@@ -29,6 +31,8 @@ const putAttribute = (name: string, value: string | null) => (element: Element) 
 };
 const putText = (node: WeakRef<Text>, data: string) => () => node.deref()?.replaceData(0, 2 ** 32 - 1, data);
 const putProperty = (name: string, value: unknown) => (element: Element) => Reflect.set(element, name, value);
+/** What an edit of a text node is found by. */
+export const textName = (node: Text): string => String(identityOf(node));
 const asText = (value: unknown): string => (typeof value === 'object' && value ? '(object)' : String(value));
 
 /** The edits made to the page, in order. Each setter throws, with the cause, if the browser refuses. */
@@ -55,39 +59,25 @@ export class PageEdits {
 
   setAttribute(element: Element, name: string, value: string | null): void {
     const before = element.getAttribute(name);
-    const change = {
-      kind: 'attribute',
-      name,
-      before,
-      after: value,
-      restore: putAttribute(name, before),
-    } as const;
+    const restore = putAttribute(name, before);
+    const change: Change = { kind: 'attribute', name, before, after: value, restore };
     this.record(element, change, () => putAttribute(name, value)(element));
   }
 
   /** The node is changed and not replaced, since frameworks hold on to it. */
   setText(element: Element, node: Text, text: string): void {
     const restore = putText(new WeakRef(node), node.data);
-    const change = {
-      kind: 'text',
-      name: String(identityOf(node)),
-      before: node.data,
-      after: text,
-      restore,
-    } as const;
+    const change: Change = { kind: 'text', name: textName(node), before: node.data, after: text, restore };
     this.record(element, change, () => (node.data = text));
   }
 
   setProperty(element: Element, name: string, value: unknown): void {
     const before: unknown = Reflect.get(element, name);
     const restore = putProperty(name, before);
-    this.record(
-      element,
-      { kind: 'property', name, before: asText(before), after: asText(value), restore },
-      () => {
-        if (!Reflect.set(element, name, value)) throw new Error(`${name} is read-only.`);
-      },
-    );
+    const change: Change = { kind: 'property', name, before: asText(before), after: asText(value), restore };
+    this.record(element, change, () => {
+      if (!Reflect.set(element, name, value)) throw new Error(`${name} is read-only.`);
+    });
   }
 
   undo(edit: PageEdit | undefined): void {
@@ -111,11 +101,7 @@ export class PageEdits {
     return [...rules.values()].map(writeRule).join('\n');
   }
 
-  private record(
-    element: Element,
-    change: Pick<PageEdit, 'kind' | 'name' | 'before' | 'after' | 'restore'>,
-    apply: () => unknown,
-  ): void {
+  private record(element: Element, change: Change, apply: () => unknown): void {
     const known = this.find(element, change.kind, change.name);
     // The selector is the element's before its first edit, which is the one that the source has.
     const selectors = this.of(element)[0]?.selectors ?? selectorPath(element);

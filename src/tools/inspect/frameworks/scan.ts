@@ -28,9 +28,8 @@ export function* scanComponents(root: TreeNode = document.documentElement): Work
   for (const [node] of walk(root)) {
     order.set(node, order.size);
     // React can take a whole document as its container.
-    for (const container of node === node.ownerDocument.documentElement
-      ? [node.ownerDocument, node]
-      : [node]) {
+    const isRoot = node === node.ownerDocument.documentElement;
+    for (const container of isRoot ? [node.ownerDocument, node] : [node]) {
       for (const reader of READERS) {
         try {
           const work = reader.read(container, claim);
