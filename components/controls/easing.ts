@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { labelOf } from '../../src/core/paths.js';
-import type { Timing } from '../ui/fields/tl-curve.js';
+import type { Timing } from '../../src/core/templates/values.js';
 import '../ui/fields/tl-easing-field.js';
 import { type Control, fieldFor } from './control.js';
 

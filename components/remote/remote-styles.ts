@@ -57,8 +57,6 @@ export const remoteStyles = css`
     grid-template-columns: auto minmax(0, 1fr);
     gap: 2px 8px;
     padding: 8px 10px;
-    border-radius: 8px;
-    background: var(--tl-field);
     text-align: left;
   }
   .device[aria-current='true'] {

@@ -40,7 +40,7 @@ export class RemotePage extends LitElement {
     return html`<div class="side-by-side">
       <button
         type="button"
-        class="device ${isConnected ? '' : 'away'}"
+        class="device well ${isConnected ? '' : 'away'}"
         aria-current=${id === this.control.chosen?.id}
         @click=${() => this.control.choose(id)}
       >

@@ -1,11 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { roundTo } from '../../../src/base/numbers.js';
 import { type Design, VIEWS } from '../../../src/tools/compare/design.js';
 import type { Designs } from '../../../src/tools/compare/designs.js';
-import type { FieldInput } from '../../ui/fields/field.js';
 import { choiceRow, numberRow, switchRow } from '../../ui/fields/setting-rows.js';
-import '../../ui/fields/tl-code-field.js';
+import { codeField } from '../../ui/fields/tl-code-field.js';
 import { menu } from '../../ui/popovers/menu.js';
 
 const setter = (designs: Designs) => (key: keyof Design) => (value: unknown) =>
@@ -16,20 +14,18 @@ const PERCENT = { min: 0, max: 100, unit: '%' };
 const CANNOT_BLEND = /Linux.*AppleWebKit\/6/.test(navigator.userAgent);
 
 export function chooser(designs: Designs): TemplateResult {
-  const choices = designs.all.map(({ id, name, viewportWidth, route }) => ({
+  const { all, current } = designs;
+  const choices = all.map(({ id, name, viewportWidth, route }) => ({
     value: id,
     label: `${name} (${viewportWidth} wide, ${route})`,
   }));
+  const choose = (id?: string): void => {
+    const design = all.find((other) => other.id === id);
+    if (design) designs.choose(design);
+  };
+  const text = current?.name ?? 'None fits this page';
   return html`<div class="chooser well">
-    ${menu(
-      { name: 'Design', text: designs.current?.name ?? 'None fits this page' },
-      choices,
-      designs.current?.id,
-      (id) => {
-        const design = designs.all.find((other) => other.id === id);
-        if (design) designs.choose(design);
-      },
-    )}
+    ${menu({ name: 'Design', text }, choices, current?.id, choose)}
   </div>`;
 }
 
@@ -62,11 +58,7 @@ export function placeRows(designs: Designs, { x, y, scale, scrolls, shown, locke
 
 export function fitRows(designs: Designs, { route, viewportWidth }: Design): TemplateResult {
   const set = setter(designs);
-  return html`<tl-code-field
-      label="Route"
-      .value=${live(route)}
-      .check=${(text: string) => (text.startsWith('/') ? undefined : 'A route starts with /.')}
-      @tl-input=${({ detail }: FieldInput<string>) => set('route')(detail)}
-    ></tl-code-field>
-    ${numberRow('Viewport width', viewportWidth, { min: 1, range: [320, 2560], unit: 'px', whole: true }, set('viewportWidth'))}`;
+  const check = (text: string) => (text.startsWith('/') ? undefined : 'A route starts with /.');
+  return html`${codeField({ label: 'Route', value: route, check }, set('route'))}
+  ${numberRow('Viewport width', viewportWidth, { min: 1, range: [320, 2560], unit: 'px', whole: true }, set('viewportWidth'))}`;
 }

@@ -27,7 +27,7 @@ export function promptField(run: (code: string) => void): TemplateResult {
     input.value = history[at] ?? '';
   };
   return html`<input
-    class="prompt grow mono"
+    class="prompt well grow mono"
     aria-label="Run JavaScript"
     placeholder="› Run JavaScript"
     enterkeyhint="go"

@@ -36,8 +36,6 @@ const styles = css`
     min-width: 0;
     height: var(--tl-row);
     padding: 0 8px;
-    border-radius: 8px;
-    background: var(--tl-field);
   }
   .filters [role='radiogroup'] {
     flex: none;
@@ -91,8 +89,7 @@ export class ConsoleTab extends LitElement {
     this.requestUpdate();
   };
 
-  private readonly copy = (): unknown =>
-    this.status.copy(transcript(this.lines), () => ({ text: 'Lines copied' }));
+  private readonly copy = (): unknown => this.status.copy(transcript(this.lines), 'Lines copied');
 
   private readonly run = (code: string, line?: Line): void => {
     void this.source.run(code, line).then(() => this.requestUpdate());
@@ -104,21 +101,16 @@ export class ConsoleTab extends LitElement {
 
   private renderFilters(): TemplateResult {
     const categories = new Set([this.category, ...log().lines.map(({ category }) => category), '']);
-    const select = (
-      name: string,
-      values: readonly string[],
-      now: string,
-      all: string,
-      choose: (value: never) => void,
-    ): TemplateResult =>
-      html`<select
-        aria-label=${name}
-        @change=${(event: Event) => choose((event.target as HTMLSelectElement).value as never)}
-      >
-        ${values.map((value, at) => keyed(value, html`<option value=${value} ?selected=${value === now}>${at ? value : all}</option>`))}
-      </select>`;
-    return html`${select('Lowest level', LEVELS, this.lowest, 'All levels', (level) => (this.lowest = level))}
-    ${select('Category', [...categories].sort(), this.category, 'All sources', (category) => (this.category = category))}`;
+    return html`${this.renderSelect('Lowest level', 'lowest', LEVELS, 'All levels')}
+    ${this.renderSelect('Category', 'category', [...categories].sort(), 'All sources')}`;
+  }
+
+  /** @param all What the first value is called. */
+  private renderSelect(name: string, key: 'lowest' | 'category', values: readonly string[], all: string) {
+    const choose = ({ target }: Event): unknown => (this[key] = (target as HTMLSelectElement).value as Level);
+    return html`<select class="well" aria-label=${name} @change=${choose}>
+      ${values.map((value, at) => keyed(value, html`<option value=${value} ?selected=${value === this[key]}>${at ? value : all}</option>`))}
+    </select>`;
   }
 
   private renderLog(): TemplateResult {

@@ -9,6 +9,7 @@ import { whileConnected } from '../../ui/element/while-connected.js';
 import { factRow, factStyles } from '../../ui/lists/fact-row.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
 import { Status, statusStyles } from '../../ui/look/status.js';
+import { textButton } from '../../ui/look/text-button.js';
 
 /** The Info tab: what a bug report should say about this page. */
 export class InfoTab extends LitElement {
@@ -37,21 +38,16 @@ export class InfoTab extends LitElement {
     });
   }
 
-  private copyReport(): void {
-    void this.status.copy(writeReport(this.facts(), tweakStore.changes()), () => ({
-      text: 'Report copied',
-    }));
-  }
-
   override render(): TemplateResult {
     const edits = Object.keys(tweakStore.changes()).length;
+    const copy = () => this.status.copy(writeReport(this.facts(), tweakStore.changes()), 'Report copied');
     return html`<div class="scroller" tabindex="0" role="group" aria-label="About this page">
         <dl class="facts">${this.facts().rows.map((row) => factRow(...row))}</dl>
       </div>
       ${this.status.render()}
       <div class="footer">
         <span class="grow ${edits ? 'changed' : 'dim'}">${edits ? `${edits} changed` : 'No changes'}</span>
-        <button type="button" class="button primary" @click=${this.copyReport}>Copy report</button>
+        ${textButton('Copy report', copy, { primary: true })}
       </div>`;
   }
 }

@@ -12,11 +12,7 @@ export interface ColorRow extends TreeRow {
   element?: WeakRef<Element>;
 }
 
-interface Entry {
-  key: string;
-  render(): TemplateResult;
-  elements: WeakRef<Element>[];
-}
+type Entry = Pick<ColorRow, 'key' | 'render'> & Pick<ColorUse, 'elements'>;
 
 const count = (number: number): TemplateResult =>
   html`<span class="aside">${number.toLocaleString('en-US')}</span>`;

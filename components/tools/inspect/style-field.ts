@@ -40,7 +40,7 @@ export function styleField(
     const check = (text: string): string | undefined => declarationProblem(property, text.trim());
     field = html`<tl-code-field ${common} .check=${check}></tl-code-field>`;
   }
-  return html`<div class="line" data-property=${property} @tl-input=${input} @tl-reset=${reset}>
+  return html`<div class="line across" data-property=${property} @tl-input=${input} @tl-reset=${reset}>
     ${field}
   </div>`;
 }

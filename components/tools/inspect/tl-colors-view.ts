@@ -3,7 +3,7 @@ import { state } from 'lit/decorators.js';
 import { auditColors, type ColorAudit } from '../../../src/tools/inspect/color-audit.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { swatchStyles } from '../../ui/fields/swatch.js';
-import type { TreeHandlers } from '../../ui/lists/tl-tree.js';
+import { tree, type TreeHandlers } from '../../ui/lists/tl-tree.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 import { type ColorRow, colorRows } from './color-rows.js';
 import { InspectView } from './inspect-view.js';
@@ -88,7 +88,7 @@ export class ColorsView extends InspectView {
         >
         ${iconButton('Check again', icons.refresh, this.check)}
       </div>
-      ${this.audit && html`<tl-tree label="Colors" .rows=${rows} .selected=${cursor} .handlers=${handlers}></tl-tree>`}`;
+      ${this.audit && tree('Colors', rows, cursor, handlers)}`;
   }
 }
 

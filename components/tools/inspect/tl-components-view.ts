@@ -11,7 +11,7 @@ import type { Component } from '../../../src/tools/inspect/frameworks/reader.js'
 import { type Scan, scanComponents } from '../../../src/tools/inspect/frameworks/scan.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import '../../ui/lists/tl-object-tree.js';
-import type { TreeHandlers } from '../../ui/lists/tl-tree.js';
+import { tree, type TreeHandlers } from '../../ui/lists/tl-tree.js';
 import { componentMembers } from './component-members.js';
 import { InspectView } from './inspect-view.js';
 
@@ -123,12 +123,7 @@ export class ComponentsView extends InspectView {
       )}
       ${
         rows.length
-          ? html`<tl-tree
-              label="Components"
-              .rows=${rows}
-              .selected=${component?.id}
-              .handlers=${handlers}
-            ></tl-tree>`
+          ? tree('Components', rows, component?.id, handlers)
           : html`<p class="empty dim" role="status">${scan ? none : 'Reading the page…'}</p>`
       }
       ${component ? this.renderDetails(component) : nothing}

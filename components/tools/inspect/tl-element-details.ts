@@ -10,11 +10,13 @@ import { ownTextNodes } from '../../../src/page/page-tree.js';
 import { isTouchFirst } from '../../../src/page/screen.js';
 import { contrastOf, formatRatio } from '../../../src/tools/inspect/contrast.js';
 import { declarationProblem } from '../../../src/tools/inspect/inline-style.js';
+import { textName } from '../../../src/tools/inspect/page-edits.js';
 import { shownStyle } from '../../../src/tools/inspect/style-values.js';
 import { describeSize } from '../../../src/tools/inspect/ticket.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import type { FieldInput } from '../../ui/fields/field.js';
 import { searchBox, searchStyles } from '../../ui/fields/search-box.js';
+import { codeField } from '../../ui/fields/tl-code-field.js';
 import '../../ui/fields/tl-text-field.js';
 import { factRow, factStyles } from '../../ui/lists/fact-row.js';
 import { foldButton, foldStyles } from '../../ui/lists/fold.js';
@@ -51,8 +53,6 @@ export class ElementDetails extends LitElement {
         padding: 0 10px 8px;
       }
       .line {
-        display: flex;
-        align-items: center;
         padding: 2px 0;
       }
       .line > :first-child {
@@ -81,7 +81,7 @@ export class ElementDetails extends LitElement {
       if (!folded.delete(title)) folded.add(title);
       this.requestUpdate();
     };
-    return html`<div class="heading">${foldButton(title, !folded.has(title), toggle)}</div>
+    return html`<div class="heading across">${foldButton(title, !folded.has(title), toggle)}</div>
       ${folded.has(title) ? nothing : content()}`;
   }
 
@@ -100,15 +100,10 @@ export class ElementDetails extends LitElement {
     add: (text: string) => void,
     check?: (text: string) => string | undefined,
   ): TemplateResult {
-    return html`<div class="line">
-      <tl-code-field
-        .label=${label}
-        .placeholder=${placeholder}
-        .value=${live('')}
-        .check=${(text: string) => (text.trim() ? check?.(text) : undefined)}
-        @tl-input=${({ detail }: FieldInput<string>) => this.inspector.edit(() => detail.trim() && add(detail))}
-      ></tl-code-field>
-    </div>`;
+    const checkFilled = (text: string): string | undefined => (text.trim() ? check?.(text) : undefined);
+    const addFilled = (text: string): void => this.inspector.edit(() => text.trim() && add(text));
+    const field = codeField({ label, placeholder, value: '', check: checkFilled }, addFilled);
+    return html`<div class="line across">${field}</div>`;
   }
 
   private renderStyles(): TemplateResult {
@@ -127,13 +122,13 @@ export class ElementDetails extends LitElement {
 
   private renderText(node: Text, index: number): TemplateResult {
     const { element, inspector } = this;
-    const edit = pageEdits.find(element, 'text', String(identityOf(node)));
+    const edit = pageEdits.find(element, 'text', textName(node));
     // The white space around it is the source's indentation, or the gap before the next word, and stays.
     const original = edit?.before ?? node.data;
     const lead = original.slice(0, original.length - original.trimStart().length);
     const tail = original.slice(original.trimEnd().length);
     const isOurs = node.data === edit?.after;
-    return html`<div class="line">
+    return html`<div class="line across">
       <tl-text-field
         .label=${index ? `Text ${index + 1}` : 'Text'}
         .value=${live(isOurs ? node.data.slice(lead.length, node.length - tail.length) : node.data.trim())}
@@ -149,21 +144,16 @@ export class ElementDetails extends LitElement {
     const edit = pageEdits.find(element, 'attribute', name);
     const set = (value: string | null): void =>
       inspector.edit(() => pageEdits.setAttribute(element, name, value));
-    return html`<div class="line" data-attribute=${name}>
-      <tl-code-field
-        .label=${name}
-        .value=${live(element.getAttribute(name) ?? '')}
-        .edited=${!!edit}
-        @tl-input=${({ detail }: FieldInput<string>) => set(detail)}
-        @tl-reset=${() => inspector.edit(() => pageEdits.undo(edit))}
-      ></tl-code-field>
+    const reset = (): void => inspector.edit(() => pageEdits.undo(edit));
+    return html`<div class="line across" data-attribute=${name} @tl-reset=${reset}>
+      ${codeField({ label: name, value: element.getAttribute(name) ?? '', edited: !!edit }, set)}
       ${element.hasAttribute(name) ? iconButton(`Remove ${name}`, icons.close, () => set(null)) : nothing}
     </div>`;
   }
 
   private renderContent(): TemplateResult {
     const { element } = this;
-    const isEdited = (node: Text): boolean => !!pageEdits.find(element, 'text', String(identityOf(node)));
+    const isEdited = (node: Text): boolean => !!pageEdits.find(element, 'text', textName(node));
     const add = (text: string): void => pageEdits.setAttribute(element, ...splitPair(text, '='));
     return html`${repeat(ownTextNodes(element, isEdited).slice(0, 8), identityOf, (node, index) => this.renderText(node, index))}
     ${repeat(
@@ -180,7 +170,7 @@ export class ElementDetails extends LitElement {
     const items = Array.from(style)
       .filter((name) => name.toLowerCase().includes(wanted))
       .map((key) => ({ key }));
-    return html`<div class="line">
+    return html`<div class="line across">
         ${searchBox('Filter styles', this.filter, (text) => (this.filter = text))}
       </div>
       <tl-virtual-list

@@ -6,7 +6,7 @@ import { NEIGHBORS, stepByKey } from '../../../src/page/neighbors.js';
 import { isElement, lineageOf } from '../../../src/page/page-tree.js';
 import { ElementOutline, type ElementRow, search } from '../../../src/tools/inspect/element-outline.js';
 import { defineElement } from '../../ui/element/define-element.js';
-import type { TreeHandlers } from '../../ui/lists/tl-tree.js';
+import { tree, type TreeHandlers } from '../../ui/lists/tl-tree.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 import { elementLabel } from '../../ui/on-page/page-layer.js';
 import { renderNode } from './element-row.js';
@@ -100,12 +100,7 @@ export class ElementsView extends InspectView {
       hover: (row) => this.inspector.hover(elementOf(row)),
     };
     const selected = this.cursor ?? (this.selected && identityOf(this.selected));
-    return html`<tl-tree
-      label="Elements"
-      .rows=${outline.rows()}
-      .selected=${selected}
-      .handlers=${handlers}
-    ></tl-tree>`;
+    return tree('Elements', outline.rows(), selected, handlers);
   }
 
   private renderResults(): TemplateResult {
@@ -119,16 +114,7 @@ export class ElementsView extends InspectView {
     return html`<div class="count dim" role="status">
         ${this.isWorking ? 'Searching…' : counted(results.length, 'result')}
       </div>
-      ${
-        results.length
-          ? html`<tl-tree
-              label="Results"
-              .rows=${results}
-              .selected=${selected}
-              .handlers=${handlers}
-            ></tl-tree>`
-          : nothing
-      }`;
+      ${results.length ? tree('Results', results, selected, handlers) : nothing}`;
   }
 
   private renderTrail(selected: Element): TemplateResult {

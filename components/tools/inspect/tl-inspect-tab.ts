@@ -150,7 +150,7 @@ export class InspectTab extends LitElement implements Inspector {
     what: string,
     text: (() => string | Promise<string>) | undefined,
   ): TemplateResult {
-    const copy = (): unknown => text && this.status.copy(text(), () => ({ text: `${what} copied` }));
+    const copy = (): unknown => text && this.status.copy(text(), `${what} copied`);
     return textButton(what, copy, { name: `Copy ${label}`, disabled: !text });
   }
 

@@ -41,12 +41,8 @@ export class ObjectsView extends InspectView {
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has('start') && !changed.has('selected')) return;
     const { start, selected } = this;
-    this.roots =
-      start === 'Window'
-        ? root('window', window)
-        : start === 'Element' && selected
-          ? root('element', selected)
-          : [];
+    if (start === 'Window') this.roots = root('window', window);
+    else this.roots = start === 'Element' && selected ? root('element', selected) : [];
     this.readComponent();
   }
 

@@ -31,12 +31,8 @@ export function captureRow(
   failed: (error: unknown) => void,
 ): TemplateResult | typeof nothing {
   if (!TabCapture.isAvailable) return nothing;
+  const isOff = pixels.capture && !TabCapture.isExact;
+  const warning = 'The viewport has an odd size, so edges may be a pixel off. Resize it by one pixel.';
   return html`${switchRow('Read the screen itself', !!pixels.capture, (on) => void pixels.useCapture(on).catch(failed))}
-  ${
-    pixels.capture && !TabCapture.isExact
-      ? html`<p class="note changed">
-          The viewport has an odd size, so edges may be a pixel off. Resize it by one pixel.
-        </p>`
-      : nothing
-  }`;
+  ${isOff ? html`<p class="note changed">${warning}</p>` : nothing}`;
 }

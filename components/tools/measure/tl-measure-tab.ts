@@ -133,10 +133,8 @@ export class MeasureTab extends LitElement {
 
   /** Through the last point. The horizontal axis gets a horizontal guide. */
   private addGuides({ guides }: Marks): void {
-    const [point, scroll] = [
-      snap(this.aim.point ?? { x: innerWidth / 2, y: innerHeight / 2 }, 6),
-      pageScroll(),
-    ];
+    const point = snap(this.aim.point ?? { x: innerWidth / 2, y: innerHeight / 2 }, 6);
+    const scroll = pageScroll();
     const added = AXES[settings.axis]
       .map(otherAxis)
       .map((axis) => ({ axis, place: point[axis] + scroll[axis] }));

@@ -1,10 +1,11 @@
-import { html, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { html, type LitElement, type TemplateResult } from 'lit';
 import { messageOf } from '../../../src/base/errors.js';
 import { history } from '../../../src/core/history.js';
 import { editsOf, review } from '../../../src/core/review.js';
 import { incomingLink } from '../../../src/core/share/incoming-link.js';
 import { getStore } from '../../../src/core/store.js';
 import type { TweakValues } from '../../../src/core/types.js';
+import { focusPanel } from '../../ui/element/focus-panel.js';
 import type { Status } from '../../ui/look/status.js';
 import './tl-incoming-preview.js';
 import type { Answer } from './tl-incoming-preview.js';
@@ -17,9 +18,8 @@ export class Incoming {
   private waiting: { what: 'link' | 'file'; name: string; values: TweakValues } | undefined;
 
   constructor(
-    private readonly host: ReactiveControllerHost,
+    private readonly host: LitElement,
     private readonly status: Status,
-    private readonly keepFocus: () => void,
   ) {}
 
   async takeLink(): Promise<void> {
@@ -47,7 +47,7 @@ export class Incoming {
   ): Promise<void> {
     try {
       this.waiting = { what, name, values: (await read()) ?? {} };
-      this.keepFocus();
+      focusPanel(this.host);
       this.status.show();
     } catch (error) {
       if (what === 'link') incomingLink().url = undefined;
@@ -59,7 +59,7 @@ export class Incoming {
     const { what, name = '' } = this.waiting ?? {};
     if (what === 'link') incomingLink().url = undefined;
     this.waiting = undefined;
-    this.keepFocus();
+    focusPanel(this.host);
     this.host.requestUpdate();
     if (choice === 'apply') history.edit(editsOf(review(getStore(), values)));
     if (choice !== 'keep') return;

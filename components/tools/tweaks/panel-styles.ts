@@ -40,8 +40,6 @@ export const panelStyles = css`
     }
   }
   .action {
-    display: flex;
-    align-items: center;
     justify-content: center;
     gap: 6px;
     width: 100%;

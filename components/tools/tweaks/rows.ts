@@ -77,7 +77,7 @@ function renderHeading({ path, names, count, folded, hint }: Heading, context: R
   };
   const outer = names.slice(0, -1).map((group) => `${group} / `);
   const title = html`<span class="dim">${outer}</span>${name}`;
-  return html`<div class="heading ${edited && folded ? 'edited' : ''}">
+  return html`<div class="heading across ${edited && folded ? 'edited' : ''}">
       ${foldButton(title, !folded, () => context.toggleFold(path), folded ? count : undefined)}
       ${edited ? iconButton(`Reset ${name}`, icons.reset, reset) : nothing}
       ${context.pin && !folded ? iconButton(`Pin ${name}`, icons.pin, () => context.pin?.(path)) : nothing}
@@ -128,7 +128,7 @@ function renderAction(action: ActionTweak): TemplateResult {
   // Not `disabled`, which would drop the focus.
   return html`<button
       type="button"
-      class="action button"
+      class="action button across"
       aria-busy=${running > 0}
       aria-disabled=${running > 0}
       aria-description=${options.hint ?? nothing}

@@ -3,6 +3,7 @@ import { counted } from '../../../src/base/counted.js';
 import type { SaveResult } from '../../../src/base/setup.js';
 import { getStore } from '../../../src/core/store.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
+import { textButton } from '../../ui/look/text-button.js';
 
 export const saveResultStyles = css`
   .saved ul {
@@ -14,15 +15,10 @@ export const saveResultStyles = css`
     list-style: none;
   }
   .saved .skipped {
-    display: flex;
-    align-items: center;
     justify-content: space-between;
     gap: 8px;
     margin-bottom: 6px;
     line-height: 1.4;
-  }
-  .saved .skipped button {
-    flex: none;
   }
 `;
 
@@ -40,26 +36,19 @@ function renderSkipped(
 ): TemplateResult {
   const cell = getStore().cells.get(path);
   if (!expression || !cell?.edited)
-    return html`<li class="skipped">
+    return html`<li class="skipped across">
       <div>
         <div class="error">${path}: ${reason}</div>
         <div class="dim">${advice}</div>
       </div>
     </li>`;
   const code = expression.length > LONGEST_CODE ? `${expression.slice(0, LONGEST_CODE)}…` : expression;
-  return html`<li class="skipped">
+  return html`<li class="skipped across">
     <div>
       <div class="dim">${path}: ${reason}</div>
       <div>Replace <b class="mono">${code}</b> there with <b class="mono">${String(cell.value)}</b>?</div>
     </div>
-    <button
-      type="button"
-      class="button"
-      aria-label="Replace the default of ${path}"
-      @click=${() => answers.replace(path, expression)}
-    >
-      Replace
-    </button>
+    ${textButton('Replace', () => answers.replace(path, expression), { name: `Replace the default of ${path}` })}
   </li>`;
 }
 

@@ -32,18 +32,14 @@ export class SourceActions {
     this.keepFocus();
     if (this.isSaving) return;
     this.isSaving = true;
-    void this.ask(() =>
-      getSetup()?.dev?.save(
-        cells.map(({ path }) => path),
-        replace,
-      ),
-    ).then(() => (this.isSaving = false));
+    const paths = cells.map(({ path }) => path);
+    void this.ask(() => getSetup()?.dev?.save(paths, replace)).then(() => (this.isSaving = false));
   }
 
   renderMainButton(edited: Cell[]): TemplateResult {
     const hasServer = !!getSetup()?.dev;
     const code = (): string | Promise<string> => textToCopy(({ editsAsCode }) => editsAsCode(getStore()));
-    const copy = (): unknown => this.status.copy(code(), () => ({ text: 'Code copied' }));
+    const copy = (): unknown => this.status.copy(code(), 'Code copied');
     const disabled = !edited.length;
     return hasServer
       ? textButton('Save to source', () => this.save(edited), { primary: true, disabled })

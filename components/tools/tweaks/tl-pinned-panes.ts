@@ -78,15 +78,13 @@ const styles = css`
   }
 `;
 
+const paneOf = ({ currentTarget }: Event) => (currentTarget as Element).closest('section') as HTMLElement;
+
 /** The pinned groups, each in a small pane that stays while the window is closed. */
 export class PinnedPanes extends LitElement {
   static override styles = [baseStyles, styles];
 
   private dragged: PinnedGroup | undefined;
-  private readonly focusAfter = (selector: string, path: string): Promise<void> =>
-    this.updateComplete.then(() =>
-      this.renderRoot.querySelector<HTMLElement>(`[data-group="${CSS.escape(path)}"]${selector}`)?.focus(),
-    );
 
   /** The screen's width, in the panes' own pixels. */
   private get room(): number {
@@ -96,13 +94,13 @@ export class PinnedPanes extends LitElement {
   private put(pin: PinnedGroup, focus?: string): void {
     setPinned(pin.path, pin);
     this.requestUpdate();
-    if (focus !== undefined) void this.focusAfter(focus, pin.path);
+    if (focus === undefined) return;
+    const selector = `[data-group="${CSS.escape(pin.path)}"]${focus}`;
+    void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>(selector)?.focus());
   }
 
   private drag(down: PointerEvent, pin: PinnedGroup): void {
-    const { offsetLeft, offsetTop, offsetWidth } = (down.currentTarget as Element).closest(
-      'section',
-    ) as HTMLElement;
+    const { offsetLeft, offsetTop, offsetWidth } = paneOf(down);
     const move = (dx: number, dy: number): void => {
       this.dragged = { path: pin.path, x: offsetLeft + dx, y: offsetTop + dy };
       this.requestUpdate();
@@ -111,10 +109,8 @@ export class PinnedPanes extends LitElement {
       const { dragged, room } = this;
       this.dragged = undefined;
       if (!dragged) return;
-      const [isLeft, isRight] = [
-        dragged.x < -offsetWidth * TUCK_SHARE,
-        dragged.x > room - offsetWidth * (1 - TUCK_SHARE),
-      ];
+      const isLeft = dragged.x < -offsetWidth * TUCK_SHARE;
+      const isRight = dragged.x > room - offsetWidth * (1 - TUCK_SHARE);
       this.put({
         ...dragged,
         x: clamp(dragged.x, 0, room - offsetWidth),
@@ -126,7 +122,7 @@ export class PinnedPanes extends LitElement {
 
   private nudge(event: KeyboardEvent, pin: PinnedGroup): void {
     const step = arrowStep(event, 10);
-    const { offsetLeft, offsetTop } = (event.currentTarget as Element).closest('section') as HTMLElement;
+    const { offsetLeft, offsetTop } = paneOf(event);
     if (step) this.put({ path: pin.path, x: offsetLeft + step[0], y: offsetTop + step[1] });
   }
 

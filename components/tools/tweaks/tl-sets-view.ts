@@ -13,7 +13,7 @@ import { defineElement } from '../../ui/element/define-element.js';
 import { whileConnected } from '../../ui/element/while-connected.js';
 import type { FieldInput } from '../../ui/fields/field.js';
 import '../../ui/fields/tl-choice-field.js';
-import '../../ui/fields/tl-code-field.js';
+import { codeField } from '../../ui/fields/tl-code-field.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 import { textButton } from '../../ui/look/text-button.js';
@@ -41,8 +41,6 @@ const styles = css`
   input {
     width: 0;
     padding: 0 10px;
-    border-radius: 8px;
-    background: var(--tl-field);
   }
   form > .button.button {
     flex: none;
@@ -149,6 +147,8 @@ export class SetsView extends LitElement {
   private renderSet(set: NamedSet, isCurrent: boolean): TemplateResult {
     const { id, name, values } = set;
     const isOpen = id === this.opened;
+    const check = (text: string): string | undefined => sets.problemWithName(text, set);
+    const rename = (text: string): void => sets.put({ ...set, name: text.trim() });
     return html`<div class="set side-by-side">
         <button
           type="button"
@@ -164,12 +164,7 @@ export class SetsView extends LitElement {
       </div>
       ${
         isOpen
-          ? html`<tl-code-field
-                label="Name"
-                .value=${live(name)}
-                .check=${(text: string) => sets.problemWithName(text, set)}
-                @tl-input=${({ detail }: FieldInput<string>) => sets.put({ ...set, name: detail.trim() })}
-              ></tl-code-field>
+          ? html`${codeField({ label: 'Name', value: name, check }, rename)}
               <div class="more side-by-side">
                 ${textButton('Update', () => this.overwrite(set))}
                 ${textButton('Export', () => this.tab.exportFile(values, name))}
@@ -221,6 +216,7 @@ export class SetsView extends LitElement {
       <form class="side-by-side" @submit=${this.save}>
         <input
           type="text"
+          class="well"
           aria-label="Name for a new set"
           placeholder="Name these edits"
           autocomplete="off"

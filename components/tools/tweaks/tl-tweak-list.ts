@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { history } from '../../../src/core/history.js';
 import { isWithin } from '../../../src/core/paths.js';
@@ -131,17 +131,13 @@ export class TweakList extends LitElement {
 
   private renderEmpty(): TemplateResult {
     const { search, group, store } = this;
-    if (this.onlyForced && !search) return html`<p class="empty dim" role="status">No flag is forced.</p>`;
-    const isNew = !search && !group && !store.entries.size;
-    const text = search
-      ? `No tweak matches “${search}”.`
-      : group
-        ? `No tweaks in ${group}.`
-        : 'Every group is pinned.';
-    return html`<p class="empty dim" role="status">
-      ${isNew ? 'No tweaks yet. Declare one in the app:' : text}
-      ${isNew ? html`<br /><code class="mono">tweak.int('Card/Radius', 12)</code>` : nothing}
-    </p>`;
+    const say = (text: unknown): TemplateResult => html`<p class="empty dim" role="status">${text}</p>`;
+    if (search) return say(`No tweak matches “${search}”.`);
+    if (this.onlyForced) return say('No flag is forced.');
+    if (group) return say(`No tweaks in ${group}.`);
+    if (store.entries.size) return say('Every group is pinned.');
+    const example = html`<code class="mono">tweak.int('Card/Radius', 12)</code>`;
+    return say(html`No tweaks yet. Declare one in the app: <br />${example}`);
   }
 
   override render(): TemplateResult {

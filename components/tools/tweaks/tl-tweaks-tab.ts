@@ -31,8 +31,9 @@ import './tl-tweak-list.js';
 import type { TweakList } from './tl-tweak-list.js';
 import { undoByKey } from './undo-keys.js';
 
+const START = { search: '', position: 0, showsMotion: false, onlyForced: false };
 /** Where the user was in the window. It outlives the element, which is made anew each time its tab is shown. */
-const windowPlace = { search: '', position: 0, showsMotion: false, onlyForced: false };
+const windowPlace = { ...START };
 
 const styles = css`
   .toolbar {
@@ -75,14 +76,14 @@ export class TweaksTab extends LitElement implements TabActions {
     '.json,.txt',
     (files) => void this.receive((incoming) => incoming.takeFile(files)),
   );
+  readonly importFile = this.intake.browse;
   private readonly readyToCopy = prepareCopying();
   private extras: TweakList['extras'] | undefined;
 
   constructor() {
     super();
     whileConnected(this, (signal) => {
-      if (isEmbedded(this) && this.place === windowPlace)
-        this.place = { search: '', position: 0, showsMotion: false, onlyForced: false };
+      if (isEmbedded(this) && this.place === windowPlace) this.place = { ...START };
       followOverview(() => this.requestUpdate(), signal);
       this.getRootNode().addEventListener('keydown', undoByKey as EventListener, { signal });
       if (!this.group && incomingLink().url) this.linkRead = this.receive((incoming) => incoming.takeLink());
@@ -107,10 +108,6 @@ export class TweaksTab extends LitElement implements TabActions {
     this.lazily(async () => (await import('./download.js')).downloadTweaks(values, name));
   }
 
-  importFile(): void {
-    this.intake.browse();
-  }
-
   /** For what loads on first use. */
   private lazily(work: () => Promise<unknown>): void {
     work().catch(this.status.fail);
@@ -118,9 +115,7 @@ export class TweaksTab extends LitElement implements TabActions {
 
   private receive(take: (incoming: Incoming) => Promise<void>): Promise<void> {
     return import('./incoming.js')
-      .then(({ Incoming }) =>
-        take((this.incoming ??= new Incoming(this, this.status, () => focusPanel(this)))),
-      )
+      .then(({ Incoming }) => take((this.incoming ??= new Incoming(this, this.status))))
       .catch(this.status.fail);
   }
 
@@ -177,7 +172,7 @@ export class TweaksTab extends LitElement implements TabActions {
   private renderTweaks(): TemplateResult {
     const { store, group, place } = this;
     const canPin = !isEmbedded(this) && stageHolder().stage;
-    const copy = (text: string): void => void this.status.copy(text, () => ({ text: 'Copied' }));
+    const copy = (text: string): void => void this.status.copy(text, 'Copied');
     this.extras ??= { source: this.source, copy, pin: canPin ? this.pin : undefined };
     return html`${this.renderToolbar()} ${place.showsMotion ? html`<tl-motion-bar></tl-motion-bar>` : nothing}
     ${
@@ -199,11 +194,8 @@ export class TweaksTab extends LitElement implements TabActions {
   /** Under the list, so that forcing a flag does not move its row. */
   private renderFlagFilter(): unknown {
     const { onlyForced } = this.place;
-    if (
-      this.showsSets ||
-      !(this.store.editedCells().some(({ declaration }) => declaration.follow) || onlyForced)
-    )
-      return nothing;
+    const hasForced = this.store.editedCells().some(({ declaration }) => declaration.follow);
+    if (this.showsSets || !(hasForced || onlyForced)) return nothing;
     return html`<div class="filter">
       <tl-switch-field
         label="Only forced flags"

@@ -127,13 +127,11 @@ export abstract class Field<Value> extends LitElement {
   }
 
   /** What fills the row behind its label. */
-  protected renderBackdrop(): unknown {
-    return nothing;
-  }
+  protected renderBackdrop?(): unknown;
 
   override render(): TemplateResult {
     return html`<div class="row across well ${this.edited ? 'edited' : ''}" tabindex="-1">
-      ${this.renderBackdrop()}
+      ${this.renderBackdrop?.()}
       <label class="label" for="control">${this.label}</label>
       <slot></slot>
       ${this.edited ? iconButton(`Reset ${this.label}`, icons.reset, (event) => this.reset(event)) : nothing}

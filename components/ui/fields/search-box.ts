@@ -27,8 +27,6 @@ export const searchStyles = css`
     width: 100%;
     height: var(--tl-row);
     padding: 0 var(--tl-button) 0 34px;
-    border-radius: 8px;
-    background: var(--tl-field);
     appearance: none;
   }
   .search input:placeholder-shown {
@@ -50,6 +48,7 @@ export function searchBox(name: string, text: string, changed: (text: string) =>
     ${icon(icons.search)}
     <input
       type="search"
+      class="well"
       aria-label=${name}
       placeholder=${name}
       autocomplete="off"

@@ -1,8 +1,8 @@
 // A tool's own settings, as rows. Each takes the value and what to do with a new one.
 import { html, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { scaleOf } from '../../../src/core/kinds/number-scale.js';
 import type { NumberOptions } from '../../../src/core/types.js';
+import { setProperties } from '../element/set-properties.js';
 import type { FieldInput } from './field.js';
 import './tl-choice-field.js';
 import './tl-number-field.js';
@@ -20,12 +20,8 @@ export function choiceRow<Value extends string>(
   set: (value: Value) => void,
 ): TemplateResult {
   const choices = all.map((choice) => ({ value: choice, label: choice }));
-  return html`<tl-choice-field
-    .label=${label}
-    .choices=${choices}
-    .value=${live(value)}
-    @tl-input=${passOn(set)}
-  ></tl-choice-field>`;
+  const properties = setProperties({ label, choices, value });
+  return html`<tl-choice-field ${properties} @tl-input=${passOn(set)}></tl-choice-field>`;
 }
 
 /** `options` must give the slider's ends. A step is 1 unless it says otherwise. */
@@ -36,19 +32,11 @@ export function numberRow(
   set: (value: number) => void,
 ): TemplateResult {
   const scale = scaleOf(0, { step: 1, ...options }, !!options.whole);
-  return html`<tl-number-field
-    .label=${label}
-    .scale=${scale}
-    .unit=${options.unit ?? ''}
-    .value=${live(value)}
-    @tl-input=${passOn(set)}
-  ></tl-number-field>`;
+  const properties = setProperties({ label, scale, unit: options.unit ?? '', value });
+  return html`<tl-number-field ${properties} @tl-input=${passOn(set)}></tl-number-field>`;
 }
 
 export function switchRow(label: string, value: boolean, set: (value: boolean) => void): TemplateResult {
-  return html`<tl-switch-field
-    .label=${label}
-    .value=${live(value)}
-    @tl-input=${passOn(set)}
-  ></tl-switch-field>`;
+  const properties = setProperties({ label, value });
+  return html`<tl-switch-field ${properties} @tl-input=${passOn(set)}></tl-switch-field>`;
 }

@@ -76,12 +76,8 @@ export class ColorField extends TypedField<string> {
     setTimeout(() => this.shadowRoot?.activeElement || this.closePicker());
   }
 
-  private onPicked(event: FieldInput<string>): void {
-    this.input(event.detail);
-  }
-
-  protected renderControl(): TemplateResult {
-    return html`${this.renderEntry()}
+  protected override renderControl(): TemplateResult {
+    return html`${super.renderControl()}
       <button
         type="button"
         class="pick icon-button"
@@ -100,7 +96,7 @@ export class ColorField extends TypedField<string> {
     return html`<div
       @keydown=${this.onPickerKeydown}
       @focusout=${this.picking && this.onFocusout}
-      @tl-input=${this.onPicked}
+      @tl-input=${({ detail }: FieldInput<string>) => this.input(detail)}
       @tl-change=${this.endGesture}
     >
       ${super.render()}${picker}

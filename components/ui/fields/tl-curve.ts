@@ -3,19 +3,13 @@ import { property, state } from 'lit/decorators.js';
 import { clamp, roundTo } from '../../../src/base/numbers.js';
 import { curvePoints, type Point } from '../../../src/core/curve-points.js';
 import { type Bezier, parseBezier } from '../../../src/core/kinds/easing.js';
+import type { Timing } from '../../../src/core/templates/values.js';
 import { arrowStep, followDrag } from '../../../src/page/drag.js';
 import { dataProperty } from '../element/data-property.js';
 import { defineElement } from '../element/define-element.js';
 import { setStyle } from '../element/set-style.js';
 import { baseStyles } from '../look/base-styles.js';
 import { iconButton, icons } from '../look/icon.js';
-
-export interface Timing {
-  easing: string;
-  /** Milliseconds. */
-  duration: number;
-  delay: number;
-}
 
 /** The progress at the bottom and at the top of the plot. */
 type Span = readonly [low: number, high: number];
@@ -166,26 +160,11 @@ export class Curve extends LitElement {
 
     return html`<div class="plot">
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img" aria-label="${this.label} curve">
-          ${this.renderLine('rest', [
-            [0, 1],
-            [1, 1],
-          ])}
-          ${ghost && this.renderLine('ghost', timed(ghostPoints, reachOf(ghost)))}
-          ${
-            bezier &&
-            this.renderLine('arm', [
-              [0, 0],
-              [bezier[0], bezier[1]],
-            ])
-          }
-          ${
-            bezier &&
-            this.renderLine('arm', [
-              [1, 1],
-              [bezier[2], bezier[3]],
-            ])
-          }
-          ${this.renderLine('curve', timed(points, this.reach))}
+          ${this.renderLine('rest', [0, 1], [1, 1])}
+          ${ghost && this.renderLine('ghost', ...timed(ghostPoints, reachOf(ghost)))}
+          ${bezier && this.renderLine('arm', [0, 0], [bezier[0], bezier[1]])}
+          ${bezier && this.renderLine('arm', [1, 1], [bezier[2], bezier[3]])}
+          ${this.renderLine('curve', ...timed(points, this.reach))}
         </svg>
         <div class="dot"></div>
         <div class="puck"></div>
@@ -194,7 +173,7 @@ export class Curve extends LitElement {
       ${iconButton(`Play ${this.label}`, icons.play, this.play)}`;
   }
 
-  private renderLine(name: string, points: readonly Point[]): TemplateResult {
+  private renderLine(name: string, ...points: Point[]): TemplateResult {
     const list = points.map(
       ([time, progress]) => `${roundTo(time * 100, 2)},${roundTo(this.top(progress), 2)}`,
     );

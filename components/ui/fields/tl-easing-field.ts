@@ -39,11 +39,11 @@ export class EasingField extends TypedField<string> {
     return this.value.replace(/^cubic-bezier\((.*)\)$/i, '$1');
   }
 
-  protected renderControl(): TemplateResult {
+  protected override renderControl(): TemplateResult {
     const keywords = menu({ name: 'Keyword', text: '' }, KEYWORDS, this.value, (keyword) =>
       this.commit(keyword),
     );
-    return html`${this.renderEntry()}${keywords}`;
+    return html`${super.renderControl()}${keywords}`;
   }
 
   override render(): TemplateResult {

@@ -177,8 +177,8 @@ export class NumberField extends TypedField<number> {
     ></div>`;
   }
 
-  protected renderControl(): TemplateResult {
-    return html`${this.renderEntry()}${this.unit ? html`<span class="unit mono dim">${this.unit}</span>` : nothing}`;
+  protected override renderControl(): TemplateResult {
+    return html`${super.renderControl()}${this.unit ? html`<span class="unit mono dim">${this.unit}</span>` : nothing}`;
   }
 }
 

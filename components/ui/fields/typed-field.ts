@@ -100,7 +100,7 @@ export abstract class TypedField<Value> extends Field<Value> {
     this.endGesture();
   }
 
-  protected renderEntry(): TemplateResult {
+  protected renderControl(): TemplateResult {
     const { draft } = this;
     const text = draft ?? this.format();
     const { role, inputMode, now, min, max } = this.entryAttributes();

@@ -4,8 +4,6 @@ import { icon, icons } from '../look/icon.js';
 export const foldStyles = css`
   .heading {
     position: relative;
-    display: flex;
-    align-items: center;
     min-height: var(--tl-row);
   }
   .fold {

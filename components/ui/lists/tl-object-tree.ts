@@ -12,7 +12,7 @@ import {
 } from '../../../src/page/objects/object-outline.js';
 import { defineElement } from '../element/define-element.js';
 import { baseStyles, toolStyles } from '../look/base-styles.js';
-import { type Tree, type TreeHandlers, treeStyles } from './tl-tree.js';
+import { type Tree, tree, type TreeHandlers, treeStyles } from './tl-tree.js';
 
 const FLASH_MS = 400;
 
@@ -202,12 +202,7 @@ export class ObjectTree extends LitElement {
           ${row.error ? html`<span class="error">${row.error}</span>` : nothing}
         </span>`,
     };
-    return html`<tl-tree
-      .label=${this.label}
-      .rows=${this.rows}
-      .selected=${this.selected}
-      .handlers=${handlers}
-    ></tl-tree>`;
+    return tree(this.label, this.rows, this.selected, handlers);
   }
 }
 

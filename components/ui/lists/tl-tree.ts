@@ -191,3 +191,12 @@ export class Tree<Row extends TreeRow> extends LitElement {
 }
 
 defineElement('tl-tree', Tree);
+
+export function tree<Row extends TreeRow>(
+  label: string,
+  rows: readonly Row[],
+  selected: Row['key'] | undefined,
+  handlers: TreeHandlers<Row>,
+): TemplateResult {
+  return html`<tl-tree .label=${label} .rows=${rows} .selected=${selected} .handlers=${handlers}></tl-tree>`;
+}

@@ -204,13 +204,8 @@ export const baseStyles = css`
 
 /** For the root element of a tool: it fills the window, and its parts stack. */
 export const toolStyles = css`
-  :host {
-    display: flex;
-    flex: 1 1 auto;
-    flex-direction: column;
-    min-height: 0;
-  }
-  /* It takes the focus when a click lands on nothing, or the focused control goes. */
+  /* A panel takes the focus when a click lands on nothing, or the focused control goes. */
+  :host,
   .panel {
     display: flex;
     flex: 1 1 auto;

@@ -1,11 +1,4 @@
-import {
-  css,
-  html,
-  nothing,
-  type ReactiveController,
-  type ReactiveControllerHost,
-  type TemplateResult,
-} from 'lit';
+import { css, html, type LitElement, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { messageOf } from '../../../src/base/errors.js';
 import { copyText } from '../../../src/page/clipboard.js';
 import { iconButton, icons } from './icon.js';
@@ -89,7 +82,7 @@ export class Status implements ReactiveController {
   private notice: Notice | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly host: ReactiveControllerHost & HTMLElement) {
+  constructor(private readonly host: LitElement) {
     host.addController(this);
   }
 
@@ -108,11 +101,11 @@ export class Status implements ReactiveController {
   readonly fail = (error: unknown): void => this.show({ text: messageOf(error), tone: 'error' });
 
   /** Copies text and says how it went. Call it straight from a click. */
-  async copy(text: string | Promise<string>, done: (text: string) => Notice): Promise<void> {
+  async copy(text: string | Promise<string>, done: string | ((text: string) => Notice)): Promise<void> {
     try {
       const copied = await copyText(text, this.host.shadowRoot ?? this.host);
       const ready = await text;
-      if (copied) this.show(done(ready));
+      if (copied) this.show(typeof done === 'string' ? { text: done } : done(ready));
       else
         this.show({ text: 'The browser would not copy. Copy it from here:', tone: 'changed', toCopy: ready });
     } catch (error) {
