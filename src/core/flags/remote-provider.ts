@@ -1,4 +1,4 @@
-import { attempt, report } from '../../base/errors.js';
+import { report } from '../../base/errors.js';
 import { Listeners } from '../../base/listeners.js';
 import { isRecord } from '../../base/same-data.js';
 import { keyPrefix } from '../../base/storage/local-shelf.js';
@@ -37,8 +37,14 @@ export function remoteProvider(
 ): RemoteProvider {
   const page = globalThis.document as Document | undefined;
   const changes = new Listeners(name);
-  // No page, or storage that is blocked, full or damaged: the reply then lasts until the page is left.
-  const stored = <Result>(use: (key: string) => Result) => attempt(() => use(keyPrefix('remote') + url));
+  const stored = <Result>(use: (key: string) => Result): Result | undefined => {
+    try {
+      return use(keyPrefix('remote') + url);
+    } catch {
+      // No page, or storage that is blocked, full or damaged: the reply then lasts until the page is left.
+      return undefined;
+    }
+  };
   let values: unknown = stored((key) => JSON.parse(`${localStorage.getItem(key)}`));
   const storedKeys = Object.keys(values ?? {});
   let asked = 0;
