@@ -48,6 +48,10 @@ export function underDev(app, { home, other, base = '' }) {
     t.after(() => app.write('app/page.jsx', original));
     const page = await app.open(base || '/');
     await shows(page, '#size', '32');
+    // No hand could save before the page is hydrated, and new text would then not match the server's.
+    await page.waitForFunction(() =>
+      Object.keys(document.querySelector('#size')).join().includes('reactFiber'),
+    );
     await post(app, 'save', { values: { 'Hero/Size': 40 }, defaults: { 'Hero/Size': 32 } });
     assert.equal(app.read('app/page.jsx'), original.replace("Size', 32", "Size', 40"));
     await shows(page, '#size', '40');
