@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { messageOf } from '../../base/errors.js';
 import { type Setup, SETUP_KEY } from '../../base/setup.js';
@@ -53,10 +53,14 @@ export class OwnServer extends DevServer {
     return true;
   }
 
-  /** The same for a request to open a socket. */
-  takeUpgrade(request: IncomingMessage, stream: Duplex, head: Buffer): boolean {
-    if (isOurs(request)) this.socket.upgrade(request, stream, head);
-    return isOurs(request);
+  /** Takes our sockets before a server's listeners hear of them, since a proxy or a framework would take any. */
+  takeSocketsOf(server: Server): void {
+    const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;
+    server.emit = (event: string, ...args: unknown[]) => {
+      if (event !== 'upgrade' || !isOurs(args[0] as IncomingMessage)) return emit(event, ...args);
+      this.socket.upgrade(...(args as [IncomingMessage, Duplex, Buffer]));
+      return true;
+    };
   }
 
   close(): void {

@@ -29,7 +29,7 @@ export function openProject(root: string, hints: Hints = {}): Project {
       return declarationOf(look(root, hints), path, place);
     },
     async conflicts() {
-      const files = (await import('./shared-paths.js')).filesThatShareAPath(root, hints);
+      const files = (await import('./written-paths.js')).filesThatShareAPath(root, hints);
       if (!files.length) return [];
       const { conflictsAmong, look } = await import('./sources.js');
       return conflictsAmong(look(root, hints), files);

@@ -1,6 +1,5 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { networkInterfaces } from 'node:os';
-import type { Duplex } from 'node:stream';
 import { Server as SecureServer } from 'node:tls';
 import { pageWide } from '../../../base/page-wide.js';
 import type { Setup } from '../../../base/setup.js';
@@ -42,10 +41,10 @@ function attach(server: Server, config: NextConfig, root: string, setup: Setup):
   });
   console.log(ours.invitation ?? '');
   scopeRequests({ root, server, rendersPages: true, isCaching: cachingCheck(root) });
+  ours.takeSocketsOf(server);
   const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;
   server.emit = (event: string, ...args: unknown[]) =>
     (event === 'request' && ours.take(...(args as [IncomingMessage, ServerResponse]))) ||
-    (event === 'upgrade' && ours.takeUpgrade(...(args as [IncomingMessage, Duplex, Buffer]))) ||
     emit(event, ...args);
   // A server waits for its sockets before it closes, and Next.js ends only its own.
   const close = server.close.bind(server);

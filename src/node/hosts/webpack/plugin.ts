@@ -61,7 +61,7 @@ export class WebpackHost {
       warn: console.warn,
     });
     server.once('listening', () => console.log(ours.invitation ?? ''));
-    takeUpgradesFirst(server, ours);
+    ours.takeSocketsOf(server);
     compiler.hooks.watchClose.tap('tweaklens', () => ours.close());
     compiler.hooks.done.tap('tweaklens', ({ compilation }) => {
       scripts = Object.keys(compilation.assets).filter((name) => /(?<!hot-update)\.m?js$/.test(name));
@@ -76,12 +76,4 @@ export class WebpackHost {
     new compiler.webpack.EntryPlugin(root, entry, { name: undefined }).apply(compiler);
     return ours;
   }
-}
-
-/** A listener would not do: a proxy of the app's with `ws: true` would take the same socket. */
-function takeUpgradesFirst(server: Server, ours: OwnServer): void {
-  const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;
-  server.emit = (event: string, ...args: unknown[]) =>
-    (event === 'upgrade' && ours.takeUpgrade(...(args as Parameters<OwnServer['takeUpgrade']>))) ||
-    emit(event, ...args);
 }
