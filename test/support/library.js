@@ -1,4 +1,3 @@
-import { build } from 'esbuild';
 import { madeOnce, SOURCES } from '../../scripts/cache.js';
 import { entrySources, root } from '../../scripts/project.js';
 
@@ -9,16 +8,21 @@ export const isAdapter = (entry) => /\/(react|vue)$/.test(entry);
 
 /** The folder of the library as test pages load it: a file for each entry point, and the lazy chunks. */
 export const builtLibrary = () =>
-  madeOnce('library', [...SOURCES, 'test/support/library.js'], (outdir) =>
-    build({
-      entryPoints: Object.entries(entrySources)
-        .filter(([entry]) => !isAdapter(entry))
-        .map(([entry, source]) => ({ in: source, out: fileOf(entry) })),
-      bundle: true,
-      splitting: true,
-      format: 'esm',
-      absWorkingDir: root,
-      logLevel: 'error',
-      outdir,
-    }),
-  );
+  madeOnce('library', [...SOURCES, 'test/support/library.js'], async (dir) => {
+    const { build } = await import('rolldown');
+    const entries = Object.entries(entrySources).filter(([entry]) => !isAdapter(entry));
+    await build({
+      cwd: root,
+      input: Object.fromEntries(entries.map(([entry, source]) => [fileOf(entry), source])),
+      // Each request costs a test some milliseconds, and a page would make seventy.
+      output: {
+        dir,
+        codeSplitting: {
+          groups: [
+            { name: 'closed', test: /entries.(tweaklens|overlay).index/, priority: 1 },
+            { name: 'open', test: /overlay.lazy-parts/ },
+          ],
+        },
+      },
+    });
+  });
