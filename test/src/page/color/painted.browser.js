@@ -57,12 +57,21 @@ const NOTATIONS = {
   ),
 };
 
+/**
+ * Where the engines differ, we follow Chromium. Firefox clips a wide color before its alpha is applied, clamps
+ * `hsl()` and `hwb()` at 100, and its canvas paints black for `none`.
+ */
+const enginesDiffer = (text) =>
+  /none|^(lab|lch|ok|color).*\//.test(text) || /^(hsl|hwb)\(\S+ [^/]*\b1\d\d\./.test(text);
+const isComparable = (text) =>
+  CSS.supports('color', text) && !(/Firefox/.test(navigator.userAgent) && enginesDiffer(text));
+
 const isNear = (ours, painted) => ours.every((byte, index) => Math.abs(byte - painted[index]) <= 2);
 
 for (const [name, make] of Object.entries(NOTATIONS)) {
   it(`${name} is read as the browser paints it: as written, as computed, and as the picker's hex`, function () {
     seed = 1;
-    const texts = Array.from({ length: 200 }, make).filter((text) => CSS.supports('color', text));
+    const texts = Array.from({ length: 200 }, make).filter(isComparable);
     if (!texts.length) this.skip();
     const wrong = texts.flatMap((text) => {
       const picker = new PickerModel(notationOf(text));
