@@ -16,7 +16,7 @@ export function loadedFaces(page: Document): FontFace[] {
 }
 
 interface FaceRule {
-  style: CSSStyleDeclaration;
+  style: Pick<CSSStyleDeclaration, 'getPropertyValue' | 'cssText'>;
   base: string;
 }
 
