@@ -7,6 +7,7 @@ import { madeOnce } from '../../../scripts/cache.js';
 import { INSECURE_HOST } from '../../../scripts/chrome.js';
 import { root } from '../../../scripts/project.js';
 import { packedTarball, run } from '../../package/consumer.js';
+import { newNodeFolder } from './new-node.js';
 
 const QUIET = ['--prefer-offline', '--no-audit', '--no-fund'];
 const hash = (data) => createHash('sha256').update(data).digest('hex').slice(0, 12);
@@ -22,7 +23,7 @@ async function unlessDone(folder, name, input, work) {
   writeFileSync(stamp, hash(input));
 }
 
-/** A folder of commands with Node 24 and pnpm. */
+/** A folder of commands with pnpm. */
 async function tools() {
   const source = 'test/apps/support/tools';
   const fill = async (folder) => {
@@ -58,7 +59,7 @@ export async function installApp({ app, copy = app, newNode = false }) {
   const env = {
     PATH: [
       join(folder, 'node_modules/.bin'),
-      newNode || manager === 'pnpm' ? await tools() : [],
+      newNode || manager === 'pnpm' ? [await newNodeFolder(), await tools()] : [],
       process.env.PATH,
     ]
       .flat()
