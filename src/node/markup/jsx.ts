@@ -1,0 +1,94 @@
+import { isDomTag } from './dom-names.js';
+import { eachChild, nodesIn, type SyntaxNode } from './syntax-nodes.js';
+import { type AddTag, type Attribute, type Owner, type Piece, plainAttribute, type Tag } from './tag.js';
+
+export interface Around {
+  parent: Tag | undefined;
+  owners: Owner[];
+}
+
+/** The field that names a function, a class, or what holds one. */
+const NAMED_BY: Record<string, string> = {
+  FunctionDeclaration: 'id',
+  FunctionExpression: 'id',
+  ClassDeclaration: 'id',
+  VariableDeclarator: 'id',
+  ClassMethod: 'key',
+  ClassProperty: 'key',
+  ObjectMethod: 'key',
+};
+
+function inside(node: SyntaxNode, around: Around): Around {
+  const name = nodesIn(node[NAMED_BY[node.type] ?? ''])[0]?.name;
+  if (typeof name !== 'string' || around.owners.at(-1)?.name === name) return around;
+  return { ...around, owners: [...around.owners, { name, start: node.start }] };
+}
+
+function expressionIn(node: SyntaxNode): Piece[] {
+  return nodesIn(node.type === 'JSXElement' ? node : (node.expression ?? node.argument))
+    .filter(({ type }) => type !== 'JSXEmptyExpression')
+    .map(({ start, end }) => ({ kind: 'expression', start, end }));
+}
+
+function attributeOf(text: string, node: SyntaxNode): Attribute {
+  const { start, end } = node;
+  const [[name], [value]] = [nodesIn(node.name), nodesIn(node.value)];
+  if (!name) return { name: '...', start, end, quote: '', value: expressionIn(node) };
+  if (!value?.type.startsWith('JSX')) return plainAttribute(text, node);
+  const written = typeof name.name === 'string' ? name.name : text.slice(name.start, name.end);
+  if (value.start !== start) return { name: written, start, end, quote: '', value: expressionIn(value) };
+  // Astro's `{name}` is said to begin after its brace.
+  const brace = text.lastIndexOf('{', start);
+  const inner: Piece = { kind: 'expression', start: brace + 1, end: text.indexOf('}', brace) };
+  return { name: written, start: brace, end: inner.end + 1, quote: '', value: [inner] };
+}
+
+/**
+ * Finds the JSX in a tree of Babel's or Astro's.
+ * @param other Gets each node that is no JSX.
+ */
+export function findJsx(
+  root: SyntaxNode,
+  text: string,
+  add: AddTag,
+  other?: (node: SyntaxNode, around: Around) => void,
+): void {
+  // In Vue's JSX, a name with a dash may be a registered component.
+  const hasCustomElements = !/["']vue["']|\bdefineComponent\b/.test(text);
+
+  function visitChildren(node: SyntaxNode, around: Around): (Piece | Tag)[] {
+    return nodesIn(node.children).flatMap((child) => {
+      if (child.type === 'JSXText') return { kind: 'text', start: child.start, end: child.end };
+      if (child.type === 'JSXElement') return visitElement(child, around);
+      if (child.type === 'JSXFragment') return visitChildren(child, around);
+      visit(child, around);
+      return expressionIn(child);
+    });
+  }
+
+  function visitElement(node: SyntaxNode, { parent, owners }: Around): Tag {
+    const opening = node.openingElement as SyntaxNode;
+    const nameNode = opening.name as SyntaxNode;
+    const name = text.slice(nameNode.start, nameNode.end);
+    const attributes = nodesIn(opening.attributes).map((attribute) => attributeOf(text, attribute));
+    const isElement = name.includes('-') ? hasCustomElements : isDomTag(name, attributes, parent);
+    const kind = /^[^a-z]|\./.test(name) ? 'component' : isElement ? 'element' : 'other';
+    const [types] = nodesIn(opening.typeArguments ?? opening.typeParameters);
+    const attributesEnd = (attributes.at(-1) ?? types ?? nameNode).end;
+    const { start, end } = node;
+    const tag = add({ kind, name, start, end, attributes, attributesEnd, parent, owners });
+    const around = { parent: tag, owners };
+    for (const attribute of nodesIn(opening.attributes)) visit(attribute, around);
+    tag.children = visitChildren(node, around);
+    return tag;
+  }
+
+  function visit(node: SyntaxNode, around: Around): void {
+    if (node.type === 'JSXElement') return void visitElement(node, around);
+    other?.(node, around);
+    const within = node.type in NAMED_BY ? inside(node, around) : around;
+    eachChild(node, (child) => visit(child, within));
+  }
+
+  visit(root, { parent: undefined, owners: [] });
+}
