@@ -5,6 +5,8 @@ export interface SaveResult {
   written: { path: string; value: string | number | boolean; where: string }[];
   /** `advice` says what to do. With an `expression`, the value is written if the person agrees to replace that. */
   skipped: { path: string; reason: string; advice: string; expression?: string }[];
+  /** Set when it tells of a save that was taken back. */
+  isUndo?: boolean;
 }
 
 /** Stops a subscription to `path`. The stack of `origin` shows which code made it. */
@@ -20,6 +22,18 @@ export interface DevLink {
   /** The last save, until it is dismissed. It outlasts the reload that a save may cause. */
   result: SaveResult | undefined;
   dismissResult(): void;
+  /** Counts the saves of this tab that can be taken back. A later save has a higher number, and 0 is none. */
+  readonly lastSave: number;
+  /** Takes back the last save, and brings back its edits. `result` says how that went. */
+  undoSave(): Promise<void>;
+  /** Writes again what was last taken back. */
+  redoSave(): Promise<void>;
+  /** The values that have been saved, and whose edits last until the page shows them without. */
+  readonly awaited: Readonly<Record<string, unknown>>;
+  /** Says that the page now does, which ends these edits, unless they have been changed since. */
+  arrived(paths: string[]): void;
+  /** Calls one of the server's routes. */
+  ask<Answer>(action: string, body: unknown): Promise<Answer>;
   /** The store tells of these, so that a hot reload can take back what a module did. */
   declared(path: string): void;
   listening(stop: Stop): void;

@@ -1,17 +1,26 @@
+import { getSetup } from '../base/setup.js';
 import { hands } from './hands.js';
 import { type Edit, getStore } from './store.js';
 
 const MOST_STEPS = 200;
 
+interface Step {
+  edits: Edit[];
+  /** The last save to source before it. The link keeps the saves, since they outlast a reload. */
+  after: number;
+}
+
+const lastSave = (): number => getSetup()?.dev?.lastSave ?? 0;
+
 /** Undo and redo for what the user does in a panel. What the app's own code sets is no step. */
 class History {
-  private past: Edit[][] = [];
-  private future: Edit[][] = [];
+  private past: Step[] = [];
+  private future: (Step | 'save')[] = [];
   /** What the last step is a gesture on, while that goes on. */
   private gesture: string | undefined;
 
   get canUndo(): boolean {
-    return this.past.length > 0;
+    return this.past.length + lastSave() > 0;
   }
 
   get canRedo(): boolean {
@@ -28,12 +37,12 @@ class History {
     if (goesOn || isSaved(undo)) return;
     this.gesture = gesture;
     this.future = [];
-    if (this.past.push(undo) > MOST_STEPS) this.past.shift();
+    if (this.past.push({ edits: undo, after: lastSave() }) > MOST_STEPS) this.past.shift();
   }
 
   /** A gesture that ends where it began is no step. */
   endGesture(): void {
-    if (this.gesture !== undefined && isSaved(this.past.at(-1) ?? [])) this.past.pop();
+    if (this.gesture !== undefined && isSaved(this.past.at(-1)?.edits ?? [])) this.past.pop();
     this.gesture = undefined;
     Object.assign(hands(), { isBusy: false, hasEdited: true });
     getStore().announce();
@@ -44,18 +53,23 @@ class History {
   }
 
   undo(): void {
-    this.step(this.past, this.future);
+    this.endGesture();
+    if (lastSave() > (this.past.at(-1)?.after ?? 0)) {
+      this.future.push('save');
+      void getSetup()?.dev?.undoSave();
+    } else take(this.past.pop(), this.future);
   }
 
   redo(): void {
-    this.step(this.future, this.past);
-  }
-
-  private step(from: Edit[][], to: Edit[][]): void {
     this.endGesture();
-    const edits = from.pop();
-    if (edits) to.push(getStore().edit(edits));
+    const step = this.future.pop();
+    if (step === 'save') void getSetup()?.dev?.redoSave();
+    else take(step, this.past);
   }
+}
+
+function take(step: Step | undefined, back: (Step | 'save')[]): void {
+  if (step) back.push({ edits: getStore().edit(step.edits), after: lastSave() });
 }
 
 function isSaved(edits: readonly Edit[]): boolean {

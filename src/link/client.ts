@@ -1,67 +1,69 @@
 // Runs in the page, under a dev server only.
 import { report } from '../base/errors.js';
-import { randomId } from '../base/random-id.js';
 import { type DevLink, getSetup, type SaveResult } from '../base/setup.js';
-import { keepForTab, readForTab } from '../base/storage/tab-shelf.js';
-import { judge } from '../core/cell.js';
-import { isWithin } from '../core/paths.js';
-import { getStore } from '../core/store.js';
+import { readForTab } from '../base/storage/tab-shelf.js';
 import type { TweakValues } from '../core/types.js';
 import { reopenAfterReload } from '../page/overlay/reload.js';
-import { GROUP } from '../tools/styles/group.js';
 import { HotModules } from './hot-modules.js';
 import { post } from './post.js';
-import { EVENTS, type Hot, HOT_KEY, type SaveRequest, type VariablePlaces } from './protocol.js';
-
-/** What has to outlast the reload that writing a file may cause. */
-interface Progress {
-  request?: SaveRequest;
-  result?: SaveResult;
-  /** What stays of the last result, while one of its questions is being answered. */
-  earlier?: SaveResult;
-  /** Edits that are now in the source. Each is cleared once the page runs that source. */
-  toClear?: TweakValues;
-  /** The defaults that they had before. */
-  replaced?: TweakValues;
-}
-
-/** Asks the page that has the stylesheets. */
-type FindPlaces = (paths: string[]) => Promise<VariablePlaces>;
+import { EVENTS, type Hot, HOT_KEY } from './protocol.js';
+import type { FindPlaces, Progress, Saving } from './saving.js';
 
 class Link implements DevLink {
   readonly modules = new HotModules();
-  private progress: Progress = {};
+  readonly ask = post;
+  private readonly progress = readForTab<Progress>('save') ?? {};
+  private loading: Promise<Saving> | undefined;
 
-  constructor(private readonly findPlaces: FindPlaces) {}
+  /** Picks up a save that a reload interrupted. */
+  constructor(private readonly findPlaces?: FindPlaces) {
+    const { request, undoing, toClear, toRestore } = this.progress;
+    if (request ?? undoing ?? Object.keys({ ...toClear, ...toRestore }).length)
+      this.saving
+        .then((saving) => saving.resume())
+        .catch((error: unknown) => report('the save did not finish', error));
+  }
+
+  private get saving(): Promise<Saving> {
+    return (this.loading ??= import('./saving.js').then(
+      ({ Saving }) => new Saving(this.progress, this.findPlaces),
+    ));
+  }
 
   get result(): SaveResult | undefined {
     return this.progress.result;
   }
 
-  /** Picks up a save that a reload interrupted. */
-  resume(): void {
-    this.progress = readForTab<Progress>('save') ?? {};
-    getStore().watchers.add(() => this.clearSaved());
-    const { request } = this.progress;
-    if (request) this.send(request).catch((error: unknown) => report('the save did not finish', error));
+  get lastSave(): number {
+    return this.progress.saves?.at(-1)?.number ?? 0;
+  }
+
+  get awaited(): TweakValues {
+    return this.progress.toClear ?? {};
+  }
+
+  get isSaving(): boolean {
+    return !!(this.progress.request ?? this.progress.undoing ?? this.progress.result);
   }
 
   async save(paths: string[], replace?: Record<string, string>): Promise<void> {
-    const places = await this.placesOf(paths);
-    const { written = [], skipped = [] } = (replace && this.result) ?? {};
-    this.keep({ earlier: { written, skipped: skipped.filter(({ path }) => !paths.includes(path)) } });
-    const cells = paths.flatMap((path) => getStore().cells.get(path) ?? []);
-    return this.send({
-      id: randomId(),
-      values: Object.fromEntries(cells.map(({ path, value }) => [path, value])),
-      defaults: Object.fromEntries(cells.map(({ path, declaration }) => [path, declaration.default])),
-      places,
-      replace,
-    });
+    await (await this.saving).save(paths, replace);
+  }
+
+  async undoSave(): Promise<void> {
+    await (await this.saving).undo(false);
+  }
+
+  async redoSave(): Promise<void> {
+    await (await this.saving).undo(true);
+  }
+
+  arrived(paths: string[]): void {
+    void this.saving.then((saving) => saving.arrived(paths));
   }
 
   async openInEditor(path: string): Promise<void> {
-    await post('open', { path, places: await this.placesOf([path]) });
+    await post('open', { path, places: await (await this.saving).placesOf([path]) });
   }
 
   async openFrame(frame: string): Promise<void> {
@@ -69,7 +71,7 @@ class Link implements DevLink {
   }
 
   dismissResult(): void {
-    this.keep({ result: undefined });
+    void this.saving.then((saving) => saving.keep({ result: undefined }));
   }
 
   declared(path: string): void {
@@ -79,75 +81,11 @@ class Link implements DevLink {
   listening(stop: () => void): void {
     this.modules.note().stops.push(stop);
   }
-
-  get isSaving(): boolean {
-    return !!(this.progress.request ?? this.progress.result);
-  }
-
-  private async placesOf(paths: string[]): Promise<VariablePlaces> {
-    const variables = paths.filter((path) => isWithin(path, GROUP));
-    return variables.length ? this.findPlaces(variables) : {};
-  }
-
-  private async send(request: SaveRequest): Promise<void> {
-    this.keep({ request, result: undefined });
-    let isLeaving = false;
-    const leaving = (): unknown => (isLeaving = true);
-    window.addEventListener('beforeunload', leaving);
-    try {
-      const result = await post<SaveResult>('save', request);
-      const written = result.written.map(({ path, value }) => [path, value]);
-      const { earlier } = this.progress;
-      this.keep({
-        request: undefined,
-        result: {
-          written: [...result.written, ...(earlier?.written ?? [])],
-          skipped: [...result.skipped, ...(earlier?.skipped ?? [])],
-        },
-        toClear: { ...this.progress.toClear, ...Object.fromEntries(written) },
-        replaced: { ...this.progress.replaced, ...request.defaults },
-      });
-    } catch (error) {
-      if (!isLeaving) this.keep({ request: undefined });
-      throw error;
-    } finally {
-      window.removeEventListener('beforeunload', leaving);
-    }
-  }
-
-  private clearSaved(): void {
-    const store = getStore();
-    const waiting = Object.entries(this.progress.toClear ?? {});
-    const arrived = waiting.filter(([path, value]) => {
-      const now = store.cells.get(path)?.declaration.default;
-      // A CSS tool may respell what was written, as `#0000ff` to `#00f`.
-      const isRespelled =
-        isWithin(path, GROUP) && now !== undefined && now !== (this.progress.replaced?.[path] ?? now);
-      return now === value || isRespelled;
-    });
-    if (!arrived.length) return;
-    this.keep({ toClear: Object.fromEntries(waiting.filter((entry) => !arrived.includes(entry))) });
-    // An edit made since the save stays, also while a set that is being tried on hides it.
-    const spent = arrived.filter(([path, value]) => {
-      const [cell, edit] = [store.cells.get(path), store.edits.values.get(path)];
-      const verdict = cell && edit !== undefined && judge(cell.declaration, edit);
-      return verdict && 'value' in verdict && verdict.value === value;
-    });
-    if (spent.length) store.edit(spent.map(([path]) => [path, undefined]));
-  }
-
-  private keep(change: Progress): void {
-    this.progress = { ...this.progress, ...change };
-    keepForTab('save', this.progress);
-    getStore().announce();
-  }
 }
 
 /** Call it once the page's setup is in place, since that decides where the store keeps its data. */
-export function linkToServer(findPlaces: FindPlaces): Link {
-  const link = new Link(findPlaces);
-  link.resume();
-  return link;
+export function linkToServer(findPlaces?: FindPlaces): Link {
+  return new Link(findPlaces);
 }
 
 /**
@@ -155,9 +93,7 @@ export function linkToServer(findPlaces: FindPlaces): Link {
  * @param offerDevice Called when a remote page is open.
  */
 export function connect(hot: Hot, overlay: { isOpen?: boolean }, offerDevice: () => Promise<void>): DevLink {
-  const link = linkToServer(async (paths) =>
-    (await import('../tools/styles/css-variables.js')).cssVariables().placesOf(paths),
-  );
+  const link = linkToServer();
   let offer: Promise<void> | undefined;
   hot.on(EVENTS.wanted, () => {
     // An inner frame has no overlay, and shares its edits with the page around it.

@@ -1,7 +1,8 @@
 import type { TweakValues } from '../core/types.js';
-import type { VariablePlaces } from '../tools/styles/variable-place.js';
+import type { Places } from '../tools/styles/edit-place.js';
 
-export type { VariablePlace, VariablePlaces } from '../tools/styles/variable-place.js';
+export type { Places } from '../tools/styles/edit-place.js';
+export type { VariablePlace } from '../tools/styles/variable-place.js';
 
 export const ROUTE = '/__tweaklens';
 export const HOT_KEY = 'tweaklens.hot.v1';
@@ -13,9 +14,15 @@ export interface SaveRequest {
   values: TweakValues;
   /** The defaults that the page saw. */
   defaults: TweakValues;
-  places?: VariablePlaces;
+  places?: Places;
   /** For each path, the expression that the person has agreed to replace. It is compared, and never written. */
   replace?: Record<string, unknown>;
+}
+
+/** Takes back the save with this id, or with `redo` writes it again. Asking twice does no harm. */
+export interface UndoRequest {
+  id: string;
+  redo: boolean;
 }
 
 /** The events on the socket between a page and the server. */

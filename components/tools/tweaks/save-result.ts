@@ -53,11 +53,12 @@ function renderSkipped(
 }
 
 /** What a save wrote and skipped. Its questions come first. */
-export function renderSaveResult({ written, skipped }: SaveResult, answers: Answers): TemplateResult {
+export function renderSaveResult({ written, skipped, isUndo }: SaveResult, answers: Answers): TemplateResult {
   const inOrder = [...skipped].sort((a, b) => Number(!a.expression) - Number(!b.expression));
   return html`<div class="notice saved" role="status">
     <b class="grow"
-      >Wrote ${counted(written.length, 'value')}${skipped.length ? `, skipped ${skipped.length}` : ''}</b
+      >${isUndo ? 'Took back' : 'Wrote'}
+      ${counted(written.length, 'value')}${skipped.length ? `, skipped ${skipped.length}` : ''}</b
     >
     ${iconButton('Dismiss', icons.close, answers.dismiss)}
     <ul class="scroller" tabindex="0" aria-label="Saved values">

@@ -13,6 +13,7 @@ import { runCode } from '../../tools/console/prompt.js';
 import { watches } from '../../tools/console/watch.js';
 import { describeBrowser, describePage } from '../../tools/info/report.js';
 import { cssVariables } from '../../tools/styles/css-variables.js';
+import { placesOf } from '../../tools/styles/places-of.js';
 import { post } from '../post.js';
 import { type Admission, EVENTS, type Hot } from '../protocol.js';
 import { describeLog, explore, findLine } from './describe-console.js';
@@ -22,7 +23,11 @@ import type { Answer, Call, FromServer, Question, ToServer } from './messages.js
 /** The remote page asks ten times a second, and once a second while it is hidden. */
 const DRIVEN_FOR_MS = 3000;
 
-type Handlers = { [Name in Call]: (question: Question<Name>) => Answer<Name> | Promise<void> | undefined };
+type Handlers = {
+  [Name in Call]: (
+    question: Question<Name>,
+  ) => Answer<Name> | Promise<Answer<Name>> | Promise<void> | undefined;
+};
 
 interface DeviceView {
   info(): InfoRows;
@@ -136,7 +141,7 @@ export class Device {
       await action.run();
       if (action.error) throw new Error(action.error);
     },
-    places: ({ paths }) => ({ places: cssVariables().placesOf(paths) }),
+    places: async ({ paths }) => ({ places: await placesOf(paths) }),
     reload: () => void setTimeout(() => location.reload()),
     evaluate: ({ code, key }) => void runCode(code, findLine(key)),
     clear: () => void clearLog(),

@@ -2,6 +2,7 @@
 // these shapes, so browser code imports only the types.
 import * as v from 'valibot';
 import { LEVELS } from '../../page/log/log.js';
+import { places } from '../place-shapes.js';
 
 const text = v.string();
 const name = v.pipe(text, v.maxLength(2000));
@@ -62,14 +63,6 @@ const row = v.object({
   traits: v.array(v.picklist(['minor', 'page', 'get', 'set', 'place'])),
 });
 
-export const variablePlaces = v.record(
-  text,
-  v.union([
-    v.object({ sheet: text, values: v.array(text), index: v.pipe(number, v.minValue(0)) }),
-    v.object({ problem: text }),
-  ]),
-);
-
 /** How far the remote page has got. `load` tells one page load from the next. */
 const seen = v.object({ load: name, declared: number, changed: number, logged: number });
 
@@ -102,8 +95,8 @@ export const CALLS = {
   edit: [v.object({ edits: v.array(v.tuple([text, v.nullable(value)])) }), nothing],
   tryOn: [v.object({ set: v.optional(v.object({ name: text, values })) }), nothing],
   run: [v.object({ path: text }), nothing],
-  /** Which declarations these CSS variables stand for, to save them. */
-  places: [v.object({ paths: v.array(text) }), v.object({ places: variablePlaces })],
+  /** What these edits of styles stand for, to save them. */
+  places: [v.object({ paths: v.array(text) }), v.object({ places })],
   reload: [nothing, nothing],
   /** With `key`, it is a new version of that line. */
   evaluate: [v.object({ code: text, key: v.optional(number) }), nothing],

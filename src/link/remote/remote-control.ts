@@ -6,7 +6,7 @@ import { history } from '../../core/history.js';
 import { getStore } from '../../core/store.js';
 import type { TweakValue } from '../../core/types.js';
 import type { PageFacts } from '../../tools/info/report.js';
-import type { Hot, VariablePlaces } from '../protocol.js';
+import type { Hot, Places } from '../protocol.js';
 import { type Ask, Connection } from './connection.js';
 import type { About, Answer, Edits, Question } from './messages.js';
 import { ConsoleMirror } from './mirror-console.js';
@@ -127,7 +127,7 @@ export class RemoteControl {
     void this.tell(this.ask('reload', {}));
   }
 
-  async placesOf(paths: string[]): Promise<VariablePlaces> {
+  async placesOf(paths: string[]): Promise<Places> {
     return (await this.ask('places', { paths })).places;
   }
 

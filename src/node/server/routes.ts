@@ -1,13 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { resolve } from 'node:path';
 import launchEditor from 'launch-editor';
 import * as v from 'valibot';
 import { messageOf } from '../../base/errors.js';
 import { isRecord } from '../../base/same-data.js';
 import type { SaveResult } from '../../base/setup.js';
-import { type Admission, type SaveRequest, type VariablePlaces } from '../../link/protocol.js';
-import { variablePlaces } from '../../link/remote/messages.js';
+import * as shapes from '../../link/place-shapes.js';
+import type { Admission, Places, SaveRequest } from '../../link/protocol.js';
 import type { Visits } from '../../link/server/visit.js';
+import type { SourcePlace } from '../../page/source/source-place.js';
+import { realPathOf } from '../packages.js';
 import type { Project } from '../source/project.js';
+import { Workspace } from '../source/workspace.js';
 import type { Host } from './host.js';
 import { isSameOrigin, type Pairing } from './pairing.js';
 import type { Relay } from './relay.js';
@@ -42,19 +46,30 @@ async function readJson(request: IncomingMessage): Promise<Record<string, unknow
   throw new Refusal(400, 'That is not a JSON object.');
 }
 
-function readPlaces(places: unknown = {}): VariablePlaces {
-  if (v.is(variablePlaces, places)) return places;
-  throw new Refusal(400, 'Send places as { path: { sheet, values, index } }.');
+function read<Shape>(name: string, shape: v.GenericSchema<Shape>, data: unknown): Shape {
+  const { success, output, issues } = v.safeParse(shape, data);
+  if (success) return output;
+  const at = [name, v.getDotPath(issues[0]) ?? []].flat().join('.');
+  throw new Refusal(400, `${at} is not as expected. ${issues[0].message}.`);
 }
+
+const readPlaces = (places: unknown = {}): Places => read('places', shapes.places, places);
 
 function openInEditor(place: string): Promise<object> {
   // It reports only failure, and does that within moments.
-  return new Promise((resolve, reject) => {
+  return new Promise((done, reject) => {
     launchEditor(place, () =>
       reject(new Refusal(500, 'No editor could be started. Set LAUNCH_EDITOR, as to "code".')),
     );
-    setTimeout(resolve, 300, {});
+    setTimeout(done, 300, {});
   });
+}
+
+function openPlace(root: string, place: SourcePlace | undefined): Promise<object> {
+  const workspace = new Workspace(root);
+  const file = place && realPathOf(resolve(workspace.root, place.file));
+  if (!file || !workspace.holds(file)) throw new Refusal(404, 'That file is not in this app’s workspace.');
+  return openInEditor(`${file}:${place.line}:${place.column}`);
 }
 
 function allowOrigin({ headers }: IncomingMessage, response: ServerResponse): void {
@@ -94,13 +109,21 @@ export function routes({
       if (!id || id !== last?.id)
         last = {
           id,
-          result: project.save({ values, defaults, places: readPlaces(places), replace } as SaveRequest),
+          result: project.save({ id, values, defaults, places: readPlaces(places), replace } as SaveRequest),
         };
       return last.result;
     },
+    '/undo': (body) => project.undo(read('undo', v.object({ id: v.string(), redo: v.boolean() }), body)),
+    '/preview': ({ edits }) =>
+      project.preview(
+        read('edits', v.array(v.object({ value: v.string(), place: shapes.editPlace })), edits),
+      ),
+    '/origins': ({ places }) => project.origins(read('places', v.array(shapes.editPlace), places)),
+    '/open-place': ({ place }) => openPlace(project.root, read('place', shapes.sourcePlace, place)),
     async '/open'({ path, places }) {
-      const { file, line } =
-        (await project.declarationOf(String(path), readPlaces(places)[String(path)])) ?? {};
+      const place = readPlaces(places)[String(path)];
+      if (place && 'in' in place) return openPlace(project.root, (await project.origins([place]))[0]?.place);
+      const { file, line } = (await project.declarationOf(String(path), place)) ?? {};
       if (!file) throw new Refusal(404, 'The dev server has not found where this is declared.');
       return openInEditor(`${file}:${line}`);
     },

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { relative } from 'node:path';
+import type { SourcePlace } from '../../page/source/source-place.js';
 import { toPosix } from '../own-files.js';
 import { packageFolderOf, realPathOf } from '../packages.js';
 import { Workspace } from './workspace.js';
@@ -72,6 +73,11 @@ export class AppFiles {
     return (
       !this.nameOf(file).startsWith('../') && packageFolderOf(file) === packageFolderOf(this.workspace.root)
     );
+  }
+
+  placeAt(file: string, text: string, offset: number): SourcePlace {
+    const lines = text.slice(Number(text.startsWith('\uFEFF')), offset).split('\n');
+    return { file: this.nameOf(file), line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
   }
 
   /** As messages name it: from the app's root. */

@@ -1,7 +1,9 @@
 import type { SaveResult } from '../../base/setup.js';
-import type { SaveRequest, VariablePlace } from '../../link/protocol.js';
+import type { SaveRequest, UndoRequest, VariablePlace } from '../../link/protocol.js';
+import type { EditPlace, Origin, Preview } from '../../tools/styles/edit-place.js';
 import type { SourcePosition } from '../server/host.js';
 import type { Hints } from './app-files.js';
+import type { Journal } from './journal.js';
 
 export type { Hints } from './app-files.js';
 
@@ -10,6 +12,12 @@ export interface Project {
   root: string;
   /** Makes each value the default in the source, or says why not. */
   save(request: SaveRequest): Promise<SaveResult>;
+  /** Takes a save back, or writes it again. */
+  undo(request: UndoRequest): Promise<SaveResult>;
+  /** What one save of these edits would do for each. */
+  preview(edits: { value: string; place: EditPlace }[]): Promise<Preview[]>;
+  /** Where what each describes is written. */
+  origins(places: EditPlace[]): Promise<Origin[]>;
   /** Where a tweak or a CSS variable is declared. */
   declarationOf(path: string, place?: VariablePlace): Promise<SourcePosition | undefined>;
   /** A message for each path that two call sites give different defaults. It parses only files that share a path. */
@@ -18,11 +26,30 @@ export interface Project {
 
 /** Opening costs nothing: no file is listed or read, and no parser is loaded, until a method needs it. */
 export function openProject(root: string, hints: Hints = {}): Project {
+  const journal: Journal = new Map();
+  let writing: Promise<unknown> = Promise.resolve();
+  /** So that two saves cannot interleave. */
+  const inTurn = (write: () => Promise<SaveResult>): Promise<SaveResult> =>
+    (writing = writing.then(write, write));
   return {
     root,
-    async save(request) {
-      const { look, save } = await import('./sources.js');
-      return save(look(root, hints), request);
+    save: (request) =>
+      inTurn(async () => {
+        const { look, save } = await import('./sources.js');
+        return save(look(root, hints), request, journal);
+      }),
+    undo: (request) =>
+      inTurn(async () => {
+        const { look, undo } = await import('./sources.js');
+        return undo(look(root, hints), journal, request);
+      }),
+    async preview(edits) {
+      const { look, preview } = await import('./sources.js');
+      return preview(look(root, hints), edits);
+    },
+    async origins(places) {
+      const { look, originsOf } = await import('./sources.js');
+      return originsOf(look(root, hints), places);
     },
     async declarationOf(path, place) {
       const { declarationOf, look } = await import('./sources.js');

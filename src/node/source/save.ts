@@ -1,77 +1,95 @@
-import MagicString from 'magic-string';
-import { messageOf, quote } from '../../base/errors.js';
+import { quote } from '../../base/errors.js';
 import type { SaveResult } from '../../base/setup.js';
 import { isTweakValue } from '../../core/kinds/kind.js';
 import type { SaveRequest } from '../../link/protocol.js';
 import { readVariablePath } from '../../tools/styles/naming.js';
 import { parseModules } from '../transform/parse.js';
 import type { AppFiles } from './app-files.js';
-import type { Change } from './change.js';
+import type { Change, PlacedEdit } from './change.js';
 import { codeChanges } from './code-changes.js';
 import { CodeSearch } from './code-search.js';
 import { variableChanges } from './css/variable-changes.js';
+import { type Entry, type Journal, note } from './journal.js';
+import { planEdits } from './page-edits.js';
 import { readOwnFile, replaceContent } from './project-files.js';
+import { replaced } from './replace.js';
 import { Skip } from './skip.js';
 import { addMissingParts } from './write-default.js';
 
 /** Makes each value the default at its sites, or says why not. A value is planned for all of its sites or for none. */
-export function save(app: AppFiles, { values, defaults, places, replace }: SaveRequest): SaveResult {
+export async function save(app: AppFiles, request: SaveRequest, journal: Journal): Promise<SaveResult> {
   const result: SaveResult = { written: [], skipped: [] };
   const skip = (path: string, error: unknown): void => {
-    const {
-      message: reason,
-      advice,
-      expression,
-    } = error instanceof Skip ? error : new Skip('its file could not be written', `: ${messageOf(error)}`);
+    const { message: reason, advice, expression } = Skip.of(error);
     result.skipped.push({ path, reason, advice, ...(expression && { expression }) });
   };
-  const search = new CodeSearch(app);
   const byFile = new Map<string, Change[]>();
-  for (const [path, value] of Object.entries(values)) {
-    try {
-      if (!isTweakValue(value))
-        throw new Skip('the value does not fit', `: ${quote(value)} is not text, a number, true or false`);
-      const edit = { path, value, seen: defaults[path], agreed: replace?.[path] };
-      const changes = readVariablePath(path)
-        ? variableChanges(app, edit, places?.[path])
-        : codeChanges(app, search, edit);
-      for (const change of changes) byFile.set(change.file, [...(byFile.get(change.file) ?? []), change]);
-    } catch (error) {
-      skip(path, error);
-    }
-  }
+  for (const change of await planAll(app, request, skip))
+    byFile.set(change.file, [...(byFile.get(change.file) ?? []), change]);
+  const files: Entry['files'] = [];
   for (const [file, changes] of byFile) {
     try {
-      writeFile(app, file, changes);
+      files.push(writeFile(app, file, changes));
       result.written.push(...changes.map(({ path, value, where }) => ({ path, value, where })));
     } catch (error) {
       for (const { path } of changes) skip(path, error);
     }
   }
+  note(journal, request.id, { written: result.written, files });
   return result;
 }
 
-function writeFile(app: AppFiles, file: string, changes: Change[]): void {
-  const onDisk = readOwnFile(app, file);
-  if (changes.some(({ before }) => before !== onDisk))
-    throw new Skip('its file has changed since the page loaded it', ` (${app.nameOf(file)})`);
-  const text = new MagicString(onDisk);
-  const replacements = changes.flatMap((change) => ('replacement' in change ? change.replacement : []));
-  for (const one of replacements) {
-    const { start, end, code } = one;
-    // As with a mixin that two themes include, or a tweak within another's default.
-    const isRival = (other: typeof one): boolean =>
-      other.start < end && start < other.end && (other.code !== code || other.start !== start);
-    if (replacements.some(isRival))
-      throw new Skip('it is declared more than once', `: two edits go to one place in ${app.nameOf(file)}`);
-    if (start === end) text.appendLeft(start, code);
-    else text.overwrite(start, end, code);
+async function planAll(
+  app: AppFiles,
+  { values, defaults, places, replace }: SaveRequest,
+  skip: (path: string, error: unknown) => void,
+): Promise<Change[]> {
+  const search = new CodeSearch(app);
+  const changes: Change[] = [];
+  const placed: PlacedEdit[] = [];
+  for (const [path, value] of Object.entries(values)) {
+    try {
+      if (!isTweakValue(value))
+        throw new Skip('the value does not fit', `: ${quote(value)} is not text, a number, true or false`);
+      const edit = { path, value, seen: defaults[path], agreed: replace?.[path] };
+      const place = places && Object.hasOwn(places, path) ? places[path] : undefined;
+      if (place && 'problem' in place) throw Skip.from(place.problem);
+      if (place && 'in' in place) placed.push({ path, value: String(value), place });
+      else if (readVariablePath(path)) changes.push(...variableChanges(app, edit, place));
+      else changes.push(...codeChanges(app, search, edit));
+    } catch (error) {
+      skip(path, error);
+    }
   }
+  for (const [path, plan] of await planEdits(app, placed)) {
+    if (plan instanceof Error) skip(path, plan);
+    else {
+      const where = app.nameOf(plan.file, app.placeAt(plan.file, plan.before, plan.at).line);
+      changes.push({ ...plan, path, value: values[path] ?? '', where });
+    }
+  }
+  return changes;
+}
+
+function writeFile(app: AppFiles, file: string, changes: Change[]): Entry['files'][number] {
+  const before = readOwnFile(app, file);
+  if (changes.some((change) => change.before !== before))
+    throw new Skip('its file has changed since the page loaded it', ` (${app.nameOf(file)})`);
+  const plans = changes.filter((change) => 'replacements' in change);
+  const replacements = [
+    ...changes.flatMap((change) => ('replacement' in change ? change.replacement : [])),
+    ...plans.flatMap((plan) => plan.replacements),
+  ];
+  const text = replaced(before, replacements, app.nameOf(file));
   addMissingParts(
     text,
     changes.filter((change) => 'missing' in change),
   );
-  // This proves that it still parses.
-  if (changes.some(({ path }) => !readVariablePath(path))) parseModules(text.toString(), file);
-  if (text.toString() !== onDisk) replaceContent(file, text.toString());
+  const after = text.toString();
+  // These prove that it still parses.
+  if (changes.some((change) => !('replacements' in change) && !readVariablePath(change.path)))
+    parseModules(after, file);
+  for (const plan of plans) plan.verify?.(after);
+  if (after !== before) replaceContent(file, after);
+  return { file, before, after };
 }

@@ -1,3 +1,6 @@
+import { messageOf } from '../../base/errors.js';
+import type { SourcePlace } from '../../page/source/source-place.js';
+
 /** How each reason for a skipped save starts, and what to do about it. docs/troubleshooting.md lists them all. */
 export const ADVICE = {
   'no call site has this path':
@@ -8,6 +11,9 @@ export const ADVICE = {
   'it has no value of its own': 'Save one of its parts instead.',
   'the value does not fit': 'Choose another value, or change the options in the source.',
   'its file has changed since the page loaded it': 'Reload the page, then save again.',
+  'its file has changed since the save': 'Change it back by hand, or with your version control.',
+  'the dev server has restarted since the save': 'Change it back by hand, or with your version control.',
+  'its place in the source is not known': 'Copy the edit, and make it by hand.',
   'its file has a syntax error': 'Fix that, then save again.',
   'its file is read-only': 'Make it writable, then save again.',
   'its file is not UTF-8': 'Convert it to UTF-8, then save again.',
@@ -32,11 +38,24 @@ export class Skip extends Error {
   readonly advice: string;
   /** Code that the value would take the place of, if the person agrees. */
   expression?: string;
+  place?: SourcePlace;
 
   /** @param rest What follows the cause, such as the place. */
   constructor(cause: Cause, rest = '') {
     super(cause + rest);
     this.advice = ADVICE[cause];
+  }
+
+  /** Names the place, in the reason too. */
+  at(place: SourcePlace): this {
+    this.message += ` (${place.file}:${place.line})`;
+    this.place = place;
+    return this;
+  }
+
+  /** For whatever was thrown on the way to a file. */
+  static of(error: unknown): Skip {
+    return error instanceof Skip ? error : new Skip('its file could not be written', `: ${messageOf(error)}`);
   }
 
   /** For a reason that the page has worded. */

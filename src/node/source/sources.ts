@@ -1,4 +1,4 @@
-// The part of a project that needs the parsers. All of it is synchronous, so that two saves cannot interleave.
+// The part of a project that needs the parsers.
 import { writeData } from '../../core/literal.js';
 import type { VariablePlace } from '../../link/protocol.js';
 import { readVariablePath } from '../../tools/styles/naming.js';
@@ -9,6 +9,8 @@ import { defaultAt } from './call-sites.js';
 import { CodeSearch, sitesInFiles } from './code-search.js';
 import { lineOf, variableToOpen } from './css/find-variable.js';
 
+export { undo } from './journal.js';
+export { originsOf, preview } from './page-edits.js';
 export { save } from './save.js';
 
 /** The app's files as they are now, for one request. */

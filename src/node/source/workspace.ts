@@ -47,11 +47,16 @@ export class Workspace {
     return [...new Set([this.root, ...this.dependencies()].flatMap(list))];
   }
 
+  /** Whether a real path lies in its folder, be it a library's. */
+  holds(file: string): boolean {
+    const steps = relative(this.top, file);
+    return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
+  }
+
   /** @param file A real path. */
   whyForeign(file: string): Foreign | undefined {
-    const steps = relative(this.top, file);
-    if (steps.split(sep).includes('node_modules')) return 'library';
-    if (steps.split(sep)[0] === '..' || isAbsolute(steps)) return 'outside';
+    if (relative(this.top, file).split(sep).includes('node_modules')) return 'library';
+    if (!this.holds(file)) return 'outside';
     const aroundRoot = upFrom(this.root);
     const folders = upFrom(dirname(file)).filter((folder) => !aroundRoot.includes(folder));
     return folders.some((folder) => this.isOutput(folder)) ? 'output' : undefined;

@@ -1,6 +1,7 @@
 // What the page and the dev server tell each other about an edit made in Inspect. The page only describes what it
 // sees: the server finds each place in the files itself.
 import type { SourcePlace } from '../../page/source/source-place.js';
+import type { VariablePlace } from './variable-place.js';
 
 /** A style rule, as the browser spells it. */
 export interface SeenRule {
@@ -61,3 +62,18 @@ export type Preview =
       alsoSets?: Record<string, string>;
     }
   | { place?: SourcePlace; reason: string; advice: string };
+
+/** Where the value that an `EditPlace` describes is written. */
+export interface Origin {
+  /** Unknown when the server finds no such rule, as with one that a script makes. */
+  owner: 'app' | 'library' | 'unknown';
+  /** Of the declaration, or of the rule if it has none. For a utility, of the class. */
+  place?: SourcePlace;
+  /** The rule's selector with the author's names, such as `.card` for a CSS module's `._card_x1y2z_1`. */
+  selector?: string;
+  /** The declaration's value as the author wrote it, such as `$gap * 2`. */
+  written?: string;
+}
+
+/** For each edit's path, what it stands for, or why it must not be written. */
+export type Places = Record<string, VariablePlace | EditPlace>;
