@@ -1,5 +1,5 @@
 import { messageOf, report } from '../../src/base/errors.js';
-import { stageHolder } from '../../src/page/stage.js';
+import { surfaceHolder } from '../../src/page/surface-holder.js';
 import type { BuiltInTool } from '../tools/index.js';
 import { defineElement } from '../ui/element/define-element.js';
 import { tokens } from '../ui/look/tokens.js';
@@ -20,7 +20,7 @@ const styles = `${tokens}
 export function defineEmbeddedTools(load: LoadLazyParts): void {
   if (typeof document === 'undefined' || typeof ResizeObserver === 'undefined') return;
   // With no overlay mounted, pins and designs still need a place over the page.
-  stageHolder().create ??= () => new Surface(() => false, new AbortController().signal);
+  surfaceHolder().create ??= () => new Surface(new AbortController().signal);
 
   for (const [tag, id, drawsOnPage] of tags) {
     const sheet = new CSSStyleSheet();

@@ -25,7 +25,7 @@ export const launcherStyles = /* css */ `
 }`;
 
 /** The floating button. It is built without Lit, which is not loaded until the window opens. */
-export function createLauncher(open: () => void, load: LoadLazyParts, signal: AbortSignal): HTMLElement {
+export function createLauncher(signal: AbortSignal): HTMLElement {
   const button = document.createElement('button');
   button.className = 'launcher';
   button.type = 'button';
@@ -36,33 +36,41 @@ export function createLauncher(open: () => void, load: LoadLazyParts, signal: Ab
   showEditCount(button, signal);
 
   placeLauncher(button, readNumbers('launcher'));
-  // The focus stays in the page, so that closing the window can give it back there.
-  button.addEventListener('mousedown', (event) => event.preventDefault());
-  awaitInput(button, open, load);
   return button;
 }
 
-/** What moves the button comes with the window. Input from the first press on is kept, and sent again once it is here. */
-function awaitInput(button: HTMLElement, open: () => void, load: LoadLazyParts): void {
-  const waiting = new AbortController();
+/**
+ * What moves the button comes with the window. Input from the first press on is kept, and sent again once it is here.
+ * Returns the function that is offered the overlay's events, and says whether it took one.
+ */
+export function awaitInput(
+  button: HTMLElement,
+  open: () => void,
+  load: LoadLazyParts,
+): (event: Event) => boolean {
+  let isWaiting = true;
   const kept: Event[] = [];
   const keep = (event: Event & Partial<PointerEvent & KeyboardEvent>): unknown => {
+    // The focus stays in the page, so that closing the window can give it back there.
+    if (event.type === 'mousedown') return event.preventDefault();
     if (event.key?.startsWith('Arrow')) event.preventDefault();
     else if (event.type === 'pointerdown') capturePointer(button, event as PointerEvent);
     else if (!kept.length) return event.type === 'click' && open();
     if (kept.push(event) > 1) return;
     return load().then(
       ({ followLauncher }) => {
-        waiting.abort();
-        followLauncher(button, open);
-        for (const early of kept.splice(0)) button.dispatchEvent(early);
+        isWaiting = false;
+        followLauncher(button, open, kept.splice(0));
       },
       // Opening reports the failure.
       () => kept.splice(0).some(({ type }) => type === 'click') && open(),
     );
   };
-  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'click', 'keydown'])
-    button.addEventListener(type, keep, { signal: waiting.signal });
+  return (event) => {
+    const isTaken = isWaiting && event.composedPath().includes(button);
+    if (isTaken) keep(event);
+    return isTaken;
+  };
 }
 
 function showEditCount(button: HTMLElement, signal: AbortSignal): void {

@@ -4,90 +4,94 @@ import { clearLog } from '../../src/page/log/log.js';
 import type { InfoRows, Overlay, OverlayOptions } from '../../src/page/overlay/types.js';
 import { listenInFrames } from '../../src/page/triggers/frame-keys.js';
 import { builtInTools } from './built-in-tools.js';
-import { createLauncher, launcherStyles } from './launcher.js';
+import { awaitGestures, type LoadGestures } from './gesture-input.js';
+import { awaitInput, createLauncher, launcherStyles } from './launcher.js';
 import type { LoadLazyParts } from './load-once.js';
 import { readSettings, type Settings } from './settings.js';
-import { Surface } from './surface.js';
+import { Surface, type SurfaceOwner } from './surface.js';
 import type { OverlayWindow } from './tl-window.js';
 import type { ClosedTool, RunningTool } from './tool-slot.js';
 
 /** The mounted overlay: its triggers, its launcher and its tools, and the window while it is open. */
-export class LiveOverlay extends EventTarget implements Overlay {
-  private readonly life = new AbortController();
-  private readonly surface: Surface;
-  private readonly launcher: HTMLElement;
-  private readonly builtIns: ClosedTool[];
-  private settings: Settings;
-  private gestureLife: AbortController | undefined;
-  private tools: (RunningTool & { life: AbortController })[] = [];
+export class LiveOverlay extends EventTarget implements Overlay, SurfaceOwner {
+  readonly takes: SurfaceOwner['takes'];
+  readonly #life = new AbortController();
+  readonly #surface: Surface;
+  readonly #launcher: HTMLElement;
+  readonly #builtIns: ClosedTool[];
+  #settings: Settings;
+  #gestureLife: AbortController | undefined;
+  #tools: (RunningTool & { life: AbortController })[] = [];
   /** Set from the moment that the window is asked for, while its code may still be loading. */
-  private opening: Promise<OverlayWindow | undefined> | undefined;
-  private window: OverlayWindow | undefined;
+  #opening: Promise<OverlayWindow | undefined> | undefined;
+  #window: OverlayWindow | undefined;
 
   constructor(
     private options: OverlayOptions,
     private readonly load: LoadLazyParts,
+    private readonly loadGestures: LoadGestures,
   ) {
     super();
-    const { signal } = this.life;
-    this.settings = readSettings(options);
+    const { signal } = this.#life;
+    this.#settings = readSettings(options);
     // This listens before the shield does, so that the hotkey also works in our own fields.
-    this.listenForHotkey(signal);
-    this.surface = new Surface(() => this.isOpen, signal);
-    this.surface.addStyles(launcherStyles);
-    this.launcher = createLauncher(this.trigger, load, signal);
-    this.builtIns = builtInTools(load);
+    this.#listenForHotkey(signal);
+    this.#surface = new Surface(signal, this);
+    this.#surface.addStyles(launcherStyles);
+    this.#launcher = createLauncher(signal);
+    this.takes = awaitInput(this.#launcher, this.#trigger, this.loadStage);
+    this.#builtIns = builtInTools(load);
   }
 
   get isOpen(): boolean {
-    return !!this.opening;
+    return !!this.#opening;
   }
 
   get infoRows(): InfoRows {
-    return this.settings.info;
+    return this.#settings.info;
   }
 
   get destroyed(): boolean {
-    return this.life.signal.aborted;
+    return this.#life.signal.aborted;
   }
 
   /** Lays options over the ones given so far. */
   configure(options: OverlayOptions): void {
-    const { info, tools } = this.settings;
+    const { info, tools } = this.#settings;
     const merged = { ...this.options, ...options, info: { ...info, ...options.info } };
-    this.settings = readSettings({ ...merged, tools: [...new Set([...tools, ...(options.tools ?? [])])] });
+    this.#settings = readSettings({ ...merged, tools: [...new Set([...tools, ...(options.tools ?? [])])] });
     this.options = merged;
-    this.surface.setColorScheme(this.settings.colorScheme);
-    this.gestureLife?.abort();
-    this.gestureLife = abortedWith(this.life.signal);
-    for (const recognize of this.settings.gestures) recognize(this.trigger, this.gestureLife.signal);
-    this.showSurface();
-    const builtIns = this.builtIns.map((tool) =>
+    this.#surface.area.style.colorScheme = this.#settings.colorScheme;
+    this.#gestureLife?.abort();
+    this.#gestureLife = abortedWith(this.#life.signal);
+    awaitGestures(this.#settings.gestures, this.#trigger, this.loadGestures, this.#gestureLife.signal);
+    this.#showSurface();
+    const builtIns = this.#builtIns.map((tool) =>
       tool.id === 'console' && merged.console === false ? { ...tool, start: undefined } : tool,
     );
-    this.startTools([...builtIns, ...this.settings.tools]);
+    this.#startTools([...builtIns, ...this.#settings.tools]);
   }
 
   readonly open = async (id?: string): Promise<void> => {
     if (this.destroyed) return;
     // As an event handler, this is given the event.
     const wanted = typeof id === 'string' ? id : undefined;
-    const ids = this.tools.map(({ tool }) => tool.id);
+    const ids = this.#tools.map(({ tool }) => tool.id);
     if (wanted !== undefined && !ids.includes(wanted)) {
       throw new TypeError(`${quote(wanted)} is not a tool; use one of ${ids.join(', ')}`);
     }
-    const opening = (this.opening ??= this.openWindow());
+    const opening = (this.#opening ??= this.#openWindow());
     const window = await opening;
-    if (this.opening === opening) await window?.show(wanted);
+    if (this.#opening === opening) await window?.show(wanted);
   };
 
   readonly close = (): void => {
-    const { window } = this;
-    this.opening = this.window = undefined;
+    const window = this.#window;
+    this.#opening = this.#window = undefined;
     if (!window) return;
-    if (this.settings.launcher) this.surface.stage.append(this.launcher);
+    if (this.#settings.launcher) this.#surface.area.append(this.#launcher);
     window.dispose();
-    this.showSurface();
+    this.#showSurface();
     this.dispatchEvent(new CustomEvent('close'));
   };
 
@@ -96,61 +100,67 @@ export class LiveOverlay extends EventTarget implements Overlay {
   readonly destroy = (): void => {
     if (this.destroyed) return;
     this.close();
-    this.life.abort();
+    this.#life.abort();
     // Nothing that the app logged or passed in stays referenced, even if it keeps this object.
     clearLog();
-    this.settings = readSettings((this.options = {}));
-    this.tools = [];
+    this.#settings = readSettings((this.options = {}));
+    this.#tools = [];
   };
 
-  private readonly trigger = (): void => {
+  readonly loadStage: LoadLazyParts = async () => {
+    const parts = await this.load();
+    parts.stageOn(this.#surface);
+    return parts;
+  };
+
+  readonly #trigger = (): void => {
     this.toggle().catch((error: unknown) => report('the window could not open', error));
   };
 
-  private async openWindow(): Promise<OverlayWindow | undefined> {
-    const parts = await this.load().catch((error: unknown) => {
-      this.opening = undefined;
+  async #openWindow(): Promise<OverlayWindow | undefined> {
+    const parts = await this.loadStage().catch((error: unknown) => {
+      this.#opening = undefined;
       throw error;
     });
     // It may have been closed, or closed and opened again, while the code was loading.
-    if (!this.isOpen || this.window) return this.window;
-    const window = (this.window = parts.createWindow(this, this.tools));
-    this.surface.stage.append(window);
-    this.showSurface();
+    if (!this.isOpen || this.#window) return this.#window;
+    const window = (this.#window = parts.createWindow(this, this.#tools));
+    this.#surface.area.append(window);
+    this.#showSurface();
     this.dispatchEvent(new CustomEvent('open'));
     return window;
   }
 
-  private showSurface(): void {
-    const showLauncher = this.settings.launcher && !this.window;
-    if (!showLauncher) this.launcher.remove();
-    else if (!this.launcher.parentNode) this.surface.stage.append(this.launcher);
-    this.surface.show(showLauncher || !!this.window);
+  #showSurface(): void {
+    const showLauncher = this.#settings.launcher && !this.#window;
+    if (!showLauncher) this.#launcher.remove();
+    else if (!this.#launcher.parentNode) this.#surface.area.append(this.#launcher);
+    this.#surface.show(showLauncher || !!this.#window);
   }
 
-  private listenForHotkey(signal: AbortSignal): void {
+  #listenForHotkey(signal: AbortSignal): void {
     const pressed = (event: KeyboardEvent): void => {
-      if (!this.settings.isHotkey(event)) return;
+      if (!this.#settings.isHotkey(event)) return;
       event.preventDefault();
       event.stopImmediatePropagation();
-      if (!event.repeat) this.trigger();
+      if (!event.repeat) this.#trigger();
     };
     listenFirst('keydown', pressed, { signal });
     listenInFrames(pressed, signal);
   }
 
-  private startTools(all: RunningTool['tool'][]): void {
-    const before = this.tools;
+  #startTools(all: RunningTool['tool'][]): void {
+    const before = this.#tools;
     const byId = new Map(all.map((tool) => [tool.id, tool]));
-    this.tools = [...byId.values()].map(
-      (tool) => before.find((known) => known.tool === tool) ?? { tool, life: abortedWith(this.life.signal) },
+    this.#tools = [...byId.values()].map(
+      (tool) => before.find((known) => known.tool === tool) ?? { tool, life: abortedWith(this.#life.signal) },
     );
-    for (const known of before) if (!this.tools.includes(known)) known.life.abort();
-    for (const running of this.tools) if (!before.includes(running)) void this.start(running);
-    this.window?.setTools(this.tools);
+    for (const known of before) if (!this.#tools.includes(known)) known.life.abort();
+    for (const running of this.#tools) if (!before.includes(running)) void this.#start(running);
+    this.#window?.setTools(this.#tools);
   }
 
-  private async start(running: RunningTool & { life: AbortController }): Promise<void> {
+  async #start(running: RunningTool & { life: AbortController }): Promise<void> {
     try {
       await running.tool.start?.({ signal: running.life.signal, overlay: this });
     } catch (error) {

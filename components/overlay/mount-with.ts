@@ -11,5 +11,10 @@ function isInnerFrame(): boolean {
 export function mountWith(setup: Setup): { isOpen?: boolean } | undefined {
   if (typeof document === 'undefined' || getSetup()) return undefined;
   Reflect.set(globalThis, Symbol.for(SETUP_KEY), setup);
-  return isInnerFrame() ? {} : mount(() => import('./lazy-parts.js'));
+  return isInnerFrame()
+    ? {}
+    : mount(
+        () => import('./lazy-parts.js'),
+        () => import('../../src/page/triggers/gestures.js'),
+      );
 }

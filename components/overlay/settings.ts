@@ -1,15 +1,16 @@
 import { quote } from '../../src/base/errors.js';
 import { defineTool } from '../../src/page/overlay/define-tool.js';
-import type { OverlayOptions } from '../../src/page/overlay/types.js';
-import { gestures } from '../../src/page/triggers/gestures.js';
+import type { Gesture, OverlayOptions } from '../../src/page/overlay/types.js';
 import { parseHotkey } from '../../src/page/triggers/hotkey.js';
+
+const GESTURES: Gesture[] = ['two-finger-double-tap', 'three-finger-tap', 'shake'];
 
 export type Settings = ReturnType<typeof readSettings>;
 
 /** The options with their defaults filled in. Throws on a bad one, before anything is touched. */
 export function readSettings({
   hotkey = 'Alt+Shift+K',
-  gestures: gestureNames = ['two-finger-double-tap'],
+  gestures = ['two-finger-double-tap'],
   launcher = true,
   theme = 'auto',
   info = {},
@@ -17,9 +18,7 @@ export function readSettings({
 }: OverlayOptions) {
   return {
     isHotkey: hotkey === false ? () => false : parseHotkey(hotkey),
-    gestures: [gestureNames || []]
-      .flat()
-      .map((name) => gestures[oneOf('gesture', name, Object.keys(gestures))]),
+    gestures: [gestures || []].flat().map((name) => oneOf('gesture', name, GESTURES)),
     launcher,
     colorScheme: oneOf('theme', theme, ['auto', 'light', 'dark']).replace('auto', 'light dark'),
     info,

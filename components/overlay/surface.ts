@@ -1,7 +1,11 @@
 import { shieldEvents } from '../../src/page/event-shield.js';
-import { SCREEN_AREA, type Stage, stageHolder } from '../../src/page/stage.js';
+import {
+  type BareSurface,
+  SCREEN_AREA,
+  type StageHooks,
+  surfaceHolder,
+} from '../../src/page/surface-holder.js';
 import { keepOnTop, type TopLayer } from '../../src/page/top-layer.js';
-import { clientRectOf, zoomOf } from '../../src/page/zoom.js';
 import { tokens } from '../ui/look/tokens.js';
 
 const TAG = 'tl-overlay';
@@ -25,105 +29,86 @@ interface Host extends HTMLElement {
   disconnected?(): void;
 }
 
-/** The overlay's own corner of the page: above everything, out of reach of the page's styles and listeners. */
-export class Surface implements Stage {
+/** What a surface needs of the overlay that it belongs to. Embedded tools have none. */
+export interface SurfaceOwner {
+  readonly isOpen: boolean;
+  /** Returns whether it took an event in place of the stage, which may not have loaded. */
+  takes(event: Event): boolean;
+  loadStage(): Promise<unknown>;
+}
+
+/**
+ * The overlay's own corner of the page: above everything, out of reach of the page's styles and listeners.
+ * This is as much as the launcher needs. The rest is `Stage`, which comes with the window or a tool.
+ */
+export class Surface implements BareSurface {
   readonly root: ShadowRoot;
-  /** Covers the screen, less the safe-area insets. In it a CSS pixel has its usual size, whatever the page's zoom or width. */
-  readonly stage = document.createElement('div');
-  private readonly topLayer: TopLayer;
-  private readonly kept = new Map<HTMLElement, number>();
-  private needed = false;
-  private readonly layer = document.createElement('div');
+  readonly layer = document.createElement('div');
+  readonly area = document.createElement('div');
+  readonly topLayer: TopLayer;
+  stage?: StageHooks;
+  #needed = false;
   /** The layer's width in its own pixels, when it was last fitted. */
-  private width = 0;
+  #width = 0;
 
   constructor(
-    claimsEscape: () => boolean,
     readonly signal: AbortSignal,
+    private readonly owner?: SurfaceOwner,
   ) {
     defineHost();
     const host: Host = document.createElement(TAG);
-    const { layer } = this;
+    const { layer, area } = this;
     layer.className = 'layer';
     layer.popover = 'manual';
-    this.stage.className = 'stage';
-    layer.append(this.stage);
+    area.className = 'stage';
+    layer.append(area);
     this.root = host.attachShadow({ mode: 'open' });
     this.root.append(layer);
     this.addStyles(tokens + styles);
 
     this.topLayer = keepOnTop(host, layer, signal);
     host.disconnected = this.topLayer.disconnected;
-    shieldEvents(host, claimsEscape, signal);
+    shieldEvents(
+      host,
+      (event) => !!(this.stage?.claims(event) || (event.key === 'Escape' && owner?.isOpen)),
+      (event, cancelable) => owner?.takes(event) || this.stage?.relay(event, cancelable),
+      signal,
+    );
 
     // A change of the page's `zoom` changes the layer's size in its own pixels. Answering that inside the callback
     // would raise a ResizeObserver loop error in the page.
     const observer = new ResizeObserver(
-      () => this.width !== layer.clientWidth && requestAnimationFrame(() => this.fit()),
+      () => this.#width !== layer.clientWidth && requestAnimationFrame(() => this.#fit()),
     );
     observer.observe(layer);
-    for (const type of ['resize', 'scroll'])
-      visualViewport?.addEventListener(type, () => this.fit(), { signal });
-    stageHolder().stage = this;
+    surfaceHolder().surface = this;
     signal.addEventListener('abort', () => {
       observer.disconnect();
-      stageHolder().stage = undefined;
+      surfaceHolder().surface = undefined;
     });
   }
 
   /** Says whether the launcher or the window is there. With neither, and nothing kept, the page has nothing of ours. */
-  show(needed = this.needed): void {
-    this.needed = needed;
-    const lowestFirst = [...this.kept].sort((a, b) => a[1] - b[1]).map(([element]) => element);
-    if (!this.signal.aborted) this.topLayer.show(needed || this.kept.size > 0, lowestFirst);
-    this.fit();
+  show(needed = this.#needed): void {
+    this.#needed = needed;
+    const below = this.stage?.below ?? [];
+    if (!this.signal.aborted) this.topLayer.show(needed || below.length > 0, below);
+    this.#fit();
   }
 
-  /**
-   * Undoes the page's `zoom`. A phone shrinks or pans a page that is not laid out at the screen's width, and
-   * then the controls are magnified to match, and follow the part that shows.
-   */
-  private fit(): void {
-    this.width = this.layer.clientWidth;
-    const zoom = zoomOf(this.layer);
-    const { width, height } = clientRectOf(this.layer);
-    const view = visualViewport;
+  /** On a page that is zoomed, or that a phone has shrunk, the launcher waits for the stage to give it its size. */
+  #fit(): void {
+    const { layer, area } = this;
+    const width = (this.#width = layer.clientWidth);
+    if (this.stage) return this.stage.fit();
+    const screen = visualViewport ? visualViewport.width * visualViewport.scale : width;
     // Just after a page loads, WebKit may give the layer a tiny size.
-    const follows = view && width > 200 && Math.abs(width / (view.width * view.scale) - 1) > 0.05;
-    const magnify = follows ? 1 / view.scale : 1;
-    const inset = follows
-      ? [
-          view.offsetTop,
-          width - view.offsetLeft - view.width,
-          height - view.offsetTop - view.height,
-          view.offsetLeft,
-        ]
-          .map((side) => `${side / magnify}px`)
-          .join(' ')
-      : 'initial';
-    for (const { style } of [this.stage, ...this.kept.keys()]) {
-      style.zoom = String((style === this.stage.style ? magnify : 1) / zoom);
-      style.setProperty('--tl-magnify', String(magnify));
-      style.setProperty('--tl-inset', inset);
-    }
-  }
-
-  setColorScheme(scheme: string): void {
-    for (const { style } of [this.stage, ...this.kept.keys()]) style.colorScheme = scheme;
-  }
-
-  keep(element: HTMLElement, level: number, signal: AbortSignal): void {
-    element.className = 'layer';
-    element.popover = 'manual';
-    element.style.colorScheme = this.stage.style.colorScheme;
-    this.root.append(element);
-    this.kept.set(element, level);
-    this.show();
-    signal.addEventListener('abort', () => {
-      this.kept.delete(element);
-      element.remove();
-      this.show();
-    });
+    const isScaled = width > 200 && Math.abs(width / screen - 1) > 0.05;
+    if (!isScaled && (layer.currentCSSZoom || 1) === 1) return;
+    area.hidden = true;
+    // Opening reports a failure.
+    const reveal = (): unknown => (area.hidden = false);
+    this.owner?.loadStage().then(reveal, reveal);
   }
 
   /** Through a constructed sheet, which a strict CSP allows. */

@@ -3,46 +3,46 @@ const LONGEST_REST_MS = 100;
 
 /** Work that many changes call for, and that is done once for all of them. */
 export class Paced {
-  private isDue = false;
-  private isQueued = false;
-  private isResting = false;
+  #isDue = false;
+  #isQueued = false;
+  #isResting = false;
 
   constructor(private readonly work: () => void) {}
 
   /** Has it done in a microtask. */
   soon(): void {
-    this.isDue = true;
-    if (this.isQueued) return;
-    this.isQueued = true;
+    this.#isDue = true;
+    if (this.#isQueued) return;
+    this.#isQueued = true;
     queueMicrotask(this.flush);
   }
 
   /** The same, but once a frame: after the first call in a frame, the rest wait until just before the next paint. */
   oncePerFrame(): void {
-    if (this.isResting && this.isDue) return;
+    if (this.#isResting && this.#isDue) return;
     // A hidden page gets no frame, and may be ended without another word.
     if (typeof requestAnimationFrame === 'undefined' || globalThis.document?.hidden !== false)
       return this.soon();
-    if (this.isResting) this.isDue = true;
+    if (this.#isResting) this.#isDue = true;
     else {
       this.soon();
-      this.rest();
+      this.#rest();
     }
   }
 
   /** Does it now, if it is due. */
   readonly flush = (): void => {
-    this.isQueued = false;
-    if (!this.isDue) return;
-    this.isDue = false;
+    this.#isQueued = false;
+    if (!this.#isDue) return;
+    this.#isDue = false;
     this.work();
   };
 
-  private rest(): void {
-    this.isResting = true;
+  #rest(): void {
+    this.#isResting = true;
     void new Promise((end) => (requestAnimationFrame(end), setTimeout(end, LONGEST_REST_MS))).then(() => {
-      this.isResting = false;
-      if (this.isDue) this.oncePerFrame();
+      this.#isResting = false;
+      if (this.#isDue) this.oncePerFrame();
     });
   }
 }

@@ -26,11 +26,11 @@ export class Store {
   /** Saves the edits and calls the watchers. The app's `set` calls get one run a frame between them. */
   readonly followUp: Paced = new Paced(() => {
     this.edits.save();
-    const { touched } = this;
-    this.touched = new Set();
+    const touched = this.#touched;
+    this.#touched = new Set();
     this.watchers.emit(touched);
   });
-  readonly edits = new SavedEdits(this.followUp, (paths) => this.settle(paths));
+  readonly edits = new SavedEdits(this.followUp, (paths) => this.#settle(paths));
   /** The app's listeners. */
   readonly subscribers = new Listeners<[TweakChange]>('tweakStore');
   /** Our own listeners: called after anything that a panel shows has changed, with the handles that have new values. */
@@ -45,27 +45,27 @@ export class Store {
   testValues: ReadonlyMap<string, unknown>[] = getLaunch() ? [new Map(getLaunch()?.values)] : [];
   /** Goes up once the code that made some declarations has ended. */
   turn = 0;
-  private touched = new Set<Owner>();
-  private turnQueued = false;
+  #touched = new Set<Owner>();
+  #turnQueued = false;
   /** Handles with work for the end of this turn. */
-  private readonly deferred = new Set<Owner>();
+  readonly #deferred = new Set<Owner>();
   /** Changes that the subscribers have yet to hear of, oldest first. */
-  private readonly untold: TweakChange[] = [];
-  private isTelling = false;
+  readonly #untold: TweakChange[] = [];
+  #isTelling = false;
 
   /** Adds an entry, in place of one of another shape at the same path. */
   add(entry: Entry): void {
     const known = this.entries.get(entry.path);
-    if (known) this.forgetCells(known);
+    if (known) this.#forgetCells(known);
     this.entries.set(entry.path, entry);
-    this.index(entry);
+    this.#index(entry);
     for (const cell of entry.cells) endIfTakenOver(cell, this.edits, this.turn);
   }
 
   remove(entry: Pick<Owner, 'path' | 'cells'>): void {
     if (this.entries.get(entry.path) !== entry) return;
     this.entries.delete(entry.path);
-    this.forgetCells(entry);
+    this.#forgetCells(entry);
     this.revision++;
     this.announce();
   }
@@ -75,8 +75,8 @@ export class Store {
    * @param before Its cells until now.
    */
   redeclared(handle: Owner, before = handle.cells): void {
-    this.forgetCells({ cells: before.filter((cell) => !handle.cells.includes(cell)) });
-    this.index(handle);
+    this.#forgetCells({ cells: before.filter((cell) => !handle.cells.includes(cell)) });
+    this.#index(handle);
     for (const cell of handle.cells) cell.resolve(this.editAt(cell.path));
     handle.update(this.subscribers.size > 0);
     this.defer(handle);
@@ -85,15 +85,15 @@ export class Store {
   /** Takes up a change from outside the code and the edits, such as a provider's, and tells of it now. */
   reread(handle: Owner): void {
     this.revision++;
-    this.settle(handle.cells.map(({ path }) => path));
+    this.#settle(handle.cells.map(({ path }) => path));
   }
 
   /** Ends the turn in a microtask, and settles `handle` then. */
   defer(handle?: Owner): void {
-    if (handle) this.deferred.add(handle);
-    if (this.turnQueued) return;
-    this.turnQueued = true;
-    queueMicrotask(this.endTurn);
+    if (handle) this.#deferred.add(handle);
+    if (this.#turnQueued) return;
+    this.#turnQueued = true;
+    queueMicrotask(this.#endTurn);
   }
 
   /** Throws if `path` is in use by anything but the entry at `claimant`. */
@@ -112,10 +112,10 @@ export class Store {
   }
 
   write(edits: readonly Edit[]): void {
-    for (const [path, value] of edits) this.put(path, this.cells.get(path), value);
+    for (const [path, value] of edits) this.#put(path, this.cells.get(path), value);
     // An edit ends the trying on, so that it can be seen.
     if (this.triedOn) this.tryOn(undefined);
-    else this.settle(edits.map(([path]) => path));
+    else this.#settle(edits.map(([path]) => path));
   }
 
   /** The same steps for one value that is known to fit, without the lists, which would double the time of `set`. */
@@ -123,11 +123,11 @@ export class Store {
     const { path, owner } = cell;
     if (this.triedOn || this.testValues.length || this.cells.get(path) !== cell)
       return this.write([[path, value]]);
-    cell.take(this.put(path, cell, value));
-    this.note(cell);
+    cell.take(this.#put(path, cell, value));
+    this.#note(cell);
     owner.update(this.subscribers.size > 0);
-    this.notify(owner);
-    this.tellSubscribers();
+    this.#notify(owner);
+    this.#tellSubscribers();
   }
 
   /** The edits that would reset a group. */
@@ -149,17 +149,17 @@ export class Store {
   /** Lays values over everything, without saving them. Returns the function that takes them off. */
   addTestValues(values: ReadonlyMap<string, unknown>): () => void {
     this.testValues = [...this.testValues, values];
-    this.settle(values.keys());
+    this.#settle(values.keys());
     return () => {
       this.testValues = this.testValues.filter((other) => other !== values);
-      this.settle(values.keys());
+      this.#settle(values.keys());
     };
   }
 
   tryOn(set: Store['triedOn']): void {
     if (set === this.triedOn) return;
     this.triedOn = set;
-    this.settle(this.cells.keys());
+    this.#settle(this.cells.keys());
   }
 
   /** The declared values that differ from their defaults. */
@@ -178,11 +178,11 @@ export class Store {
 
   /** Has them called, by the next paint, for one handle's rows. */
   touch(owner: Owner): void {
-    this.touched.add(owner);
+    this.#touched.add(owner);
     this.followUp.oncePerFrame();
   }
 
-  private index(entry: { cells: readonly Cell[] }): void {
+  #index(entry: { cells: readonly Cell[] }): void {
     for (const cell of entry.cells) {
       this.cells.set(cell.path, cell);
       if (cell.declaration.options.persist === false) this.edits.keepInMemory(cell.path);
@@ -191,72 +191,72 @@ export class Store {
     this.announce();
   }
 
-  private forgetCells({ cells }: { cells: readonly Cell[] }): void {
+  #forgetCells({ cells }: { cells: readonly Cell[] }): void {
     for (const { path } of cells) this.cells.delete(path);
   }
 
   /** Brings every value up to date before any listener runs, so that none sees half a batch. */
-  private settle(paths: Iterable<string>): void {
+  #settle(paths: Iterable<string>): void {
     const owners = new Set<Owner>();
     for (const path of paths) {
       const cell = this.cells.get(path);
       if (!cell) continue;
       cell.resolve(this.editAt(path));
-      this.note(cell);
+      this.#note(cell);
       owners.add(cell.owner);
     }
     for (const owner of owners) owner.update(this.subscribers.size > 0);
-    this.tell(owners);
+    this.#tell(owners);
   }
 
   /** Returns what it kept: nothing, for a value that is the default. */
-  private put<Value>(path: string, cell: Cell | undefined, value: Value): Value | undefined {
+  #put<Value>(path: string, cell: Cell | undefined, value: Value): Value | undefined {
     if (cell) cell.ended = undefined;
     const kept = !cell || cell.isWorthSaving(value) ? value : undefined;
     this.edits.set(path, kept, cell && cell.declaration.options.persist !== false);
     return kept;
   }
 
-  private notify(owner: Owner): void {
+  #notify(owner: Owner): void {
     this.touch(owner);
     owner.notify();
   }
 
-  private readonly endTurn = (): void => {
-    this.turnQueued = false;
+  readonly #endTurn = (): void => {
+    this.#turnQueued = false;
     this.turn++;
-    const owners = [...this.deferred];
-    this.deferred.clear();
+    const owners = [...this.#deferred];
+    this.#deferred.clear();
     const toTell = owners.filter((owner) => {
       const isTold = owner.settle();
-      for (const cell of owner.cells) this.note(cell, isTold);
+      for (const cell of owner.cells) this.#note(cell, isTold);
       return isTold;
     });
-    if (toTell.length) this.tell(toTell);
+    if (toTell.length) this.#tell(toTell);
   };
 
-  private note(cell: Cell, isTold = true): void {
+  #note(cell: Cell, isTold = true): void {
     const { path, value, told: previous } = cell;
     cell.told = value;
-    if (isTold && value !== previous && this.subscribers.size) this.untold.push({ path, value, previous });
+    if (isTold && value !== previous && this.subscribers.size) this.#untold.push({ path, value, previous });
   }
 
-  private tell(owners: Iterable<Owner>): void {
+  #tell(owners: Iterable<Owner>): void {
     this.followUp.oncePerFrame();
-    for (const owner of owners) this.notify(owner);
-    this.tellSubscribers();
+    for (const owner of owners) this.#notify(owner);
+    this.#tellSubscribers();
   }
 
   /** They hear of changes in the order in which those were made, also the ones made by listeners. */
-  private tellSubscribers(): void {
-    if (this.isTelling || !this.untold.length) return;
-    this.isTelling = true;
-    for (let round = 0; this.untold.length; round++) {
-      const changes = this.untold.splice(0);
+  #tellSubscribers(): void {
+    if (this.#isTelling || !this.#untold.length) return;
+    this.#isTelling = true;
+    for (let round = 0; this.#untold.length; round++) {
+      const changes = this.#untold.splice(0);
       if (round > MOST_ROUNDS) report('a listener of tweakStore loops', endlessLoop());
       else for (const change of changes) this.subscribers.emit(change);
     }
-    this.isTelling = false;
+    this.#isTelling = false;
   }
 }
 

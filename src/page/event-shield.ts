@@ -1,6 +1,4 @@
-import { takesText } from './focus.js';
 import { abortedWith, listenFirst } from './listen.js';
-import { relayEvent } from './relay-event.js';
 
 const PLAIN =
   'mousedown mouseover mouseout dblclick contextmenu gotpointercapture lostpointercapture touchend touchcancel ' +
@@ -10,25 +8,23 @@ const CONTROL_KEYS = /^(Tab|Enter| |Home|End|Arrow.*|Page.*)$/;
 
 /**
  * Hides from the page what happens inside `host`, and hides the page's cancelling from us. Events are stopped
- * at the window, so the browser still acts on them, and are then relayed to their target.
+ * at the window, so the browser still acts on them, and are then given to `relay`.
+ * @param claims Whether to keep from the page a key that works no control.
  */
-export function shieldEvents(host: HTMLElement, claimsEscape: () => boolean, signal: AbortSignal): void {
+export function shieldEvents(host: HTMLElement, claims: Claims, relay: Hide, signal: AbortSignal): void {
   const isOurs = (event: Event): boolean => event.composedPath().includes(host);
   const hide = (event: Event, cancelable?: boolean): void => {
     event.stopImmediatePropagation();
-    if (isOurs(event)) relayEvent(event, host, cancelable);
+    if (isOurs(event)) relay(event, cancelable);
   };
 
   listenFirst(PLAIN, (event) => isOurs(event) && hide(event), { signal });
   shieldPointer(isOurs, hide, signal);
-  shieldKeys(isOurs, hide, claimsEscape, signal);
+  shieldKeys(isOurs, hide, claims, signal);
   shieldFocus(host, isOurs, hide, signal);
 }
 
-/** In the overlay, undo is ours and must not also undo in the app. */
-const isUndoKey = ({ ctrlKey, metaKey, key, code }: KeyboardEvent): boolean =>
-  (ctrlKey || metaKey) && /^(Key)?[zy]$/i.test(/^[a-z]$/i.test(key) ? key : code);
-
+type Claims = (event: KeyboardEvent) => boolean;
 type Test = (event: Event) => boolean;
 type Hide = (event: Event, cancelable?: boolean) => void;
 
@@ -69,13 +65,12 @@ function shieldPointer(isOurs: Test, hide: Hide, signal: AbortSignal): void {
 }
 
 /** A key's release goes where its press went, so no key stays held down for the page. */
-function shieldKeys(isOurs: Test, hide: Hide, claimsEscape: () => boolean, signal: AbortSignal): void {
+function shieldKeys(isOurs: Test, hide: Hide, claims: Claims, signal: AbortSignal): void {
   const held = new Set<string>();
   const route = (event: KeyboardEvent): void => {
     const { type, code, key } = event;
     if (type === 'keydown') {
-      const claimed = takesText(event.composedPath()[0]) || CONTROL_KEYS.test(key) || isUndoKey(event);
-      if (isOurs(event) && (claimed || (key === 'Escape' && claimsEscape()))) held.add(code);
+      if (isOurs(event) && (CONTROL_KEYS.test(key) || claims(event))) held.add(code);
       else held.delete(code);
     }
     if (type === 'keyup' ? held.delete(code) : held.has(code)) hide(event);

@@ -29,9 +29,14 @@ function borrowingPrototype(original: Event): object {
  * A composed copy would pass the page's capture listeners again, so each shadow root on the way up gets a
  * copy that does not leave it. Copies are plain events that borrow the original's fields: a real `click`
  * would toggle a checkbox a second time. Cancelling a copy cancels the original.
+ * @param path For an event that is over, and has forgotten its own.
  */
-export function relayEvent(original: Event, host: Element, cancelable = original.cancelable): void {
-  const path = original.composedPath();
+export function relayEvent(
+  original: Event,
+  host: Element,
+  cancelable = original.cancelable,
+  path = original.composedPath(),
+): void {
   const targets: Node[] = [];
   for (let node = path[0] as Node | undefined; node && node !== host;) {
     targets.push(node);

@@ -21,6 +21,8 @@ export interface TopLayer {
   show(shown: boolean, below?: HTMLElement[]): void;
   /** To be called when the host leaves the document, which the page may cause by replacing its content. */
   disconnected(): void;
+  /** Called before the host is placed again. What it returns is called afterward. */
+  beforeMoving?(): () => void;
 }
 
 /** Keeps `layer`, a manual popover in the shadow root of `host`, above the page and usable. */
@@ -29,8 +31,6 @@ export function keepOnTop(host: HTMLElement, layer: HTMLElement, signal: AbortSi
   let below: HTMLElement[] = [];
   /** What the page has in the top layer, lowest first. No API lists it, so it is pieced together from events. */
   const stack: Element[] = [];
-  /** Weak, or a field that has gone would keep alive whatever its tool was showing. */
-  let ownFocus: WeakRef<HTMLElement> | undefined;
   let bodyIsUnsafe = false;
   let queued = false;
 
@@ -98,7 +98,7 @@ export function keepOnTop(host: HTMLElement, layer: HTMLElement, signal: AbortSi
     // The end of the body is where React 18 tolerates a stranger while it hydrates the document.
     const home = (!bodyIsUnsafe && document.body) || document.documentElement;
     const parent = holder ? (holder.shadowRoot ?? holder) : home;
-    const focused = focusInside() ?? (host.isConnected ? undefined : ownFocus);
+    const moved = topLayer.beforeMoving?.();
     if (host.parentNode !== parent) insert(host, parent, holder);
     try {
       for (const popover of [...below, layer, ...abovePopovers]) {
@@ -108,25 +108,20 @@ export function keepOnTop(host: HTMLElement, layer: HTMLElement, signal: AbortSi
     } catch {
       // Refused while one of the page's popovers is opening. Its `toggle` event brings us here again.
     }
-    if (document.activeElement === document.body) focused?.deref()?.focus({ preventScroll: true });
+    moved?.();
   }
 
-  function focusInside(): WeakRef<HTMLElement> | undefined {
-    const focused = host.shadowRoot?.activeElement && deepActiveElement();
-    return focused ? new WeakRef(focused) : undefined;
-  }
-
+  const topLayer: TopLayer = { show, disconnected };
   listenFirst('toggle close fullscreenchange', toggled, { signal });
   // `toggle` does not leave a shadow root. These do, and their path runs through whatever is open.
   listenFirst('focusin pointerover', (event) => notice(event.composedPath()), { signal });
-  listenFirst('focusin keydown pointerup', () => (ownFocus = focusInside()), { signal });
   signal.addEventListener('abort', () => {
     show(false);
     drop(() => true);
   });
   notice([...document.querySelectorAll(IN_TOP_LAYER)].reverse());
   for (const element of ancestry(deepActiveElement()).reverse()) raise(element);
-  return { show, disconnected };
+  return topLayer;
 }
 
 /** A new child can upset rules such as `:last-child`, so take the first place that leaves the holder's size alone. */

@@ -10,5 +10,9 @@ export type { Overlay, OverlayOptions, Tool, ToolContext } from '../../page/over
  * @example const overlay = mountOverlay({ info: { Version: '1.4.0' } });
  */
 export function mountOverlay(options?: OverlayOptions): Overlay {
-  return mount(() => import('../../../components/overlay/lazy-parts.js'), options);
+  return mount(
+    () => import('../../../components/overlay/lazy-parts.js'),
+    () => import('../../page/triggers/gestures.js'),
+    options,
+  );
 }

@@ -1,6 +1,4 @@
-import { listenFirst } from '../listen.js';
 import type { Gesture } from '../overlay/types.js';
-import { screenScale } from '../zoom.js';
 
 const TAP_MS = 350;
 const TAP_SLOP_PX = 24;
@@ -9,16 +7,18 @@ const DOUBLE_TAP_MS = 500;
 const JOLT = 18;
 const SHAKE_MS = 800;
 
-type Recognizer = (recognized: () => void, signal: AbortSignal) => void;
+/** Takes every touch and motion event, and picks out its own. */
+type Follower = (event: Partial<TouchEvent & DeviceMotionEvent> & Event) => void;
+type Recognizer = (recognized: () => void, signal: AbortSignal) => Follower;
 
 /** Calls back when `fingers` fingers go down and come up again without travelling. It needs no move listener. */
-function onTap(fingers: number, tapped: (time: number) => void, signal: AbortSignal): void {
+function onTap(fingers: number, tapped: (time: number) => void): Follower {
   const starts = new Map<number, Touch>();
   let began = 0;
   let spoiled = false;
-  const follow = ({ type, touches, changedTouches, timeStamp }: TouchEvent): void => {
+  return ({ type, touches, changedTouches, timeStamp }) => {
     // Pages make touch events of their own, without the lists.
-    if (!touches) return;
+    if (!touches || !changedTouches) return;
     if (type === 'touchstart' && touches.length === changedTouches.length) {
       starts.clear();
       began = timeStamp;
@@ -28,31 +28,31 @@ function onTap(fingers: number, tapped: (time: number) => void, signal: AbortSig
       const start = starts.get(touch.identifier) ?? touch;
       starts.set(touch.identifier, start);
       const travel = Math.hypot(touch.clientX - start.clientX, touch.clientY - start.clientY);
-      spoiled ||= type === 'touchcancel' || travel * screenScale() > TAP_SLOP_PX;
+      spoiled ||= type === 'touchcancel' || travel * (visualViewport?.scale ?? 1) > TAP_SLOP_PX;
     }
     if (!touches.length && !spoiled && starts.size === fingers && timeStamp - began < TAP_MS) {
       spoiled = true;
       tapped(timeStamp);
     }
   };
-  listenFirst('touchstart touchend touchcancel', follow, { signal, passive: true });
 }
 
-const twoFingerDoubleTap: Recognizer = (recognized, signal) => {
+const twoFingerDoubleTap: Recognizer = (recognized) => {
   let last = -Infinity;
   const tapped = (time: number): void => {
     const isSecond = time - last < DOUBLE_TAP_MS;
     last = isSecond ? -Infinity : time;
     if (isSecond) recognized();
   };
-  onTap(2, tapped, signal);
+  return onTap(2, tapped);
 };
 
 const shake: Recognizer = (recognized, signal) => {
   let last: number[] | undefined;
   let jolts: number[] = [];
   let quietUntil = 0;
-  const feel = ({ accelerationIncludingGravity: force, timeStamp }: DeviceMotionEvent): void => {
+  const feel: Follower = ({ type, accelerationIncludingGravity: force, timeStamp }) => {
+    if (type !== 'devicemotion') return;
     const now = [force?.x ?? 0, force?.y ?? 0, force?.z ?? 0];
     const change = Math.hypot(...now.map((value, axis) => value - (last?.[axis] ?? value)));
     last = now;
@@ -63,16 +63,24 @@ const shake: Recognizer = (recognized, signal) => {
     if (timeStamp >= quietUntil) recognized();
     quietUntil = timeStamp + SHAKE_MS;
   };
-  listenFirst('devicemotion', feel, { signal });
 
   // iOS gives motion only to a page that asks during a tap.
   const motion = globalThis.DeviceMotionEvent as { requestPermission?(): Promise<unknown> } | undefined;
   const ask = (): unknown => motion?.requestPermission?.().catch(() => undefined);
   window.addEventListener('click', ask, { signal, capture: true, once: true });
+  return feel;
 };
 
-export const gestures: Record<Gesture, Recognizer> = {
+const gestures: Record<Gesture, Recognizer> = {
   'two-finger-double-tap': twoFingerDoubleTap,
-  'three-finger-tap': (recognized, signal) => onTap(3, recognized, signal),
+  'three-finger-tap': (recognized) => onTap(3, recognized),
   shake,
 };
+
+/** Returns the function to give touch and motion events to. It calls `recognized` at each of these gestures. */
+export function recognize(names: Gesture[], recognized: () => void, signal: AbortSignal): Follower {
+  const followers = names.map((name) => gestures[name](recognized, signal));
+  return (event) => {
+    for (const follow of signal.aborted ? [] : followers) follow(event);
+  };
+}
