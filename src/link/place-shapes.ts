@@ -27,7 +27,7 @@ export const editPlace: v.GenericSchema<EditPlace> = v.variant('in', [
   v.object({
     in: v.literal('rule'),
     ...style,
-    rule: v.object({ sheet: text, selector: text, conditions: texts, index: count }),
+    rule: v.object({ sheet: text, selector: text, conditions: texts, index: count, text: v.optional(text) }),
     variable: v.optional(text),
   }),
   v.object({ in: v.literal('utility'), ...style, utility: v.optional(text), variants: v.optional(texts) }),

@@ -13,6 +13,8 @@ export interface SeenRule {
   conditions: string[];
   /** Which it is, from 0, among the sheet's rules with this selector and these conditions that declare the property. */
   index: number;
+  /** Its `style.cssText` without our edits, which tells it from others of its name. */
+  text?: string;
 }
 
 /** A declaration without our edit. It may be a shorthand of the edited property. */

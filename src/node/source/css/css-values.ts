@@ -9,7 +9,7 @@ const TOKEN = /(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]*\)|#\w+|-?\.?\
 const tokensOf = (text: string): string[] => text.replace(/\/\*[^]*?\*\//g, '').match(TOKEN) ?? [];
 const inSeconds = (unit: string): number => (unit === 'ms' ? 0.001 : 1);
 
-function isSameColor(one: string, other: string): boolean {
+export function isSameColor(one: string, other: string): boolean {
   const [a, b] = [knowColor(one), knowColor(other)];
   if (!a || !b) return false;
   // Beyond sRGB there is no hex to compare, and a conversion is exact to a few places.
