@@ -12,6 +12,11 @@ export interface PluginOptions extends Pick<
    * Default: it is removed in production mode.
    */
   enabled?: boolean;
+  /**
+   * `false` adds no `data-tl-source` attribute to the app's elements. Inspect then cannot tell where they are written.
+   * Production builds and tests never have it. Default: `true`.
+   */
+  sourceMarks?: boolean;
   /** Prints what a production build removed, what stayed and why. Default: `false`. */
   report?: boolean;
   /** Where to write typed declarations of the flags in the flags file, such as `'src/flags.gen.ts'`. */
@@ -26,6 +31,7 @@ const KNOWN = [
   'console',
   'info',
   'enabled',
+  'sourceMarks',
   'report',
   'flagDeclarations',
 ];
@@ -41,6 +47,8 @@ export function checkOptions(options: PluginOptions): void {
   if (options.enabled !== undefined && typeof options.enabled !== 'boolean') {
     throw new TypeError(`tweaklens: enabled must be true or false; got ${JSON.stringify(options.enabled)}`);
   }
+  if (options.sourceMarks !== undefined && typeof options.sourceMarks !== 'boolean')
+    throw new TypeError(`tweaklens: sourceMarks must be true or false; got ${JSON.stringify(options.sourceMarks)}`);
   const computed = Object.entries(options.info ?? {}).find(([, value]) => typeof value === 'function');
   if (computed)
     throw new TypeError(`tweaklens: info.${computed[0]} is a function; pass it to mountOverlay() in the app`);

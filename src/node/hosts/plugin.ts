@@ -12,8 +12,10 @@ import { writeReport } from '../transform/strip/report.js';
 import type { Outcome } from '../transform/strip/strip.js';
 import { type BuildMode, esbuildMode, rollupMode, viteMode, webpackMode } from './build-mode.js';
 import { dropUnusedHtmlHook } from './vite/frameworks.js';
+import { marksPlugin } from './vite/marks.js';
 import { addToNitro } from './vite/nitro.js';
 import { ViteHost } from './vite/plugin.js';
+import { markIn } from './webpack/marks.js';
 import { WebpackHost } from './webpack/plugin.js';
 
 const STANDALONE = 'tweaklens/standalone';
@@ -26,6 +28,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
   const configure = (root: string | undefined, mode: BuildMode): void =>
     void Object.assign(build, mode, { root: root ?? build.root });
   const isLive = (): boolean => options.enabled ?? !build.isProduction;
+  const hasMarks = (): boolean => isLive() && options.sourceMarks !== false;
   const outcomes = new Map<string, Outcome[]>();
   const dev = framework === 'vite' ? new ViteHost(options, isLive) : undefined;
   const webpack = /pack$/.test(framework) ? new WebpackHost(options, isLive) : undefined;
@@ -87,6 +90,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
   function fromWebpack(compiler: Compiler): void {
     configure(compiler.options.context, webpackMode(compiler.options.mode));
     webpack?.attach(compiler);
+    if (hasMarks()) markIn(compiler);
   }
 
   const main: UnpluginOptions = {
@@ -97,7 +101,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
     },
     // unplugin would put the file in a namespace of ours in esbuild, where nothing loads it.
     resolveId: framework === 'esbuild' ? undefined : { filter: { id: ENTRY }, handler: resolveEntry },
-    // Their dev servers need no loader of ours, which would slow every module.
+    // Their dev servers do not need this loader, which would slow every module.
     transformInclude: webpack && (() => !webpack.isServing),
     transform: {
       // In esbuild only one plugin gets a file, and a component has to go to its compiler.
@@ -157,5 +161,5 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       loader: (_code, id) => (loaders[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')) as 'js',
     },
   };
-  return [main, flagsConfig(build, options), ...(dev?.plugins() ?? [])];
+  return [marksPlugin(hasMarks), main, flagsConfig(build, options), ...(dev?.plugins() ?? [])];
 };

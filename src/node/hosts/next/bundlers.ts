@@ -1,6 +1,7 @@
 // Each change to the build is said once to Turbopack and once to webpack. Next.js reads the one that it runs.
 import type { Configuration } from 'webpack';
 import { MENTION, ownFile, TWINS } from '../../own-files.js';
+import { marksLoader, marksRule } from '../webpack/marks.js';
 import { ownFileFrom } from './app-folder.js';
 import type { NextConfig, WebpackContext } from './next-config.js';
 
@@ -45,6 +46,13 @@ export function withEntries(config: NextConfig, root: string, twin: 'live' | 'in
   return withWebpack(withTurbopack(bundled, { resolveAlias }), (settings) => {
     settings.resolve = { ...settings.resolve, alias: { ...settings.resolve?.alias, ...alias } };
   });
+}
+
+/** Marks the app's elements. Turbopack looks at the text itself, and calls no loader for a file without tags. */
+export function withMarks(config: NextConfig, root: string): NextConfig {
+  const condition = { all: [{ not: 'foreign' }, { content: /<[a-z]/ }, { content: /<\/|\/>/ }] };
+  const rules = { '*.{js,jsx,mjs,tsx}': { condition, loaders: [marksLoader(root)] } };
+  return withWebpack(withTurbopack(config, { rules }), ({ module }) => module?.rules?.push(marksRule(root)));
 }
 
 /** Compiles the calls away. */

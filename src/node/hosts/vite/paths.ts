@@ -1,7 +1,12 @@
 import { posix } from 'node:path';
 import type { ResolvedConfig } from 'vite';
 import { ROUTE } from '../../../link/protocol.js';
+import { packageFolderOf } from '../../packages.js';
 import { runsIn } from './frameworks.js';
+
+/** The folder that files are named from. Nuxt gives Vite a folder within it. */
+export const appRootOf = (config: ResolvedConfig): string =>
+  (runsIn(config, 'nuxt') && packageFolderOf(config.root)) || config.root;
 
 /** The path of the app's first page. */
 export function homeOf(config: ResolvedConfig): string {

@@ -9,7 +9,7 @@ import { DevServer } from '../../server/dev-server.js';
 import { openProject } from '../../source/project.js';
 import { ViteBackend } from './backend.js';
 import { CLIENT, REMOTE } from './page-modules.js';
-import { homeOf, routeOf, urlOf } from './paths.js';
+import { appRootOf, homeOf, routeOf, urlOf } from './paths.js';
 import { scopeViteRequests } from './requests.js';
 import { servedStylesheets } from './served-stylesheets.js';
 import { sourcePosition } from './source-position.js';
@@ -48,7 +48,7 @@ export function serve(
   function start(listener: unknown): DevServer {
     if (ours) return ours;
     const sheets = servedStylesheets(server);
-    const project = openProject(config.root, { ...sheets, served: () => [...served, ...sheets.served()] });
+    const project = openProject(appRootOf(config), { ...sheets, served: () => [...served, ...sheets.served()] });
     ours = new DevServer(project, {
       socket: server.ws,
       home: homeOf(config),

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { isAbsolute, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import MagicString from 'magic-string';
+import { MARK, markText } from '../../../page/source/marks.js';
+import { lastingNames } from '../../markup/lasting-names.js';
+import { markupReader } from '../../markup/read-markup.js';
+
+const OURS = ['src', 'components'].map((name) => fileURLToPath(new URL(`../../../../${name}/`, import.meta.url)));
+/** Libraries, and what frameworks generate. */
+const FOREIGN = /(^|\/)(node_modules|\.(yarn|nuxt|svelte-kit|astro|next|vite|react-router))\//;
+
+/** A quick look, so that most scripts are never parsed. */
+function mayHaveElements(code: string, file: string): boolean {
+  if (/\.[cm]?ts$/.test(file)) return /\b(html|svg)`/.test(code);
+  return /<[a-z]/i.test(code) && (!/\.[cm]?js$/.test(file) || /<\/[a-z]|\/>/.test(code));
+}
+
+/**
+ * Gives each DOM element in a file of the app its mark. Returns nothing if it has none, or cannot be read: then the
+ * app's own compiler has the better error.
+ * @param code What the bundler has of the file. Whatever has been done to it, places are those of the file on disk.
+ */
+export async function addMarks(code: string, file: string, root: string): Promise<MagicString | undefined> {
+  if (!mayHaveElements(code, file) || code.includes(` ${MARK}=`)) return undefined;
+  const name = relative(root, file).replaceAll('\\', '/');
+  if (isAbsolute(name) || FOREIGN.test(name) || OURS.some((folder) => !relative(folder, file).startsWith('..')))
+    return undefined;
+  try {
+    const [read, onDisk] = [await markupReader(file, root), readFileSync(file, 'utf8')];
+    const written = lastingNames(read(onDisk), onDisk);
+    const given = code === onDisk ? written : lastingNames(read(code), code);
+    const places = new Map([...written].map(([tag, lasting]) => [lasting, tag]));
+    const text = new MagicString(code);
+    for (const [{ attributesEnd }, lasting] of given) {
+      const { line, column = 1 } = places.get(lasting) ?? {};
+      // As the last attribute, it wins over one in a spread.
+      if (line) text.appendLeft(attributesEnd, ` ${MARK}="${markText({ file: name, line, column }, lasting)}"`);
+    }
+    return given.size ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
