@@ -48,7 +48,9 @@ export function checkOptions(options: PluginOptions): void {
     throw new TypeError(`tweaklens: enabled must be true or false; got ${JSON.stringify(options.enabled)}`);
   }
   if (options.sourceMarks !== undefined && typeof options.sourceMarks !== 'boolean')
-    throw new TypeError(`tweaklens: sourceMarks must be true or false; got ${JSON.stringify(options.sourceMarks)}`);
+    throw new TypeError(
+      `tweaklens: sourceMarks must be true or false; got ${JSON.stringify(options.sourceMarks)}`,
+    );
   const computed = Object.entries(options.info ?? {}).find(([, value]) => typeof value === 'function');
   if (computed)
     throw new TypeError(`tweaklens: info.${computed[0]} is a function; pass it to mountOverlay() in the app`);

@@ -43,6 +43,7 @@ scenario('webpack 5, with no devServer in its configuration', {
   build: 'webpack --mode production',
   config: 'webpack.config.js',
   source: 'src/card.js',
+  markup: 'index.html',
   more(app) {
     it('a hot update keeps the edit, drops what was deleted, and needs no reload', async (t) => {
       const before = app.read('src/card.js');

@@ -10,7 +10,10 @@ export const EXPORTS = {
   },
   'tweaklens/elements': { values: '' },
   'tweaklens/share': { values: 'createLink readLink readTweakFile writeTweakFile' },
-  'tweaklens/inspect': { values: 'componentTree describe elementAt', types: 'ComponentNode' },
+  'tweaklens/inspect': {
+    values: 'componentTree describe elementAt sourceOf',
+    types: 'ComponentNode SourcePlace',
+  },
   'tweaklens/measure': { values: 'edgesAt gapBetween', types: 'Edges' },
   'tweaklens/compare': { values: 'compareTo', types: 'Comparison Region' },
   'tweaklens/debug': { values: 'logger secret trace watch', types: 'Logger Secret TraceOptions TracedCall' },

@@ -1,7 +1,8 @@
 import { isTag, type Span, type Tag } from './tag.js';
 
 /** Attributes that say which element this is. Save to source writes none of them. */
-const TELLING = /^(:|v-bind:)?(id|key|name|type|role|href|src|for|htmlFor|slot|value|data-testid|v-(if|else|else-if|for))$/;
+const TELLING =
+  /^(:|v-bind:)?(id|key|name|type|role|href|src|for|htmlFor|slot|value|data-testid|v-(if|else|else-if|for))$/;
 /** `{user.name}`. Other expressions may hold a text or a class that a save changes. */
 const REFERENCE = /^[A-Za-z_$][\w$?.]*$/;
 
@@ -30,7 +31,9 @@ export function lastingNames(tags: Tag[], text: string): Map<Tag, string> {
     paths.set(tag, path);
     if (!isElement) continue;
     const shown = tag.children
-      .flatMap((child) => (!isTag(child) && child.kind === 'expression' ? text.slice(child.start, child.end).trim() : []))
+      .flatMap((child) =>
+        !isTag(child) && child.kind === 'expression' ? text.slice(child.start, child.end).trim() : [],
+      )
       .filter((expression) => REFERENCE.test(expression));
     const name = `${tag.name.replace(/\W/g, '-')}-${hashOf(`${path} ${shown.join(' ')}`)}`;
     const others = alike.get(name);
@@ -39,6 +42,8 @@ export function lastingNames(tags: Tag[], text: string): Map<Tag, string> {
   }
   const names = new Map<Tag, string>();
   for (const [name, group] of alike)
-    group.forEach((tag, index) => names.set(tag, group.length > 1 ? `${name}-${index + 1}of${group.length}` : name));
+    group.forEach((tag, index) =>
+      names.set(tag, group.length > 1 ? `${name}-${index + 1}of${group.length}` : name),
+    );
   return names;
 }

@@ -7,3 +7,7 @@ export function placesAround(element: Element): Promise<SourcePlace[]> {
   const ancestors = lineageOf(element).reverse().slice(1);
   return Promise.resolve(ancestors.flatMap((ancestor) => placeOf(ancestor) ?? []));
 }
+
+/** Where an element is written or, if the app did not write it, what is nearest around it. */
+export const nearestPlace = async (element: Element): Promise<SourcePlace | undefined> =>
+  placeOf(element) ?? (await placesAround(element))[0];

@@ -11,11 +11,12 @@ import { run } from '../../package/consumer.js';
 import { button, launcher, typeInto } from '../../support/app.js';
 import { eventually, INSECURE_HOST, newProfile, PHONE, visit } from '../../support/browser.js';
 import { installApp } from './install.js';
+import { keyIn, knowsItsSource, withSourceOf } from './marks.js';
 import { send, startServer } from './servers.js';
 
 /** A framework compiles a page when it is first asked for. */
 const PATIENCE = 90_000;
-const MUST_NOT_SHIP = ['Card/Radius', 'must not ship', 'Open Tweaklens', '__tweaklens'];
+const MUST_NOT_SHIP = ['Card/Radius', 'must not ship', 'Open Tweaklens', '__tweaklens', 'data-tl-source'];
 
 export const field = (page, name) => page.getByRole('spinbutton', { name, exact: true });
 
@@ -49,6 +50,7 @@ function filesHolding(folder, text) {
  *   `dev`, `build` and `serve`: shell commands. `serve` runs what was built.
  *   `config`: the file with the line of set-up, and `staging`: that line's text, with what it is for staging.
  *   `source`: the file that declares Card/Radius. `output`: the folders of what is deployed. `home`: the first page.
+ *   `markup`: the file with #radius, if that is not `source`.
  *   `prepare(app)`: changes the installed copy before anything runs.
  *   `more(app)`: further tests under the dev server. `moreInProduction` and `moreInStaging` are the same for builds.
  */
@@ -69,6 +71,7 @@ export function scenario(title, host) {
   };
   const build = () => run(app.folder, 'sh', ['-c', host.build], app.env);
   let original;
+  let keyUnderDev;
 
   describe(title, () => {
     before(async () => {
@@ -158,6 +161,19 @@ export function scenario(title, host) {
         assert.deepEqual(desk.warnings, []);
       });
 
+      it('tells where an element is written, and its key stays when lines move', async (t) => {
+        t.after(() => app.write(source, original));
+        const page = await app.open();
+        keyUnderDev = await keyIn(page);
+        app.write(source, withSourceOf(original));
+        await page.waitForFunction(() => globalThis.sourceOf);
+        await eventually(() => knowsItsSource(page, app, host).then(() => true, String));
+        await knowsItsSource(await app.open(), app, host);
+        assert.equal(await keyIn(page), keyUnderDev);
+        app.write(source, original);
+        await shows(page, '#radius', '12');
+      });
+
       host.more?.(app);
     });
 
@@ -188,6 +204,7 @@ export function scenario(title, host) {
       serving(host.serve, () => {
         assert.ok(app.read(host.config).includes(staging[0]));
         app.write(host.config, app.read(host.config).replace(...staging));
+        app.write(source, withSourceOf(original));
         return build();
       });
 
@@ -199,6 +216,12 @@ export function scenario(title, host) {
         await page.reload();
         await shows(page, '#radius', '20');
         assert.deepEqual(page.warnings, []);
+      });
+
+      it('tells where an element is written, by the same key as under the dev server', async () => {
+        const page = await app.open();
+        await knowsItsSource(page, app, host);
+        if (keyUnderDev) assert.equal(await keyIn(page), keyUnderDev);
       });
 
       host.moreInStaging?.(app);

@@ -33,7 +33,10 @@ export function marksPlugin(isWanted: () => boolean): UnpluginOptions {
       if (!text) return undefined;
       const marked = text.toString();
       if (file.endsWith('.vue')) served.set(file, marksIn(marked));
-      return { code: marked, map: text.generateMap({ source: file, hires: 'boundary', includeContent: true }) };
+      return {
+        code: marked,
+        map: text.generateMap({ source: file, hires: 'boundary', includeContent: true }),
+      };
     },
   };
 

@@ -48,7 +48,10 @@ export function serve(
   function start(listener: unknown): DevServer {
     if (ours) return ours;
     const sheets = servedStylesheets(server);
-    const project = openProject(appRootOf(config), { ...sheets, served: () => [...served, ...sheets.served()] });
+    const project = openProject(appRootOf(config), {
+      ...sheets,
+      served: () => [...served, ...sheets.served()],
+    });
     ours = new DevServer(project, {
       socket: server.ws,
       home: homeOf(config),

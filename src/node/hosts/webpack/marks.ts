@@ -46,6 +46,8 @@ export function markIn(compiler: Compiler): void {
   const makers = options.plugins.map((plugin) => (plugin ? plugin.constructor : Object));
   for (const maker of new Set(makers.filter(({ name }) => /^Html(Web|Rs)packPlugin/.test(name))))
     compiler.hooks.thisCompilation.tap('tweaklens', (compilation) =>
-      (maker as PagePlugin).getCompilationHooks?.(compilation).afterTemplateExecution?.tapPromise('tweaklens', markPage),
+      (maker as PagePlugin)
+        .getCompilationHooks?.(compilation)
+        .afterTemplateExecution?.tapPromise('tweaklens', markPage),
     );
 }

@@ -6,7 +6,9 @@ import { MARK, markText } from '../../../page/source/marks.js';
 import { lastingNames } from '../../markup/lasting-names.js';
 import { markupReader } from '../../markup/read-markup.js';
 
-const OURS = ['src', 'components'].map((name) => fileURLToPath(new URL(`../../../../${name}/`, import.meta.url)));
+const OURS = ['src', 'components'].map((name) =>
+  fileURLToPath(new URL(`../../../../${name}/`, import.meta.url)),
+);
 /** Libraries, and what frameworks generate. */
 const FOREIGN = /(^|\/)(node_modules|\.(yarn|nuxt|svelte-kit|astro|next|vite|react-router))\//;
 
@@ -24,7 +26,11 @@ function mayHaveElements(code: string, file: string): boolean {
 export async function addMarks(code: string, file: string, root: string): Promise<MagicString | undefined> {
   if (!mayHaveElements(code, file) || code.includes(` ${MARK}=`)) return undefined;
   const name = relative(root, file).replaceAll('\\', '/');
-  if (isAbsolute(name) || FOREIGN.test(name) || OURS.some((folder) => !relative(folder, file).startsWith('..')))
+  if (
+    isAbsolute(name) ||
+    FOREIGN.test(name) ||
+    OURS.some((folder) => !relative(folder, file).startsWith('..'))
+  )
     return undefined;
   try {
     const [read, onDisk] = [await markupReader(file, root), readFileSync(file, 'utf8')];
@@ -35,7 +41,8 @@ export async function addMarks(code: string, file: string, root: string): Promis
     for (const [{ attributesEnd }, lasting] of given) {
       const { line, column = 1 } = places.get(lasting) ?? {};
       // As the last attribute, it wins over one in a spread.
-      if (line) text.appendLeft(attributesEnd, ` ${MARK}="${markText({ file: name, line, column }, lasting)}"`);
+      if (line)
+        text.appendLeft(attributesEnd, ` ${MARK}="${markText({ file: name, line, column }, lasting)}"`);
     }
     return given.size ? text : undefined;
   } catch {
