@@ -14,7 +14,7 @@ export function mountWith(setup: Setup): { isOpen?: boolean } | undefined {
   return isInnerFrame()
     ? {}
     : mount(
-        () => import('./lazy-parts.js'),
+        async () => (await import('./lazy-parts.js')).parts,
         () => import('../../src/page/triggers/gestures.js'),
       );
 }

@@ -50,15 +50,15 @@ describe('installed from npm pack', () => {
     return { closed, open: loaded() };
   }
 
-  it('loads at most 17 kB while closed, and 48 kB in all once Tweaks is open', async (t) => {
-    const { closed, open } = await loadedBy(BUILT_PAGE, t);
-    assert.ok(closed <= 17_000 && open <= 48_000 && closed < open);
-  });
-
-  it('loads at most 9 kB more on a page that has CSS variables', async (t) => {
-    const { closed, open } = await loadedBy(`${BUILT_PAGE}<style>:root { --gap: 8px }</style>`, t);
-    assert.ok(closed <= 17_000 && open <= 57_000);
-  });
+  for (const [name, more] of [
+    ['', ''],
+    [', on a page that has CSS variables', '<style>:root { --gap: 8px }</style>'],
+  ]) {
+    it(`loads at most 17 kB while closed, and 50 kB in all once Tweaks is open${name}`, async (t) => {
+      const { closed, open } = await loadedBy(BUILT_PAGE + more, t);
+      assert.ok(closed <= 17_000 && open <= 50_000 && closed < open);
+    });
+  }
 
   it('a developer tunes, reloads, sends a link and ships without the overlay', (t) =>
     doTheMainJob(folder, t));

@@ -1,26 +1,9 @@
-import { css, html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { counted } from '../../../src/base/counted.js';
 import type { SaveResult } from '../../../src/base/setup.js';
 import { getStore } from '../../../src/core/store.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 import { textButton } from '../../ui/look/text-button.js';
-
-export const saveResultStyles = css`
-  .saved ul {
-    flex-basis: 100%;
-    max-height: min(190px, 24dvh);
-    margin: 0 0 4px;
-    padding: 0;
-    line-height: 1.6;
-    list-style: none;
-  }
-  .saved .skipped {
-    justify-content: space-between;
-    gap: 8px;
-    margin-bottom: 6px;
-    line-height: 1.4;
-  }
-`;
 
 const LONGEST_CODE = 80;
 

@@ -3,11 +3,13 @@ import { getSetup } from '../../../src/base/setup.js';
 import type { Cell } from '../../../src/core/cell.js';
 import { labelOf } from '../../../src/core/paths.js';
 import { getStore } from '../../../src/core/store.js';
+import { onDemand } from '../../ui/element/on-demand.js';
 import { icon, iconButton, icons } from '../../ui/look/icon.js';
 import type { Status } from '../../ui/look/status.js';
 import { textButton } from '../../ui/look/text-button.js';
 import { textToCopy } from './copied-texts.js';
-import { renderSaveResult } from './save-result.js';
+
+const saveResult = onDemand(async () => (await import('./save-result.js')).renderSaveResult);
 
 /** The panel's ways back into the source: through the dev server if there is one, else by the clipboard. */
 export class SourceActions {
@@ -32,6 +34,7 @@ export class SourceActions {
     this.keepFocus();
     if (this.isSaving) return;
     this.isSaving = true;
+    void saveResult.load?.();
     const paths = cells.map(({ path }) => path);
     void this.ask(() => getSetup()?.dev?.save(paths, replace)).then(() => (this.isSaving = false));
   }
@@ -69,10 +72,11 @@ export class SourceActions {
     void this.ask(() => getSetup()?.dev?.openInEditor(path));
   }
 
-  renderResult(): TemplateResult | typeof nothing {
+  renderResult(): unknown {
     const dev = getSetup()?.dev;
     if (!dev?.result) return nothing;
-    return renderSaveResult(dev.result, {
+    void saveResult.load?.()?.then(() => getStore().announce());
+    return saveResult(dev.result, {
       dismiss: () => {
         this.keepFocus();
         dev.dismissResult();

@@ -198,7 +198,10 @@ export const showPinnedGroups = perOverlay((stage) => {
     panes.requestUpdate();
   };
   store.watchers.add(update, stage.signal);
-  if (pinnedGroups().some(({ path }) => isWithin(path, GROUP))) cssVariables().follow(stage.signal);
+  if (pinnedGroups().some(({ path }) => isWithin(path, GROUP))) {
+    void cssVariables().want();
+    void cssVariables().follow(stage.signal);
+  }
   update();
   return panes;
 });

@@ -5,6 +5,8 @@ import { isWithin } from '../../../src/core/paths.js';
 import { type Entry, getStore, type Store } from '../../../src/core/store.js';
 import { readPreference, writePreference } from '../../../src/page/overlay/preferences.js';
 import { isTouchFirst } from '../../../src/page/screen.js';
+import { cssVariables } from '../../../src/tools/styles/css-variables.js';
+import { GROUP } from '../../../src/tools/styles/group.js';
 import { groupsHolding, Outline, type Row } from '../../../src/tools/tweaks/outline.js';
 import { pinnedGroups } from '../../../src/tools/tweaks/pinned-groups.js';
 import { defineElement } from '../../ui/element/define-element.js';
@@ -90,8 +92,16 @@ export class TweakList extends LitElement {
     return renderRow(row, { ...this.extras, store, editedGroups, toggleFold, isOverdue });
   }
 
+  /** Whether rows of CSS variables would show, and not only their folded heading. */
+  private get showsVariables(): boolean {
+    if (this.group) return isWithin(this.group, GROUP);
+    return !!this.search || this.toggled.has(GROUP) || !this.store.entries.size;
+  }
+
   protected override scheduleUpdate(): ReturnType<LitElement['scheduleUpdate']> {
-    const loading = this.outlineRevision === this.store.revision ? undefined : loadRows(this.store);
+    const loading =
+      (this.showsVariables ? cssVariables().want() : undefined) ??
+      (this.outlineRevision === this.store.revision ? undefined : loadRows(this.store));
     return loading?.then(() => this.scheduleUpdate()) ?? super.scheduleUpdate();
   }
 
@@ -106,7 +116,10 @@ export class TweakList extends LitElement {
       const isShown = (entry: Entry): boolean =>
         !elsewhere.some((pin) => isWithin(entry.path, pin.path)) &&
         (!this.onlyForced || (entry.shape === 'flag' && entry.cell.edited));
-      this.outline = new Outline([...store.entries.values()].filter(isShown));
+      this.outline = new Outline(
+        [...store.entries.values()].filter(isShown),
+        cssVariables().isWaiting && !this.onlyForced,
+      );
       this.outlineRevision = store.revision;
     } else if (!changed.has('search') && !changed.has('group')) return;
     this.rows = this.outline.rows(this.toggled, this.search, group);

@@ -8,6 +8,7 @@ import { incomingLink } from '../../../src/core/share/incoming-link.js';
 import { type Edit, getStore } from '../../../src/core/store.js';
 import type { TweakValues } from '../../../src/core/types.js';
 import { stageHolder } from '../../../src/page/stage.js';
+import { cssVariables } from '../../../src/tools/styles/css-variables.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { focusPanel } from '../../ui/element/focus-panel.js';
 import { isEmbedded } from '../../ui/element/show-element.js';
@@ -24,7 +25,6 @@ import { prepareCopying, textToCopy } from './copied-texts.js';
 import type { Incoming } from './incoming.js';
 import { linkCopied, standingNotices } from './notices.js';
 import { followOverview } from './overview.js';
-import { saveResultStyles } from './save-result.js';
 import { SourceActions } from './source-actions.js';
 import type { TabActions } from './tab-actions.js';
 import './tl-tweak-list.js';
@@ -56,11 +56,25 @@ const styles = css`
   .footer {
     flex-wrap: wrap;
   }
+  .saved ul {
+    flex-basis: 100%;
+    max-height: min(190px, 24dvh);
+    margin: 0 0 4px;
+    padding: 0;
+    line-height: 1.6;
+    list-style: none;
+  }
+  .saved .skipped {
+    justify-content: space-between;
+    gap: 8px;
+    margin-bottom: 6px;
+    line-height: 1.4;
+  }
 `;
 
 /** The Tweaks tab. */
 export class TweaksTab extends LitElement implements TabActions {
-  static override styles = [baseStyles, toolStyles, searchStyles, statusStyles, saveResultStyles, styles];
+  static override styles = [baseStyles, toolStyles, searchStyles, statusStyles, styles];
 
   /** The one group to show, or `''` for all. */
   group = '';
@@ -114,8 +128,9 @@ export class TweaksTab extends LitElement implements TabActions {
   }
 
   private receive(take: (incoming: Incoming) => Promise<void>): Promise<void> {
-    return import('./incoming.js')
-      .then(({ Incoming }) => take((this.incoming ??= new Incoming(this, this.status))))
+    // What comes in is held against the declarations, those of CSS variables too.
+    return Promise.all([import('./incoming.js'), cssVariables().want()])
+      .then(([{ Incoming }]) => take((this.incoming ??= new Incoming(this, this.status))))
       .catch(this.status.fail);
   }
 
@@ -155,7 +170,11 @@ export class TweaksTab extends LitElement implements TabActions {
   private renderToolbar(): TemplateResult {
     const { place, showsSets } = this;
     const toggleSets = (): void =>
-      this.lazily(() => import('./tl-sets-view.js').then(() => (this.showsSets = !showsSets)));
+      this.lazily(() =>
+        Promise.all([import('./tl-sets-view.js'), cssVariables().want()]).then(
+          () => (this.showsSets = !showsSets),
+        ),
+      );
     const toggleMotion = (): void =>
       this.lazily(() =>
         import('./tl-motion-bar.js').then(() => this.move({ showsMotion: !place.showsMotion })),

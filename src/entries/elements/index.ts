@@ -1,6 +1,6 @@
 import { defineEmbeddedTools } from '../../../components/overlay/embedded-tool.js';
 
-defineEmbeddedTools(() => import('../../../components/overlay/lazy-parts.js'));
+defineEmbeddedTools(async () => (await import('../../../components/overlay/lazy-parts.js')).parts);
 
 // From here on, `npm run derive` writes this file from scripts/lists.js.
 declare global {

@@ -11,7 +11,7 @@ export type { Overlay, OverlayOptions, Tool, ToolContext } from '../../page/over
  */
 export function mountOverlay(options?: OverlayOptions): Overlay {
   return mount(
-    () => import('../../../components/overlay/lazy-parts.js'),
+    async () => (await import('../../../components/overlay/lazy-parts.js')).parts,
     () => import('../../page/triggers/gestures.js'),
     options,
   );

@@ -81,6 +81,7 @@ export class Device {
     if (!this.driven) {
       this.driven = { life: new AbortController() };
       this.view.showDriven(this.driven.life.signal);
+      void cssVariables().want();
       void cssVariables().follow(this.driven.life.signal);
     }
     clearTimeout(this.driven.timer);

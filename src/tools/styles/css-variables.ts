@@ -1,12 +1,12 @@
-import { attempt, report } from '../../base/errors.js';
+import { report } from '../../base/errors.js';
 import { pageWide } from '../../base/page-wide.js';
+import { sameData } from '../../base/same-data.js';
+import { isWithin } from '../../core/paths.js';
+import { getStore } from '../../core/store.js';
+import { GROUP } from './group.js';
 import type { VariableRows } from './rows.js';
+import { type Survey, surveySheets } from './survey.js';
 import type { VariablePlaces } from './variable-place.js';
-
-/** Whether a sheet may declare a variable. It spares a page that has none the loading of the cascade. */
-function mayDeclare(sheet: CSSStyleSheet): boolean {
-  return attempt(() => [...sheet.cssRules].some(({ cssText }) => /--|^@import/.test(cssText))) ?? true;
-}
 
 const isSheetOwner = (node: unknown): boolean =>
   node instanceof HTMLLinkElement || node instanceof HTMLStyleElement;
@@ -17,9 +17,21 @@ function changesSheets({ target, addedNodes, removedNodes }: MutationRecord): bo
   return [target, target.parentNode].some(isSheetOwner) || [...addedNodes, ...removedNodes].some(holdsSheet);
 }
 
-/** Keeps the rows of the page's custom properties in step with its stylesheets. */
+/** The panel shows a heading for rows that wait, which no declaration tells it of. */
+function listAgain(): void {
+  getStore().revision++;
+  getStore().announce();
+}
+
+/**
+ * Keeps the rows of the page's custom properties in step with its stylesheets. The rows need the cascade, so they
+ * wait until they are asked for, or one has an edit.
+ */
 class CssVariables {
   private rows: VariableRows | undefined;
+  private survey: Survey = { hasVariables: false, unreadable: [] };
+  private isWanted = false;
+  private loading: Promise<void> | undefined;
   private followers = 0;
   private following: AbortController | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -27,19 +39,37 @@ class CssVariables {
 
   /** The addresses of the stylesheets that could not be read. */
   get unreadable(): string[] {
-    return this.rows?.unreadable ?? [];
+    return (this.rows ?? this.survey).unreadable;
   }
 
-  /** Follows the page until `signal` aborts. It resolves once the rows are there, and does not reject. */
+  /** Whether the page has variables whose rows have not been asked for. */
+  get isWaiting(): boolean {
+    return this.survey.hasVariables && !this.isWanted;
+  }
+
+  /** Asks for the rows, now and whenever the page is followed. Gives nothing if there is nothing to wait for. */
+  want(): Promise<void> | undefined {
+    const { isWaiting } = this;
+    this.isWanted = true;
+    if (isWaiting)
+      this.loading = this.rescan().then(() => {
+        this.loading = undefined;
+        listAgain();
+      });
+    return this.loading;
+  }
+
+  /** Follows the page until `signal` aborts. It resolves once the wanted rows are there, and does not reject. */
   async follow(signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;
     signal.addEventListener('abort', () => --this.followers || this.following?.abort());
     if (!this.followers++) this.observe((this.following = new AbortController()).signal);
     await this.rescan();
+    await this.wantIfEdited();
   }
 
   /** Which declaration each of these rows stands for. Other paths are left out. */
-  placesOf(paths: string[]): VariablePlaces {
+  async placesOf(paths: string[]): Promise<VariablePlaces> {
     return this.rows?.placesOf(paths) ?? {};
   }
 
@@ -48,7 +78,13 @@ class CssVariables {
     this.timer = setTimeout(() => void this.rescan(), 30);
   };
 
+  private readonly wantIfEdited = (): unknown =>
+    !this.isWanted &&
+    [...getStore().edits.values.keys()].some((path) => isWithin(path, GROUP)) &&
+    this.want();
+
   private observe(signal: AbortSignal): void {
+    getStore().watchers.add(this.wantIfEdited, signal);
     const { documentElement } = document;
     const sheets = new MutationObserver((records) => records.some(changesSheets) && this.changed());
     const attributeFilter = ['media', 'disabled', 'rel', 'href'];
@@ -68,7 +104,10 @@ class CssVariables {
   private async rescan(): Promise<void> {
     try {
       if (!this.rows) {
-        if (![...document.styleSheets, ...document.adoptedStyleSheets].some(mayDeclare)) return;
+        const before = this.survey;
+        this.survey = surveySheets();
+        if (!sameData(before, this.survey)) listAgain();
+        if (!this.survey.hasVariables || !this.isWanted) return;
         const { VariableRows } = await import('./rows.js');
         this.rows ??= new VariableRows();
       }

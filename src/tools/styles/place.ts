@@ -3,7 +3,8 @@ import { Cascade } from '../../page/cascade/cascade.js';
 import { byPrecedence, type Declared } from '../../page/cascade/precedence.js';
 import { splitList } from '../../page/cascade/selectors.js';
 import type { Overwrites } from './overwrites.js';
-import { ON_ROOT, type scanVariables } from './scan.js';
+import type { scanVariables } from './scan.js';
+import { ON_ROOT } from './survey.js';
 import type { VariablePlace } from './variable-place.js';
 
 type Scan = ReturnType<typeof scanVariables>;

@@ -12,7 +12,6 @@ import type { Declared } from '../../page/cascade/precedence.js';
 import { EditedMedia } from './edited-media.js';
 import { ROOT, variablePath } from './naming.js';
 import { Overwrites } from './overwrites.js';
-import { placeOf } from './place.js';
 import { scanVariables, type Variable } from './scan.js';
 import type { VariablePlaces } from './variable-place.js';
 
@@ -81,7 +80,8 @@ export class VariableRows {
     return scan;
   }
 
-  placesOf(paths: string[]): VariablePlaces {
+  async placesOf(paths: string[]): Promise<VariablePlaces> {
+    const { placeOf } = await import('./place.js');
     // A script can change a sheet with nothing to observe.
     const scan = this.rescan();
     return Object.fromEntries(

@@ -4,6 +4,7 @@ import { assumeMatch, matchBlock } from '../../page/cascade/match.js';
 import { byPrecedence, type Declared, declaredIn } from '../../page/cascade/precedence.js';
 import { splitList } from '../../page/cascade/selectors.js';
 import { ROOT, scopeOf, variablePath } from './naming.js';
+import { ON_ROOT } from './survey.js';
 
 export interface Variable {
   name: string;
@@ -11,7 +12,6 @@ export interface Variable {
   rivals: Declared[];
 }
 
-export const ON_ROOT = /(^|,)\s*(:where\()?(:root|html)(?![\w-])[^\s,>+~]*\s*(,|$)/i;
 /** A theme is switched by one class or attribute. */
 const SWITCH = /^(body)?(\.[\w-]+|\[[^\]]+\])$/;
 

@@ -16,8 +16,8 @@ export interface Heading {
   path: string;
   /** The groups that are folded into this heading, then its own name. */
   names: string[];
-  /** How many values and actions it holds, at any depth. */
-  count: number;
+  /** How many values and actions it holds, at any depth, if that is known. */
+  count: number | undefined;
   folded: boolean;
   hint: string | undefined;
 }
@@ -41,12 +41,27 @@ interface Found {
   count: number;
 }
 
+const AWAITED_VARIABLES: Row = {
+  type: 'heading',
+  key: GROUP,
+  path: GROUP,
+  names: [GROUP],
+  count: undefined,
+  hint: undefined,
+  folded: true,
+  depth: 0,
+};
+
 /** Tweaks in their groups. It is built once for the declarations, so that a search or a fold only walks it. */
 export class Outline {
   private readonly root: Group = { path: '', leaves: [], groups: new Map() };
   private readonly byPath = new Map([['', this.root]]);
 
-  constructor(entries: Iterable<Entry>) {
+  /** @param awaitsVariables Whether CSS variables get their heading, though their rows are not there yet. */
+  constructor(
+    entries: Iterable<Entry>,
+    private readonly awaitsVariables = false,
+  ) {
     for (const entry of entries) {
       const group = this.group(entry.shape === 'template' ? entry.path : groupOf(entry.path));
       if (entry.shape === 'action')
@@ -90,6 +105,7 @@ export class Outline {
     };
     const start = this.byPath.get(within.replace(/\/$/, ''));
     if (start) addContent(find(start, '', words), 0, 0);
+    if (this.awaitsVariables && !within && !this.byPath.has(GROUP)) rows.push(AWAITED_VARIABLES);
     return rows;
   }
 

@@ -1,7 +1,16 @@
 // What the overlay loads only once it is needed, over a slow network and a broken one.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { changes, launcher, openApp, openPanel, overlayWindow, typeInto } from '../../support/app.js';
+import {
+  BASIC,
+  button,
+  changes,
+  launcher,
+  openApp,
+  openPanel,
+  overlayWindow,
+  typeInto,
+} from '../../support/app.js';
 import { dragMouse, eventually, painted, pointIn } from '../../support/browser.js';
 
 /** Holds back the library's further chunks. Returns the function that lets them through. */
@@ -78,4 +87,34 @@ it('what cannot load says so, and the rest works', async () => {
   await page.getByRole('alert').getByText('Type a plain value, or reload.').waitFor();
   await typeInto(field(page, 'spinbutton', 'Radius'), '30');
   assert.deepEqual(await changes(page), { 'Card/Radius': 30 });
+});
+
+const VARIABLES = '<style>@layer base { :root { --gap: 8px } }</style>';
+
+for (const [how, ask] of Object.entries({
+  'their group is unfolded': (page) => button(page, 'CSS variables').click(),
+  'a search begins': (page) => page.getByRole('searchbox').fill('gap'),
+})) {
+  it(`CSS variables have only a heading until ${how}`, async () => {
+    const page = await openApp({ head: VARIABLES });
+    await page.evaluate(() => window.overlay.open());
+    assert.equal(await button(page, 'CSS variables').getAttribute('aria-expanded'), 'false');
+    const applied = () =>
+      page.evaluate(() => globalThis[Symbol.for('tweaklens.store.v1')].cells.has('CSS variables/--gap'));
+    assert.equal(await applied(), false);
+    await ask(page);
+    assert.equal(await field(page, 'spinbutton', '--gap').inputValue(), '8.0');
+  });
+}
+
+it('a link to a CSS variable is checked against its row, and variables off the root get no heading', async () => {
+  const page = await openApp({
+    head: VARIABLES,
+    script: `history.replaceState(null, '', '?tl.CSS variables/--gap=wide'); ${BASIC}`,
+  });
+  await page.getByText('"wide" is not a number').waitFor();
+
+  const other = await openPanel({ head: '<style>:root { color: var(--ink); .card { --ink: red } }</style>' });
+  await button(other, 'Card').waitFor();
+  assert.equal(await button(other, 'CSS variables').count(), 0);
 });

@@ -18,6 +18,7 @@ it('each custom property on :root gets its control, and a closed stylesheet gets
   await page.getByText(/CSS variables: 1 stylesheet from lan.test:\d+ cannot be read/).waitFor();
   await button(page, 'CSS variables').click();
   await button(page, 'Card').click();
+  await page.getByRole('textbox', { name: '--font' }).waitFor();
   const controls = await page
     .locator('[data-path] > div > *')
     .evaluateAll((all) => all.map(({ label, localName, unit }) => [label, localName, unit].join(' ').trim()));
