@@ -34,6 +34,8 @@ class History {
     // A person's own input waits for no frame.
     getStore().followUp.soon();
     const goesOn = gesture !== undefined && gesture === this.gesture;
+    const step = goesOn ? this.past.at(-1)?.edits : undefined;
+    step?.push(...undo.filter(([path]) => !step.some(([known]) => known === path)));
     if (goesOn || isSaved(undo)) return;
     this.gesture = gesture;
     this.future = [];

@@ -2,11 +2,13 @@ import { takeIncomingLink } from '../../../src/core/share/incoming-link.js';
 import { readPreference } from '../../../src/page/overlay/preferences.js';
 import { forgetReload, wasReloadedByUs } from '../../../src/page/overlay/reload.js';
 import type { Start } from '../../../src/page/overlay/types.js';
-import { whileVariablesAreEdited } from '../../../src/tools/styles/while-edited.js';
+import { EDITS_GROUP, GROUP } from '../../../src/tools/styles/group.js';
+import { whileEdited } from '../../../src/tools/styles/while-edited.js';
 import type { tweaksTool } from './tool.js';
 
 export const startTweaks: Start<typeof tweaksTool> = async ({ overlay, signal }, load) => {
-  whileVariablesAreEdited(async (edited) => (await load()).followCssVariables(edited), signal);
+  for (const group of [GROUP, EDITS_GROUP])
+    whileEdited(group, async (edited) => (await load()).follow(group, edited), signal);
   const shouldOpen = takeIncomingLink() || wasReloadedByUs();
   if (readPreference('pinned')) await (await load()).showPinnedGroups();
   if (!shouldOpen) return;

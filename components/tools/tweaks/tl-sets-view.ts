@@ -4,11 +4,12 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { counted } from '../../../src/base/counted.js';
 import { sameData } from '../../../src/base/same-data.js';
-import { editsOf, review } from '../../../src/core/review.js';
+import { editsOf } from '../../../src/core/review.js';
 import { applySet } from '../../../src/core/sets/apply-set.js';
 import { forSet, type NamedSet, sets } from '../../../src/core/sets/sets.js';
 import { getStore } from '../../../src/core/store.js';
 import { tweakStore } from '../../../src/core/tweak-store.js';
+import { reviewIncoming } from '../../../src/tools/styles/incoming.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { whileConnected } from '../../ui/element/while-connected.js';
 import type { FieldInput } from '../../ui/fields/field.js';
@@ -120,7 +121,7 @@ export class SetsView extends LitElement {
   private tryOn(id: string): void {
     const { name, values } = sets.all.find((set) => set.id === id) ?? { name: 'the defaults', values: {} };
     this.store.tryOn(
-      id === MINE ? undefined : { name, values: new Map(editsOf(review(this.store, values))) },
+      id === MINE ? undefined : { name, values: new Map(editsOf(reviewIncoming(this.store, values))) },
     );
   }
 
@@ -155,7 +156,7 @@ export class SetsView extends LitElement {
           class="button across"
           aria-label="Apply ${name}"
           aria-current=${isCurrent}
-          @click=${() => (this.shortfalls = applySet(values))}
+          @click=${() => (this.shortfalls = applySet(values, reviewIncoming))}
         >
           <span class="clipped">${name}</span><span class="dim">${Object.keys(values).length}</span>
         </button>

@@ -1,14 +1,20 @@
 import { takeIncomingLink } from '../../../src/core/share/incoming-link.js';
 import { getStore } from '../../../src/core/store.js';
 import { cssVariables } from '../../../src/tools/styles/css-variables.js';
+import { EDITS_GROUP } from '../../../src/tools/styles/group.js';
+import { whileEdited } from '../../../src/tools/styles/while-edited.js';
 import { showElement, type ViewContext } from '../../ui/element/show-element.js';
 import { TWEAKS_ICON } from './icon.js';
 import { loadRows } from './rows.js';
 import './tl-tweaks-tab.js';
 import type { TweaksTab } from './tl-tweaks-tab.js';
 
+const followPageEdits = async (signal: AbortSignal): Promise<void> =>
+  (await import('../../../src/tools/styles/edits/style-edits.js')).styleEdits().follow(signal);
+
 async function show(container: HTMLElement, { signal, overlay, group = '' }: ViewContext): Promise<void> {
   if (!overlay && !group) takeIncomingLink();
+  if (!overlay) whileEdited(EDITS_GROUP, followPageEdits, signal);
   await cssVariables().follow(signal);
   await loadRows(getStore());
   return showElement<TweaksTab>(container, 'tl-tweaks-tab', { group });
@@ -22,5 +28,6 @@ export const tweaksTool = {
   // It comes with the window, which opens on it and shares most of its code: one request, and it compresses better.
   load: async () => ({ default: show }),
   showPinnedGroups: async () => (await import('./tl-pinned-panes.js')).showPinnedGroups(),
-  followCssVariables: (signal: AbortSignal) => void cssVariables().follow(signal),
+  follow: (group: string, signal: AbortSignal) =>
+    group === EDITS_GROUP ? followPageEdits(signal) : cssVariables().follow(signal),
 };

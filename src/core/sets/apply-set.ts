@@ -4,9 +4,9 @@ import { getStore } from '../store.js';
 import type { TweakValues } from '../types.js';
 
 /** Makes the edits just those of a set, in one undo step. Returns a line for each value that did not apply as it was. */
-export function applySet(values: TweakValues): string[] {
+export function applySet(values: TweakValues, check = review): string[] {
   const store = getStore();
-  const findings = review(store, values);
+  const findings = check(store, values);
   history.edit([...new Map([...store.resetsFor(), ...editsOf(findings)])]);
   return findings.flatMap((finding) =>
     finding.outcome === 'applied' ? [] : `${finding.path}: ${shortfall(finding)}`,

@@ -4,7 +4,7 @@ import { identityOf } from '../../base/identity.js';
 import { randomId } from '../../base/random-id.js';
 import { keepForTab, readForTab } from '../../base/storage/tab-shelf.js';
 import { hands } from '../../core/hands.js';
-import { editsOf, review } from '../../core/review.js';
+import { editsOf } from '../../core/review.js';
 import { type Edit, getStore, type Store } from '../../core/store.js';
 import { clearLog } from '../../page/log/log.js';
 import { traces } from '../../page/log/trace.js';
@@ -13,6 +13,7 @@ import { runCode } from '../../tools/console/prompt.js';
 import { watches } from '../../tools/console/watch.js';
 import { describeBrowser, describePage } from '../../tools/info/report.js';
 import { cssVariables } from '../../tools/styles/css-variables.js';
+import { reviewIncoming } from '../../tools/styles/incoming.js';
 import { placesOf } from '../../tools/styles/places-of.js';
 import { post } from '../post.js';
 import { type Admission, EVENTS, type Hot } from '../protocol.js';
@@ -99,7 +100,7 @@ export class Device {
   }
 
   private checked(values: [string, unknown][]): Edit[] {
-    return editsOf(review(this.store, Object.fromEntries(values)));
+    return editsOf(reviewIncoming(this.store, Object.fromEntries(values)));
   }
 
   private look(last: Question<'look'>): Answer<'look'> {

@@ -1,4 +1,4 @@
-type Flow = Pick<CSSStyleDeclaration, 'writingMode' | 'direction'>;
+export type Flow = Pick<CSSStyleDeclaration, 'writingMode' | 'direction'>;
 
 let scratch: CSSStyleDeclaration | undefined;
 
@@ -49,3 +49,9 @@ export function writtenIn(style: CSSStyleDeclaration, longhand: string): { prope
       ?.find((name) => style.getPropertyValue(name) && longhandsOf(name).includes(longhand)) ?? longhand;
   return { property, value: style.getPropertyValue(property) };
 }
+
+const INHERITED =
+  /^(--|color(-scheme)?$|font|line-(height|break)|letter-spacing|word-|white-space|text-(align|indent|transform|shadow|wrap|rendering|underline|emphasis|orientation)|(overflow-wrap|hyphens|tab-size|direction|writing-mode|visibility|cursor|pointer-events|quotes|caret-color|accent-color|border-(collapse|spacing)|caption-side|empty-cells|image-rendering|scrollbar-color|paint-order)$|list-style|fill|stroke|-webkit-(text|font|border-\w+-spacing))/;
+
+/** Whether an element takes this longhand from its parent, when nothing declares it. */
+export const isInherited = (longhand: string): boolean => INHERITED.test(longhand);

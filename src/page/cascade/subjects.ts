@@ -1,0 +1,44 @@
+// A quick way past the rules that cannot select an element, since asking the browser about each takes too long.
+import type { Block } from './blocks.js';
+import { splitList } from './selectors.js';
+
+const PLAIN = /^[\w\s.#>+~-]+$/;
+const INNERMOST = /\([^()]*\)|\[[^[\]]*\]/g;
+const known = new WeakMap<readonly Block[], (string[] | undefined)[]>();
+
+/** An escaped character, or one that would need escaping, counts as `_` on both sides. */
+const fold = (name: string): string => name.toLowerCase().replace(/[^\w-]/g, '_');
+
+/** A class, id or tag that whatever a selector selects must have. */
+function keyOf(selector: string): string | undefined {
+  let text = selector;
+  if (!PLAIN.test(text)) {
+    if (/["'|]|:host|::slotted|::part|[^ -~]/.test(text.replace(/\[[\w-]+.?="[\w -]*"\]/g, '')))
+      return undefined;
+    text = text
+      .replace(/\\([\da-f]{1,6}) ?|\\./gi, (_all, code?: string) =>
+        code ? fold(String.fromCodePoint(parseInt(code, 16))) : '_',
+      )
+      .replace(/^:is\((\.[\w-]+)\)/, '$1');
+    for (let before = ''; before !== text;) [before, text] = [text, text.replace(INNERMOST, '%')];
+  }
+  const subject = text.slice(text.search(/[^\s>+~]*$/));
+  return (/[.#][\w-]+/.exec(subject) ?? /^[\w-]+/.exec(subject))?.[0].toLowerCase();
+}
+
+function keysOf({ selector }: Block): string[] | undefined {
+  const keys = (selector.includes(',') ? splitList(selector) : [selector]).map(keyOf);
+  return keys.every((key) => key !== undefined) ? keys : undefined;
+}
+
+/** The blocks that may select an element. */
+export function candidatesFor(element: Element, blocks: readonly Block[]): Block[] {
+  const keys = known.get(blocks) ?? blocks.map(keysOf);
+  known.set(blocks, keys);
+  const own = new Set([
+    fold(element.localName),
+    `#${fold(element.getAttribute('id') ?? '')}`,
+    ...Array.from(element.classList, (name) => `.${fold(name)}`),
+  ]);
+  return blocks.filter((_block, index) => keys[index]?.some((key) => own.has(key)) ?? true);
+}

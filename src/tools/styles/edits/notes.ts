@@ -1,0 +1,45 @@
+import { isRecord, sameData } from '../../../base/same-data.js';
+import { LocalShelf } from '../../../base/storage/local-shelf.js';
+
+/** What this browser has learned about an edit. The edit works without it, so it goes in no link. */
+export interface Note {
+  /** The file that its rule was last found in. */
+  module?: string;
+  /** The element that it was made on, or first found on. */
+  where?: string;
+  /** What else a save of `value` would set. */
+  also?: { value: string; sets: Record<string, string> };
+  /** The Sass or Less variable that a save is to write. */
+  variable?: string;
+}
+
+export class Notes {
+  private readonly shelf = new LocalShelf('edit-note');
+  private readonly notes = new Map<string, Note>();
+
+  constructor() {
+    for (const path of this.shelf.names()) {
+      const note = this.shelf.read(path);
+      this.notes.set(path, isRecord(note) ? note : {});
+    }
+  }
+
+  of(path: string): Note {
+    return this.notes.get(path) ?? {};
+  }
+
+  add(path: string, more: Note): void {
+    const note = { ...this.of(path), ...more };
+    if (sameData(note, this.of(path))) return;
+    this.notes.set(path, note);
+    this.shelf.write(path, note);
+  }
+
+  keepOnly(isWanted: (path: string) => boolean): void {
+    for (const path of this.notes.keys()) {
+      if (isWanted(path)) continue;
+      this.notes.delete(path);
+      this.shelf.write(path, undefined);
+    }
+  }
+}
