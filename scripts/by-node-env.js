@@ -31,9 +31,11 @@ function copied(node) {
   throw new Error(`An entry point with an import() exports only functions, and from other files: ${text}`);
 }
 
+const local = (name) => (name === 'default' ? 'defaultExport' : name);
+
 const imported = (names, from) => ({
   head: `import { ${names.map(([name, there = name]) => `${there} as ${name}Live`).join(', ')} } from '${from}';`,
-  branch: names.map(([name]) => `${name} = ${name}Live;`).join(' '),
+  branch: names.map(([name]) => `${local(name)} = ${name}Live;`).join(' '),
 });
 
 /** Takes the JavaScript of an entry point's `index` and `production`. */
@@ -64,8 +66,8 @@ export function byNodeEnv(liveCode, inertCode) {
     ...pieces.flatMap((piece) => piece.head ?? []),
     ...names.map((name) => `import { ${name} as ${name}Inert } from './production.js';`),
     ...live.filter(isShared).map(({ text }) => text),
-    ...names.map((name) => `let ${name} = ${name}Inert;`),
+    ...names.map((name) => `let ${local(name)} = ${name}Inert;`),
     `try {\nif (process.env.NODE_ENV !== 'production') {\n${branch}\n}\n} catch {\n${branch}\n}`,
-    `export { ${names.join(', ')} };\n`,
+    `export { ${names.map((name) => (local(name) === name ? name : `${local(name)} as ${name}`)).join(', ')} };\n`,
   ].join('\n');
 }

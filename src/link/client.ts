@@ -63,7 +63,7 @@ class Link implements DevLink {
   }
 
   async openInEditor(path: string): Promise<void> {
-    await post('open', { path, places: await (await this.saving).placesOf([path]) });
+    await (await this.saving).openInEditor(path);
   }
 
   async openFrame(frame: string): Promise<void> {

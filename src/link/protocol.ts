@@ -1,4 +1,5 @@
 import type { TweakValues } from '../core/types.js';
+import type { Origin } from '../page/lil-gui/origin.js';
 import type { Places } from '../tools/styles/edit-place.js';
 
 export type { Places } from '../tools/styles/edit-place.js';
@@ -15,6 +16,8 @@ export interface SaveRequest {
   /** The defaults that the page saw. */
   defaults: TweakValues;
   places?: Places;
+  /** For the rows of the lil-gui drop-in, which have no path in the source. */
+  controllers?: Record<string, Origin>;
   /** For each path, the expression that the person has agreed to replace. It is compared, and never written. */
   replace?: Record<string, unknown>;
 }

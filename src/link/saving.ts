@@ -66,6 +66,7 @@ export class Saving {
     const { written = [], skipped = [] } = (replace && this.progress.result) ?? {};
     this.keep({ earlier: { written, skipped: skipped.filter(({ path }) => !paths.includes(path)) } });
     const request: SaveRequest = { id: randomId(), values: {}, defaults: {}, places, replace };
+    request.controllers = this.controllersAt(paths);
     for (const path of paths) {
       const cell = this.store.cells.get(path);
       const value = cell?.value ?? (places[path] && this.store.edits.values.get(path));
@@ -80,9 +81,25 @@ export class Saving {
     return (this.turn = this.turn.then(() => this.step(redo)));
   }
 
-  async placesOf(paths: string[]): Promise<Places> {
+  private async placesOf(paths: string[]): Promise<Places> {
     const styles = paths.filter(needsPlace);
     return styles.length ? this.findPlaces(styles) : {};
+  }
+
+  async openInEditor(path: string): Promise<void> {
+    await post('open', {
+      path,
+      places: await this.placesOf([path]),
+      controllers: this.controllersAt([path]),
+    });
+  }
+
+  private controllersAt(paths: string[]): SaveRequest['controllers'] {
+    const found = paths.flatMap((path) => {
+      const { origin } = (this.store.cells.get(path)?.declaration.options ?? {}) as { origin?: string };
+      return origin ? [[path, JSON.parse(origin)]] : [];
+    });
+    return found.length ? Object.fromEntries(found) : undefined;
   }
 
   arrived(paths: string[]): void {

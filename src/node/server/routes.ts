@@ -13,6 +13,7 @@ import { realPathOf } from '../packages.js';
 import type { Project } from '../source/project.js';
 import { Workspace } from '../source/workspace.js';
 import type { Host } from './host.js';
+import { controllerOrigins, locateControllers } from './locate-controllers.js';
 import { isSameOrigin, type Pairing } from './pairing.js';
 import type { Relay } from './relay.js';
 import type { VisitLog } from './values/visit-log.js';
@@ -102,15 +103,16 @@ export function routes({
 }: Services): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   let last: { id: unknown; result: Promise<SaveResult> } | undefined;
 
+  const locate = (controllers: unknown = {}): ReturnType<typeof locateControllers> =>
+    locateControllers(host, read('controllers', controllerOrigins, controllers));
+
   const actions: Record<string, (body: Record<string, unknown>) => unknown> = {
-    '/save'({ id, values, defaults = {}, places, replace = {} }) {
+    '/save'({ id, values, defaults = {}, places, controllers, replace = {} }) {
       if (!isRecord(values) || !isRecord(defaults) || !isRecord(replace))
         throw new Refusal(400, 'Send { values: { path: value } }.');
+      const request = { id, values, defaults, places: readPlaces(places), replace } as SaveRequest;
       if (!id || id !== last?.id)
-        last = {
-          id,
-          result: project.save({ id, values, defaults, places: readPlaces(places), replace } as SaveRequest),
-        };
+        last = { id, result: locate(controllers).then((located) => project.save(request, located)) };
       return last.result;
     },
     '/undo': (body) => project.undo(read('undo', v.object({ id: v.string(), redo: v.boolean() }), body)),
@@ -120,10 +122,11 @@ export function routes({
       ),
     '/origins': ({ places }) => project.origins(read('places', v.array(shapes.editPlace), places)),
     '/open-place': ({ place }) => openPlace(project.root, read('place', shapes.sourcePlace, place)),
-    async '/open'({ path, places }) {
+    async '/open'({ path, places, controllers }) {
       const place = readPlaces(places)[String(path)];
       if (place && 'in' in place) return openPlace(project.root, (await project.origins([place]))[0]?.place);
-      const { file, line } = (await project.declarationOf(String(path), place)) ?? {};
+      const [controller] = Object.values(await locate(controllers));
+      const { file, line } = (await project.declarationOf(String(path), controller ?? place)) ?? {};
       if (!file) throw new Refusal(404, 'The dev server has not found where this is declared.');
       return openInEditor(`${file}:${line}`);
     },

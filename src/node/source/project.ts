@@ -3,6 +3,7 @@ import type { SaveRequest, UndoRequest, VariablePlace } from '../../link/protoco
 import type { EditPlace, Origin, Preview } from '../../tools/styles/edit-place.js';
 import type { SourcePosition } from '../server/host.js';
 import type { Hints } from './app-files.js';
+import type { Located } from './controllers/find-default.js';
 import type { Journal } from './journal.js';
 
 export type { Hints } from './app-files.js';
@@ -11,7 +12,7 @@ export type { Hints } from './app-files.js';
 export interface Project {
   root: string;
   /** Makes each value the default in the source, or says why not. */
-  save(request: SaveRequest): Promise<SaveResult>;
+  save(request: SaveRequest, controllers?: Record<string, Located>): Promise<SaveResult>;
   /** Takes a save back, or writes it again. */
   undo(request: UndoRequest): Promise<SaveResult>;
   /** What one save of these edits would do for each. */
@@ -19,7 +20,7 @@ export interface Project {
   /** Where what each describes is written. */
   origins(places: EditPlace[]): Promise<Origin[]>;
   /** Where a tweak or a CSS variable is declared. */
-  declarationOf(path: string, place?: VariablePlace): Promise<SourcePosition | undefined>;
+  declarationOf(path: string, place?: VariablePlace | Located): Promise<SourcePosition | undefined>;
   /** A message for each path that two call sites give different defaults. It parses only files that share a path. */
   conflicts(): Promise<string[]>;
 }
@@ -33,10 +34,10 @@ export function openProject(root: string, hints: Hints = {}): Project {
     (writing = writing.then(write, write));
   return {
     root,
-    save: (request) =>
+    save: (request, controllers = {}) =>
       inTurn(async () => {
         const { look, save } = await import('./sources.js');
-        return save(look(root, hints), request, journal);
+        return save(look(root, hints), { ...request, controllers }, journal);
       }),
     undo: (request) =>
       inTurn(async () => {

@@ -8,6 +8,8 @@ import type { AppFiles } from './app-files.js';
 import type { Change, PlacedEdit } from './change.js';
 import { codeChanges } from './code-changes.js';
 import { CodeSearch } from './code-search.js';
+import { controllerChanges } from './controllers/controller-changes.js';
+import type { Located } from './controllers/find-default.js';
 import { variableChanges } from './css/variable-changes.js';
 import { type Entry, type Journal, note } from './journal.js';
 import { planEdits } from './page-edits.js';
@@ -16,8 +18,10 @@ import { replaced } from './replace.js';
 import { Skip } from './skip.js';
 import { addMissingParts } from './write-default.js';
 
+type Request = SaveRequest & { controllers: Record<string, Located> };
+
 /** Makes each value the default at its sites, or says why not. A value is planned for all of its sites or for none. */
-export async function save(app: AppFiles, request: SaveRequest, journal: Journal): Promise<SaveResult> {
+export async function save(app: AppFiles, request: Request, journal: Journal): Promise<SaveResult> {
   const result: SaveResult = { written: [], skipped: [] };
   const skip = (path: string, error: unknown): void => {
     const { message: reason, advice, expression } = Skip.of(error);
@@ -41,7 +45,7 @@ export async function save(app: AppFiles, request: SaveRequest, journal: Journal
 
 async function planAll(
   app: AppFiles,
-  { values, defaults, places, replace }: SaveRequest,
+  { values, defaults, places, controllers, replace }: Request,
   skip: (path: string, error: unknown) => void,
 ): Promise<Change[]> {
   const search = new CodeSearch(app);
@@ -54,7 +58,9 @@ async function planAll(
       const edit = { path, value, seen: defaults[path], agreed: replace?.[path] };
       const place = places && Object.hasOwn(places, path) ? places[path] : undefined;
       if (place && 'problem' in place) throw Skip.from(place.problem);
-      if (place && 'in' in place) placed.push({ path, value: String(value), place });
+      const controller = Object.hasOwn(controllers, path) && controllers[path];
+      if (controller) changes.push(...controllerChanges(app, search, edit, controller));
+      else if (place && 'in' in place) placed.push({ path, value: String(value), place });
       else if (readVariablePath(path)) changes.push(...variableChanges(app, edit, place));
       else changes.push(...codeChanges(app, search, edit));
     } catch (error) {

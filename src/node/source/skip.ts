@@ -8,6 +8,10 @@ export const ADVICE = {
   'its default is': 'Replace it, or change it by hand.',
   'its defaults are not a plain object literal': 'Write them as an object with no spread or computed key.',
   'its template’s parts cannot be read': 'Write the parts out in defineTemplate, each with its kind.',
+  'no literal gives it its value': 'Keep the value in an object literal, and hand that object to the GUI.',
+  'several objects could be its own': 'Give each object its own call of add, on its own line.',
+  'it did not start with the value in the source':
+    'Reload the page. If the app assigns it before the GUI is made, change that code by hand.',
   'it has no value of its own': 'Save one of its parts instead.',
   'the value does not fit': 'Choose another value, or change the options in the source.',
   'its file has changed since the page loaded it': 'Reload the page, then save again.',

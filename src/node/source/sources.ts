@@ -7,6 +7,8 @@ import { forgetReach } from '../transform/reach.js';
 import { AppFiles, type Hints, SCRIPT_FILE } from './app-files.js';
 import { defaultAt } from './call-sites.js';
 import { CodeSearch, sitesInFiles } from './code-search.js';
+import { controllerPosition } from './controllers/controller-changes.js';
+import type { Located } from './controllers/find-default.js';
 import { lineOf, variableToOpen } from './css/find-variable.js';
 
 export { undo } from './journal.js';
@@ -22,8 +24,9 @@ export function look(root: string, hints: Hints): AppFiles {
 export function declarationOf(
   app: AppFiles,
   path: string,
-  place?: VariablePlace,
+  place?: VariablePlace | Located,
 ): SourcePosition | undefined {
+  if (place && 'frames' in place) return controllerPosition(app, place);
   if (readVariablePath(path)) {
     const variable = variableToOpen(app, path, place);
     return variable && { file: variable.file, line: lineOf(variable) };

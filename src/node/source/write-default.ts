@@ -5,6 +5,7 @@ import { type Quote, writeKey, writeLiteral } from '../../core/literal.js';
 import type { TweakValue } from '../../core/types.js';
 import { endOf, inner, sourceAround, startOf } from '../transform/parse.js';
 import type { Site } from './call-sites.js';
+import type { Replacement } from './change.js';
 
 /** Why a value cannot be a default under these rules, if it cannot. */
 export function misfit(rules: NonNullable<Site['rules']>, value: TweakValue): string | undefined {
@@ -19,13 +20,12 @@ const quoteOf = (path: NodePath | undefined): Quote | undefined =>
   );
 
 /** A value in the place of an expression, in the quotes that are used there. */
-export function replacementFor(
-  old: NodePath,
-  { call }: Site,
-  value: TweakValue,
-): { start: number; end: number; code: string } {
+export function replacementFor(old: NodePath, site: Site | undefined, value: TweakValue): Replacement {
+  return codeInPlaceOf(old, writeLiteral(value, quoteOf(old) ?? quoteOf(site?.call.args[0])));
+}
+
+export function codeInPlaceOf(old: NodePath, literal: string): Replacement {
   const [start, end] = [startOf(old.node), endOf(old.node)];
-  const literal = writeLiteral(value, quoteOf(old) ?? quoteOf(call.args[0]));
   const isShorthand = old.parentPath?.isObjectProperty({ shorthand: true });
   return {
     start,

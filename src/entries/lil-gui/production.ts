@@ -1,0 +1,11 @@
+// `tweaklens/lil-gui` in a production build.
+export { Controller } from '../../page/lil-gui/controller.js';
+export {
+  BooleanController,
+  ColorController,
+  FunctionController,
+  NumberController,
+  OptionController,
+  StringController,
+} from '../../page/lil-gui/controllers.js';
+export { GUI, GUI as default } from '../../page/lil-gui/gui.js';
