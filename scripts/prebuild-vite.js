@@ -27,7 +27,11 @@ const onIgnoreList = {
 };
 
 await build({
-  input: Object.fromEntries([...entries, ...forThePlugin]),
+  input: Object.fromEntries([
+    ...entries,
+    ...forThePlugin,
+    ['dat', join(root, 'dist/src/entries/lil-gui/dat.js')],
+  ]),
   external: Object.keys(manifest.peerDependencies),
   plugins: [uncountedLit, onIgnoreList],
   output: {

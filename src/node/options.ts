@@ -17,6 +17,11 @@ export interface PluginOptions extends Pick<
    * Production builds and tests never have it. Default: `true`.
    */
   sourceMarks?: boolean;
+  /**
+   * Gives imports of lil-gui, dat.GUI and the copy of lil-gui in three.js our drop-in. A production build keeps the
+   * real ones. Default: `false`.
+   */
+  replace?: boolean;
   /** Prints what a production build removed, what stayed and why. Default: `false`. */
   report?: boolean;
   /** Where to write typed declarations of the flags in the flags file, such as `'src/flags.gen.ts'`. */
@@ -32,6 +37,7 @@ const KNOWN = [
   'info',
   'enabled',
   'sourceMarks',
+  'replace',
   'report',
   'flagDeclarations',
 ];
@@ -44,13 +50,10 @@ export function checkOptions(options: PluginOptions): void {
     throw new TypeError(`tweaklens: "${stray}" is not an option of the plugin; ${advice}`);
   }
   // An environment variable set to "false" would otherwise ship the overlay.
-  if (options.enabled !== undefined && typeof options.enabled !== 'boolean') {
-    throw new TypeError(`tweaklens: enabled must be true or false; got ${JSON.stringify(options.enabled)}`);
+  for (const name of ['enabled', 'sourceMarks', 'replace'] as const) {
+    if (options[name] !== undefined && typeof options[name] !== 'boolean')
+      throw new TypeError(`tweaklens: ${name} must be true or false; got ${JSON.stringify(options[name])}`);
   }
-  if (options.sourceMarks !== undefined && typeof options.sourceMarks !== 'boolean')
-    throw new TypeError(
-      `tweaklens: sourceMarks must be true or false; got ${JSON.stringify(options.sourceMarks)}`,
-    );
   const computed = Object.entries(options.info ?? {}).find(([, value]) => typeof value === 'function');
   if (computed)
     throw new TypeError(`tweaklens: info.${computed[0]} is a function; pass it to mountOverlay() in the app`);

@@ -11,6 +11,7 @@ import { describeProject, injectInto, mountingCode } from '../transform/inject.j
 import { writeReport } from '../transform/strip/report.js';
 import type { Outcome } from '../transform/strip/strip.js';
 import { type BuildMode, esbuildMode, rollupMode, viteMode, webpackMode } from './build-mode.js';
+import { ANY_REPLACED, dropInFor } from './replace.js';
 import { dropUnusedHtmlHook } from './vite/frameworks.js';
 import { marksPlugin } from './vite/marks.js';
 import { addToNitro } from './vite/nitro.js';
@@ -19,11 +20,11 @@ import { markIn } from './webpack/marks.js';
 import { WebpackHost } from './webpack/plugin.js';
 
 const STANDALONE = 'tweaklens/standalone';
-const ENTRY = new RegExp(`^(${ANY_TWIN}|${STANDALONE})$`);
 
 /** The plugin for every bundler. Each tells it, in its own way, whether this is a production build. */
 export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (options = {}, { framework }) => {
   checkOptions(options);
+  const entries = new RegExp(`^(${ANY_TWIN}|${STANDALONE}${options.replace ? `|${ANY_REPLACED}` : ''})$`);
   const build = { root: process.cwd(), ...rollupMode(false) };
   const configure = (root: string | undefined, mode: BuildMode): void =>
     void Object.assign(build, mode, { root: root ?? build.root });
@@ -52,6 +53,8 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
   /** Whatever the export conditions say, the entry points agree with what is done to the calls. */
   function resolveEntry(id: string): string | undefined {
     if (id === STANDALONE && !isLive()) warnOfOverlay(`the app imports ${STANDALONE}`);
+    const dropIn = options.replace && isLive() && !dev?.isServing && dropInFor(id);
+    if (dropIn) return ownFile(dropIn.file);
     const twin = TWINS[id];
     // Under Vite's dev server, pages get the prebuilt ones, and Node loads the package itself.
     return twin && !(dev?.isServing && !build.isProduction)
@@ -100,7 +103,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       if (isLive()) warnOfOverlay(options.enabled ? 'enabled is true' : build.whyLive);
     },
     // unplugin would put the file in a namespace of ours in esbuild, where nothing loads it.
-    resolveId: framework === 'esbuild' ? undefined : { filter: { id: ENTRY }, handler: resolveEntry },
+    resolveId: framework === 'esbuild' ? undefined : { filter: { id: entries }, handler: resolveEntry },
     // Their dev servers do not need this loader, which would slow every module.
     transformInclude: webpack && (() => !webpack.isServing),
     transform: {
@@ -150,7 +153,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
     rspack: (compiler) => fromWebpack(compiler as unknown as Compiler),
     esbuild: {
       setup: (bundler) =>
-        bundler.onResolve({ filter: ENTRY }, ({ path }) => {
+        bundler.onResolve({ filter: entries }, ({ path }) => {
           const file = resolveEntry(path);
           return file ? { path: file, sideEffects: path.endsWith('elements') } : undefined;
         }),

@@ -1,6 +1,7 @@
 // Each change to the build is said once to Turbopack and once to webpack. Next.js reads the one that it runs.
 import type { Configuration } from 'webpack';
 import { MENTION, ownFile, TWINS } from '../../own-files.js';
+import { REPLACED } from '../replace.js';
 import { marksLoader, marksRule } from '../webpack/marks.js';
 import { ownFileFrom } from './app-folder.js';
 import type { NextConfig, WebpackContext } from './next-config.js';
@@ -35,13 +36,32 @@ export function withWebpack(
 /** Whatever the export conditions say, the entry points agree with what is done to the calls. */
 export function withEntries(config: NextConfig, root: string, twin: 'live' | 'inert'): NextConfig {
   const files = Object.entries(TWINS).map(([name, twins]) => [name, twins[twin]] as const);
+  return withAliases(config, root, files, [PACKAGE]);
+}
+
+/** The `replace` option. */
+export function withDropIns(config: NextConfig, root: string): NextConfig {
+  const files = Object.entries(REPLACED).map(([name, { file }]) => [name, file] as const);
+  return withAliases(config, root, files, [
+    PACKAGE,
+    ...Object.keys(REPLACED).filter((name) => !name.includes('/')),
+  ]);
+}
+
+/** @param files Each import, and the module of ours that it gets. */
+function withAliases(
+  config: NextConfig,
+  root: string,
+  files: (readonly [string, string])[],
+  packages: string[],
+): NextConfig {
   const resolveAlias = Object.fromEntries(files.map(([name, file]) => [name, ownFileFrom(root, file)]));
   const alias = Object.fromEntries(files.map(([name, file]) => [`${name}$`, ownFile(file)]));
-  // The Pages Router would leave the package for Node to load, which knows no alias.
+  // The Pages Router would leave a package for Node to load, which knows no alias.
   const bundled = {
     ...config,
-    transpilePackages: [...(config.transpilePackages ?? []), PACKAGE],
-    serverExternalPackages: config.serverExternalPackages?.filter((name) => name !== PACKAGE) ?? [],
+    transpilePackages: [...(config.transpilePackages ?? []), ...packages],
+    serverExternalPackages: config.serverExternalPackages?.filter((name) => !packages.includes(name)) ?? [],
   };
   return withWebpack(withTurbopack(bundled, { resolveAlias }), (settings) => {
     settings.resolve = { ...settings.resolve, alias: { ...settings.resolve?.alias, ...alias } };

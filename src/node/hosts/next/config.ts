@@ -2,7 +2,7 @@ import type { Setup } from '../../../base/setup.js';
 import type { PluginOptions } from '../../options.js';
 import { describeProject } from '../../transform/inject.js';
 import { ownFileFrom } from './app-folder.js';
-import { withEntries, withMarks, withStripping } from './bundlers.js';
+import { withDropIns, withEntries, withMarks, withStripping } from './bundlers.js';
 import { networkHosts, serveInsideNext } from './dev-server.js';
 import { keepDeclarations, withFlagsFile } from './flags.js';
 import { enterEarlyRequests } from './early-requests.js';
@@ -19,7 +19,11 @@ export function extendConfig(given: NextConfig, root: string, options: PluginOpt
   if (!(options.enabled ?? isServing)) return forProduction(config, root, options);
   const setup = describeProject(root, mode, isServing, options);
   const marked = options.sourceMarks === false ? config : withMarks(config, root);
-  return (isServing ? forDevelopment : forStaging)(marked, root, setup);
+  return (isServing ? forDevelopment : forStaging)(
+    options.replace ? withDropIns(marked, root) : marked,
+    root,
+    setup,
+  );
 }
 
 function forDevelopment(config: NextConfig, root: string, setup: Setup): NextConfig {

@@ -12,6 +12,7 @@ import { literalPaths } from '../../transform/literal-paths.js';
 import { CLIENT, isPageModule, isViteClient, loadingCode, pageModule, REMOTE } from './page-modules.js';
 import { routeOf, urlOf } from './paths.js';
 import { entryFile, isPrebuilt, keepFromOptimizer } from './prebuilt.js';
+import { replacePlugin } from './replace.js';
 import { refreshCode } from './requests.js';
 import { serve } from './serve.js';
 
@@ -48,6 +49,7 @@ export class ViteHost {
   plugins(): UnpluginOptions[] {
     const rootOfPages = (): string | undefined => (this.hasPage ? this.config?.root : undefined);
     return [
+      replacePlugin(!!this.options.replace && this.options.enabled !== false, () => this.hasPage),
       {
         name: 'tweaklens:dev',
         enforce: 'pre',

@@ -23,7 +23,8 @@ export function entryFile(id: string): string | undefined {
 }
 
 /** The same for a module that only the plugin imports, by its path from the package's root. */
-export const pageFile = (name: string): string => prebuilt(basename(name)) ?? ownFile(name);
+export const pageFile = (name: string): string =>
+  prebuilt(basename(name.replace(/\/index$/, ''))) ?? ownFile(name);
 
 export function keepFromOptimizer({ optimizeDeps }: UserConfig): UserConfig {
   // Vite fails on a name that is in both lists.
