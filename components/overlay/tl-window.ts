@@ -26,6 +26,7 @@ export class OverlayWindow extends LitElement {
   /** Unset while collapsed: a tool that is not showing does no work. */
   private showing: ToolSlot | undefined;
   private disposed = false;
+  private hasLeftFirstTab = false;
   private readonly frame = new WindowFrame(this);
   private readonly giveFocusBack = rememberFocus();
 
@@ -113,6 +114,9 @@ export class OverlayWindow extends LitElement {
   protected override updated(): void {
     const [tabs, chosen] = [this.query('[role=tablist]'), this.query('[aria-selected=true]')];
     if (!tabs || !chosen) return;
+    // The first tab starts in view, and measuring would lay the window out once more as it opens.
+    this.hasLeftFirstTab ||= chosen !== tabs.firstElementChild;
+    if (!this.hasLeftFirstTab) return;
     const room = tabs.clientWidth - chosen.offsetWidth;
     const peek = Math.min(PEEK, room / 2);
     tabs.scrollLeft = clamp(tabs.scrollLeft, chosen.offsetLeft - room + peek, chosen.offsetLeft - peek);

@@ -30,8 +30,6 @@ export function roundTo(value: number, decimals: number): number {
 
 /** The nearest multiple of `step`, counted from `origin`, that is not above `max`. */
 export function snapToStep(value: number, step: number, origin = 0, max = Infinity): number {
-  const isWhole = Number.isInteger(value) && Number.isInteger(step) && Number.isInteger(origin);
-  if (isWhole && value <= max && (value - origin) % step === 0) return value + 0;
   const nearest = Math.round(withoutNoise((value - origin) / step));
   const steps = Math.min(nearest, Math.floor(withoutNoise((max - origin) / step)));
   const snapped = roundTo(origin + steps * step, Math.max(decimalsOf(step), decimalsOf(origin)));

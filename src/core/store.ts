@@ -25,6 +25,7 @@ export class Store {
   readonly cells = new Map<string, Cell>();
   /** Saves the edits and calls the watchers. The app's `set` calls get one run a frame between them. */
   readonly followUp: Paced = new Paced(() => {
+    this.#due = undefined;
     this.edits.save();
     const touched = this.#touched;
     this.#touched = new Set();
@@ -46,6 +47,8 @@ export class Store {
   /** Goes up once the code that made some declarations has ended. */
   turn = 0;
   #touched = new Set<Owner>();
+  /** The cell that was last set, for as long as it is still to be saved and drawn. */
+  #due: Cell | undefined;
   #turnQueued = false;
   /** Handles with work for the end of this turn. */
   readonly #deferred = new Set<Owner>();
@@ -121,12 +124,20 @@ export class Store {
   /** The same steps for one value that is known to fit, without the lists, which would double the time of `set`. */
   writeCell(cell: Cell, value: TweakValue): void {
     const { path, owner } = cell;
-    if (this.triedOn || this.testValues.length || this.cells.get(path) !== cell)
+    const isDue = cell === this.#due;
+    if (this.triedOn || this.testValues.length || (!isDue && this.cells.get(path) !== cell))
       return this.write([[path, value]]);
-    cell.take(this.#put(path, cell, value));
+    if (isDue && cell.isWorthSaving(value)) {
+      this.edits.values.set(path, value);
+      cell.take(value);
+    } else {
+      cell.take(this.#put(path, cell, value));
+      this.touch(owner);
+      this.#due = cell;
+    }
     this.#note(cell);
     owner.update(this.subscribers.size > 0);
-    this.#notify(owner);
+    owner.notify();
     this.#tellSubscribers();
   }
 
@@ -172,6 +183,7 @@ export class Store {
 
   /** Has the watchers called in a microtask. */
   announce(): void {
+    this.#due = undefined;
     this.announcements++;
     this.followUp.soon();
   }
@@ -217,11 +229,6 @@ export class Store {
     return kept;
   }
 
-  #notify(owner: Owner): void {
-    this.touch(owner);
-    owner.notify();
-  }
-
   readonly #endTurn = (): void => {
     this.#turnQueued = false;
     this.turn++;
@@ -243,7 +250,10 @@ export class Store {
 
   #tell(owners: Iterable<Owner>): void {
     this.followUp.oncePerFrame();
-    for (const owner of owners) this.#notify(owner);
+    for (const owner of owners) {
+      this.touch(owner);
+      owner.notify();
+    }
     this.#tellSubscribers();
   }
 

@@ -11,9 +11,13 @@ export const float = {
   expected: () => 'a number',
   accepts: (value): value is number => Number.isFinite(value),
   read: (raw) => (typeof raw === 'string' ? parseNumber(raw) : raw),
-  constrain(value, { min, max, step }) {
+  constrain(value, { min = -Infinity, max = Infinity, step = 0 }) {
+    const origin = Number.isFinite(min) ? min : 0;
+    // A whole number that lies on a step needs none of the care over decimals, which is slow.
+    if (value % 1 === 0 && step % 1 === 0 && value >= min && value <= max && (value - origin) % step === 0)
+      return value + 0;
     const clamped = clamp(withoutNoise(value), min, max);
-    return step ? snapToStep(clamped, step, Number.isFinite(min) ? min : 0, max) : clamped;
+    return step ? snapToStep(clamped, step, origin, max) : clamped;
   },
   check(value, { min = -Infinity, max = Infinity, step = 1, range }) {
     const mistyped = notANumber('min', min) ?? notANumber('max', max) ?? notANumber('step', step);
