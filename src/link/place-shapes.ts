@@ -14,12 +14,15 @@ const element = v.object({
   tag: text,
   classes: texts,
   place: v.optional(sourcePlace),
+  key: v.optional(text),
   around: v.array(sourcePlace),
 });
+const units = v.record(text, v.pipe(v.number(), v.finite()));
+export const scaleRequest = v.object({ property, units });
 const style = {
   property,
   element,
-  units: v.record(text, v.pipe(v.number(), v.finite())),
+  units,
   seen: v.optional(v.object({ property, value: text })),
 };
 

@@ -121,6 +121,7 @@ export function routes({
         read('edits', v.array(v.object({ value: v.string(), place: shapes.editPlace })), edits),
       ),
     '/origins': ({ places }) => project.origins(read('places', v.array(shapes.editPlace), places)),
+    '/scale': (body) => project.scale(read('scale', shapes.scaleRequest, body)),
     '/open-place': ({ place }) => openPlace(project.root, read('place', shapes.sourcePlace, place)),
     async '/open'({ path, places, controllers }) {
       const place = readPlaces(places)[String(path)];

@@ -7,7 +7,12 @@ import { replaced } from './replace.js';
 import { Skip } from './skip.js';
 
 /** A writer loads when a request first needs it. */
-const WRITERS: { kinds: EditPlace['in'][]; load(): Promise<Writer> }[] = [];
+const WRITERS: { kinds: EditPlace['in'][]; load(): Promise<Writer> }[] = [
+  {
+    kinds: ['utility', 'inline', 'text'],
+    load: async () => (await import('./markup/markup-writer.js')).markupWriter,
+  },
+];
 
 export async function planEdits(app: AppFiles, edits: PlacedEdit[]): Promise<Map<string, Plan | Error>> {
   const plans = new Map<string, Plan | Error>(

@@ -1,6 +1,6 @@
 import type { SaveResult } from '../../base/setup.js';
 import type { SaveRequest, UndoRequest, VariablePlace } from '../../link/protocol.js';
-import type { EditPlace, Origin, Preview } from '../../tools/styles/edit-place.js';
+import type { EditPlace, Origin, PixelsPerUnit, Preview, ScaleStep } from '../../tools/styles/edit-place.js';
 import type { SourcePosition } from '../server/host.js';
 import type { Hints } from './app-files.js';
 import type { Located } from './controllers/find-default.js';
@@ -19,6 +19,8 @@ export interface Project {
   preview(edits: { value: string; place: EditPlace }[]): Promise<Preview[]>;
   /** Where what each describes is written. */
   origins(places: EditPlace[]): Promise<Origin[]>;
+  /** The values that the app's Tailwind theme has for a property. */
+  scale(request: { property: string; units: PixelsPerUnit }): Promise<ScaleStep[]>;
   /** Where a tweak or a CSS variable is declared. */
   declarationOf(path: string, place?: VariablePlace | Located): Promise<SourcePosition | undefined>;
   /** A message for each path that two call sites give different defaults. It parses only files that share a path. */
@@ -51,6 +53,13 @@ export function openProject(root: string, hints: Hints = {}): Project {
     async origins(places) {
       const { look, originsOf } = await import('./sources.js');
       return originsOf(look(root, hints), places);
+    },
+    async scale({ property, units }) {
+      const [{ look }, { scaleOf }] = await Promise.all([
+        import('./sources.js'),
+        import('./tailwind/scale.js'),
+      ]);
+      return scaleOf(look(root, hints), property, units);
     },
     async declarationOf(path, place) {
       const { declarationOf, look } = await import('./sources.js');

@@ -29,6 +29,8 @@ export interface SeenElement {
   classes: string[];
   /** Where its tag is written, if the app wrote it. */
   place?: SourcePlace;
+  /** Its `keyOf`. By this the server knows whether the tag that is now at `place` is still the same. */
+  key?: string;
   /** Where the elements and components around it are written, nearest first. They may pass it a class or a text. */
   around: SourcePlace[];
 }
@@ -64,6 +66,12 @@ export type Preview =
       alsoSets?: Record<string, string>;
     }
   | { place?: SourcePlace; reason: string; advice: string };
+
+/** One value of the app's Tailwind theme. A length in `rem` or `em` is given in pixels. */
+export interface ScaleStep {
+  utility: string;
+  value: string;
+}
 
 /** Where the value that an `EditPlace` describes is written. */
 export interface Origin {

@@ -55,7 +55,7 @@ export function isOneValue(text: string, language: string): boolean {
     return false;
   if (language === 'template' && text.includes('\\')) return false;
   if (/\burl\([^"')]*[\\$@]/i.test(text) || /\burl\(\s*[^\s"')]+\s+[^\s)]/i.test(text)) return false;
-  const bare = text.replace(QUOTED, (quoted) => (quoted.startsWith('\\') ? quoted : ''));
+  const bare = text.replace(QUOTED, (quoted) => (quoted.startsWith('\\') ? quoted : 'x'));
   if (/[;:!"'\\<>]|\/\/|^\s*[,/]|[,/]\s*$/.test(bare)) return false;
   return isBalanced(bare) && !isWorkedOut(text, language);
 }

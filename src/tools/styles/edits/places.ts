@@ -1,7 +1,7 @@
 // Describes an edit's target to the dev server.
 import type { Block } from '../../../page/cascade/blocks.js';
 import { placesAround } from '../../../page/source/around.js';
-import { placeOf } from '../../../page/source/marks.js';
+import { keyOf, placeOf } from '../../../page/source/marks.js';
 import type { EditPlace, SeenElement, SeenRule } from '../edit-place.js';
 import { unforced } from './forced-selectors.js';
 import type { Found } from './found.js';
@@ -49,7 +49,12 @@ export function seenRule(block: Block, property: string): SeenRule {
 
 async function seenElement(element: Element | undefined): Promise<SeenElement> {
   if (!element) return { tag: '', classes: [], around: [] };
-  const seen = { tag: element.localName, classes: [...element.classList], place: placeOf(element) };
+  const seen = {
+    tag: element.localName,
+    classes: [...element.classList],
+    place: placeOf(element),
+    key: keyOf(element),
+  };
   return { ...seen, around: await placesAround(element) };
 }
 
