@@ -1,3 +1,4 @@
+import { hookDateNow } from '../../src/base/real-time.js';
 import { getSetup } from '../../src/base/setup.js';
 import { getLaunch } from '../../src/core/launch.js';
 import { mountInert } from '../../src/page/overlay/inert.js';
@@ -20,6 +21,7 @@ export function mount(
     return mountInert();
   }
   if (getLaunch()?.overlay === false) return mountInert();
+  hookDateNow();
   const mounted = mountedOverlay();
   if (!mounted.overlay || mounted.overlay.destroyed) {
     const fromPlugin = getSetup()?.options;

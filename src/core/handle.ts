@@ -1,3 +1,4 @@
+import { realDate } from '../base/real-time.js';
 import { bindOnFirstUse } from '../base/bound.js';
 import { Listeners } from '../base/listeners.js';
 import { sameData } from '../base/same-data.js';
@@ -143,7 +144,7 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
   }
 
   update(heard: boolean): void {
-    const unseen = this.unseen ?? { since: Date.now(), value: this.current };
+    const unseen = this.unseen ?? { since: realDate(), value: this.current };
     this.refresh();
     this.unseen = heard || sameData(unseen.value, this.current) ? undefined : unseen;
   }
@@ -169,7 +170,7 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
 
   /** Whether subscribers seem to answer each new default by declaring another, which would never end. */
   private countEcho(): boolean {
-    const at = Date.now();
+    const at = realDate();
     const { count = 0, values = [] } = this.echoes && at - this.echoes.at < ECHO_MS ? this.echoes : {};
     this.echoes = { count: count + 1, at, values: [this.default, ...values.slice(0, 1)] };
     if (count < MOST_ECHOES) return false;

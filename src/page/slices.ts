@@ -1,3 +1,4 @@
+import { realNow } from '../base/real-time.js';
 import { nextTask } from './next-task.js';
 
 /** Well under the 50 ms at which a task counts as long, to leave room for a slow phone. */
@@ -28,7 +29,7 @@ export async function inSlices<Result>(
   for (;;) {
     await nextTask();
     signal?.throwIfAborted();
-    for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
+    for (const end = realNow() + SLICE_MS; realNow() < end;) {
       const step = work.next();
       // What the caller does with the result gets a task of its own.
       if (step.done) return nextTask().then(() => (signal?.throwIfAborted(), step.value));

@@ -1,5 +1,6 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { realDate } from '../../../src/base/real-time.js';
 import { history } from '../../../src/core/history.js';
 import { isWithin } from '../../../src/core/paths.js';
 import { type Entry, getStore, type Store } from '../../../src/core/store.js';
@@ -133,7 +134,7 @@ export class TweakList extends LitElement {
   };
 
   private readonly isOverdue = (since: number): boolean => {
-    const wait = since + GRACE_MS - Date.now();
+    const wait = since + GRACE_MS - realDate();
     if (wait <= 0) return true;
     this.graceTimer ??= setTimeout(() => {
       this.graceTimer = undefined;

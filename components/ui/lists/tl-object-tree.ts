@@ -1,5 +1,6 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { realDate } from '../../../src/base/real-time.js';
 import { messageOf } from '../../../src/base/errors.js';
 import { isComposing } from '../../../src/page/focus.js';
 import type { Member } from '../../../src/page/objects/members.js';
@@ -156,9 +157,9 @@ export class ObjectTree extends LitElement {
 
   private hasJustChanged(key: string, text: string): boolean {
     const last = this.seen.get(key) ?? { text, changedAt: 0 };
-    const changedAt = last.text === text ? last.changedAt : Date.now();
+    const changedAt = last.text === text ? last.changedAt : realDate();
     this.seen.set(key, { text, changedAt });
-    return Date.now() - changedAt < FLASH_MS;
+    return realDate() - changedAt < FLASH_MS;
   }
 
   private renderTrace(row: ObjectRow): unknown {

@@ -1,4 +1,5 @@
 import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from 'idb-keyval';
+import { realDate } from '../real-time.js';
 import { keyPrefix } from './local-shelf.js';
 
 /** A section and a name in it. */
@@ -49,6 +50,6 @@ let lastTime = 0;
 
 /** Ids sort by age, also within one millisecond. `crypto.randomUUID` is missing on plain HTTP. */
 export function newId(): string {
-  lastTime = Math.max(Date.now(), lastTime + 1);
+  lastTime = Math.max(realDate(), lastTime + 1);
   return `${lastTime.toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 }

@@ -1,4 +1,5 @@
 // The page's side of values on the server. It is loaded once the server has declared something.
+import { realNow } from '../../base/real-time.js';
 import { pageWide } from '../../base/page-wide.js';
 import { sameData } from '../../base/same-data.js';
 import { getSetup, type SaveResult } from '../../base/setup.js';
@@ -72,7 +73,7 @@ class Follower {
 
   private take(answer: Visits): void {
     const isFirst = !this.server;
-    const loadedAt = answer.now - performance.now();
+    const loadedAt = answer.now - realNow();
     this.server = { ...answer, carrier: this.server?.carrier ?? new Carrier(answer.name) };
     // A document may be another tab's, or an older one that Back has taken from the browser's cache.
     const visits = answer.visits.filter(({ isDocument, page, began }) =>

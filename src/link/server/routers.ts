@@ -1,4 +1,5 @@
 // Each framework's way to fetch a page's server data again, with no reload.
+import { realNow } from '../../base/real-time.js';
 
 /** Resolves once the new data has come. */
 export type Refresh = () => Promise<unknown>;
@@ -18,7 +19,7 @@ async function refreshAppRouter(refresh: () => void): Promise<void> {
   // Before it has hydrated, which adds this element, it reports a refresh as an error.
   while (!document.querySelector('next-route-announcer'))
     await new Promise((resolve) => setTimeout(resolve, 100));
-  const asked = performance.now();
+  const asked = realNow();
   return new Promise((resolve) => {
     new PerformanceObserver((list, observer) => {
       if (!list.getEntries().some(({ name, startTime }) => startTime >= asked && /[?&]_rsc\b/.test(name)))

@@ -3,6 +3,7 @@ import { innerRootOf, isElement, isOverlay, type TreeNode, walk } from '../page-
 import { atOnce, inSlices, type Work } from '../slices.js';
 import { perOverlay } from '../per-overlay.js';
 import { type Control, keepControls, startTimeAt } from './animation-controls.js';
+import { ScriptClock } from './script-clock.js';
 
 /** An element can get its shadow root long after it was added, and nothing tells. */
 const RESCAN_MS = 1000;
@@ -34,11 +35,28 @@ export class SlowMotion {
   private readonly outgoing = new Map<Animation, number>();
   private readonly roots = new Set<Document | ShadowRoot>();
   private running: AbortController | undefined;
+  private scripts: { clock: ScriptClock; life: AbortController } | undefined;
   /** While set, animations take calls as they are. */
   private isOurCall = false;
 
   constructor(private readonly life: AbortSignal) {
-    life.addEventListener('abort', () => this.setRate(1));
+    life.addEventListener('abort', () => {
+      this.setScripts(false);
+      this.setRate(1);
+    });
+  }
+
+  /** Whether the clocks that scripts read follow the rate too. */
+  get hasScripts(): boolean {
+    return !!this.scripts;
+  }
+
+  setScripts(isOn: boolean): void {
+    if (isOn === this.hasScripts) return;
+    this.scripts?.life.abort();
+    const life = new AbortController();
+    this.scripts = isOn ? { clock: new ScriptClock(life.signal), life } : undefined;
+    this.setRate(this.rate);
   }
 
   setRate(rate: number): void {
@@ -46,7 +64,9 @@ export class SlowMotion {
     this.directly(() => {
       for (const animation of this.slowed.keys()) this.slow(animation, true);
     });
-    if (rate !== 1) return void (this.running ??= this.start());
+    this.scripts?.clock.setRate(rate);
+    // At full speed, scripts stay as far behind as they are, so that nothing jumps.
+    if (rate !== 1 || this.scripts) return void (this.running ??= this.start());
     this.running?.abort();
     this.running = undefined;
     this.slowed.clear();
@@ -163,6 +183,7 @@ export class SlowMotion {
     const classes = new WeakSet<object>();
     const ownRateOf = (animation: Animation) => this.ownRate(animation);
     const isApps = (): boolean => !this.isOurCall && !signal.aborted;
+    const shownTime = (real: number): number => this.scripts?.clock.frameTime(real) ?? real;
     const observer = new MutationObserver((records) => {
       const added = records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement);
       for (const element of added) if (!isOverlay(element)) atOnce(findRoots(element));
@@ -173,7 +194,14 @@ export class SlowMotion {
       const view = (root as Document).defaultView;
       if (!view || classes.has(view.Animation)) return;
       classes.add(view.Animation);
-      keepControls(view.Animation.prototype, this.control, ownRateOf, isApps, signal);
+      keepControls(
+        view.Animation.prototype,
+        this.control,
+        ownRateOf,
+        isApps,
+        view === window ? shownTime : undefined,
+        signal,
+      );
     };
     function* findRoots(from: TreeNode): Work<void> {
       for (const [node] of walk(from)) {

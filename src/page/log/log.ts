@@ -1,3 +1,4 @@
+import { realDate } from '../../base/real-time.js';
 import { pageWide } from '../../base/page-wide.js';
 
 export const LEVELS = ['debug', 'info', 'notice', 'warn', 'error', 'fault'] as const;
@@ -62,7 +63,7 @@ export function addLine(level: Level, category: string, args: unknown[], site?: 
   ) {
     last.count++;
     last.version = state.version;
-    last.time = Date.now();
+    last.time = realDate();
     return last;
   }
   // A tenth at a time, since shifting for each line would dominate a burst.
@@ -74,7 +75,7 @@ export function addLine(level: Level, category: string, args: unknown[], site?: 
     category,
     args,
     site,
-    time: Date.now(),
+    time: realDate(),
     count: 1,
   });
 }

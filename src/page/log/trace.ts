@@ -1,3 +1,4 @@
+import { realNow } from '../../base/real-time.js';
 import { quote, report } from '../../base/errors.js';
 import { pageWide } from '../../base/page-wide.js';
 import { isObject, prototypesOf } from '../objects/reflect.js';
@@ -108,13 +109,12 @@ function tracer(name: string, isMethod: boolean, options: TraceOptions, running:
     if (traces().busy || !aside(name, () => !isOurNode(self) && (!when || when(call)))) return proceed(args);
 
     const run = (): unknown => {
-      const start = performance.now();
+      const start = realNow();
       const finish = (outcome: Outcome, write = addLine as typeof say): void =>
         aside(name, () => {
           const [arrow, value] = 'error' in outcome ? ['threw', outcome.error] : ['→', outcome.result];
           const head = isMethod ? `%s(${args.map(() => '%o').join(', ')})` : '%s = %o';
-          const tail =
-            isMethod || 'error' in outcome ? [arrow, value, (performance.now() - start).toFixed(1)] : [];
+          const tail = isMethod || 'error' in outcome ? [arrow, value, (realNow() - start).toFixed(1)] : [];
           const format = tail.length ? `${head} %s %o (%s ms)` : head;
           write('error' in outcome ? 'error' : 'info', 'trace', [format, name, ...args, ...tail], site);
           after?.(call, outcome);

@@ -1,3 +1,4 @@
+import { realDate } from '../../base/real-time.js';
 import { getSetup } from '../../base/setup.js';
 import { readPreference, writePreference } from './preferences.js';
 
@@ -6,7 +7,7 @@ const REOPEN_WITHIN_MS = 30_000;
 
 /** Leaves word that the window should come back after the next page load. */
 export function reopenAfterReload(): void {
-  writePreference(REOPEN, Date.now());
+  writePreference(REOPEN, realDate());
 }
 
 export function reloadAndReopen(): void {
@@ -19,7 +20,7 @@ export function reloadAndReopen(): void {
 /** Whether this page load came from `reloadAndReopen`. */
 export function wasReloadedByUs(): boolean {
   const when = readPreference(REOPEN);
-  return typeof when === 'number' && Date.now() - when < REOPEN_WITHIN_MS;
+  return typeof when === 'number' && realDate() - when < REOPEN_WITHIN_MS;
 }
 
 export function forgetReload(): void {

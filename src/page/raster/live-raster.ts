@@ -1,3 +1,4 @@
+import { realNow } from '../../base/real-time.js';
 import { messageOf } from '../../base/errors.js';
 import { abortedWith } from '../listen.js';
 import { innerRootOf, isElement, isOverlay, walk } from '../page-tree.js';
@@ -58,7 +59,7 @@ export class LiveRaster {
 
   private readonly touched = (): void => {
     this.dirty = true;
-    if (!this.failure) this.schedule(Math.max(SETTLE_MS, this.restUntil - performance.now()));
+    if (!this.failure) this.schedule(Math.max(SETTLE_MS, this.restUntil - realNow()));
   };
 
   private schedule(delay: number): void {
@@ -66,7 +67,7 @@ export class LiveRaster {
   }
 
   private async refresh(): Promise<void> {
-    const [start, moves] = [performance.now(), this.moves];
+    const [start, moves] = [realNow(), this.moves];
     [this.timer, this.busy, this.dirty] = [undefined, true, false];
     this.watch();
     try {
@@ -77,7 +78,7 @@ export class LiveRaster {
       if (moves === this.moves) this.failure = messageOf(error);
     }
     this.busy = false;
-    this.restUntil = performance.now() + (performance.now() - start) * REST;
+    this.restUntil = realNow() + (realNow() - start) * REST;
     if (this.dirty) this.touched();
     this.changed();
   }

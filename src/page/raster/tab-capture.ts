@@ -1,3 +1,4 @@
+import { realNow } from '../../base/real-time.js';
 import { stageHolder } from '../stage.js';
 import { type Raster, readableCanvas, toRaster } from './raster.js';
 
@@ -81,8 +82,8 @@ export class TabCapture {
   private async until(showsSign: boolean): Promise<void> {
     const { video, sign } = this;
     const corner = readableCanvas(1, 1);
-    const end = performance.now() + TIME_LIMIT_MS;
-    while (performance.now() < end && !this.life.signal.aborted) {
+    const end = realNow() + TIME_LIMIT_MS;
+    while (realNow() < end && !this.life.signal.aborted) {
       await new Promise((resolve) => setTimeout(resolve, 30));
       // Frames come only when something is painted, and some are dropped. This is painted, and too faint to see.
       sign.style.boxShadow = sign.style.boxShadow ? '' : 'inset 0 1px #80808001';

@@ -1,3 +1,4 @@
+import { realDate } from '../../base/real-time.js';
 import { isRecord } from '../../base/same-data.js';
 import { newId } from '../../base/storage/idb-shelf.js';
 
@@ -36,7 +37,7 @@ export function newDesign(name: string, scale: number): Design {
     name,
     route: currentRoute(),
     viewportWidth: innerWidth,
-    chosenAt: Date.now(),
+    chosenAt: realDate(),
     scale,
     x: 0,
     y: 0,

@@ -1,3 +1,4 @@
+import { realDate } from '../../base/real-time.js';
 import { messageOf } from '../../base/errors.js';
 import { Listeners } from '../../base/listeners.js';
 import { notSaving } from '../../base/storage/idb-shelf.js';
@@ -54,7 +55,7 @@ export class Designs {
 
   choose(design: Design): void {
     void this.show(design);
-    this.update({ chosenAt: Date.now(), shown: true });
+    this.update({ chosenAt: realDate(), shown: true });
   }
 
   /** Changes the current design. */

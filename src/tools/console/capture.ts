@@ -1,4 +1,5 @@
 // This is loaded while the overlay is closed, so it only records. Formatting waits for the tab.
+import { realNow } from '../../base/real-time.js';
 import { abortedWith } from '../../page/listen.js';
 import { addLine, type Level, log } from '../../page/log/log.js';
 
@@ -31,7 +32,7 @@ export function captureConsole(until: AbortSignal): void {
   const [counts, timers] = [new Map<unknown, number>(), new Map<unknown, number>()];
   const elapsed: Reading = ([label = 'default', ...rest]) => {
     const start = timers.get(label);
-    return start !== undefined && ['%s: %s ms', label, (performance.now() - start).toFixed(1), ...rest];
+    return start !== undefined && ['%s: %s ms', label, (realNow() - start).toFixed(1), ...rest];
   };
   wrap('debug', 'debug');
   wrap('log info dir dirxml table trace group groupCollapsed', 'info');
@@ -43,11 +44,7 @@ export function captureConsole(until: AbortSignal): void {
     return ['%s: %d', label, counts.get(label)];
   });
   wrap('countReset', 'info', ([label = 'default']) => (counts.delete(label), false));
-  wrap(
-    'time',
-    'info',
-    ([label = 'default']) => (timers.has(label) || timers.set(label, performance.now()), false),
-  );
+  wrap('time', 'info', ([label = 'default']) => (timers.has(label) || timers.set(label, realNow()), false));
   wrap('timeLog', 'info', elapsed);
   wrap('timeEnd', 'info', (args) => {
     const said = elapsed(args);

@@ -1,3 +1,4 @@
+import { hookDateNow } from '../../../base/real-time.js';
 import type { Setup } from '../../../base/setup.js';
 import { ROUTE } from '../../../link/protocol.js';
 import { SETUP } from '../../transform/inject.js';
@@ -31,4 +32,5 @@ export const isViteClient = (file: string, code: string): boolean =>
 
 export const loadingCode = (url: string): string =>
   `if (typeof document !== 'undefined' && !location.pathname.includes('${ROUTE}')) ` +
-  `import(/* @vite-ignore */ String(${JSON.stringify(url)}));`;
+  // The app's modules do not wait for that import.
+  `(${String(hookDateNow)})(), import(/* @vite-ignore */ String(${JSON.stringify(url)}));`;

@@ -1,4 +1,5 @@
 // Text that a server has rendered must stay as it is until the framework has compared it with its own.
+import { realNow } from '../../../base/real-time.js';
 import { attempt } from '../../../base/errors.js';
 import { lineageOf } from '../../../page/page-tree.js';
 
@@ -36,7 +37,7 @@ export function awaitsHydration(element: Element): boolean {
   const lineage = lineageOf(element);
   // These say so themselves, and may wait for as long as they are out of view.
   if (lineage.some((at) => at.matches('astro-island[ssr], [defer-hydration]'))) return true;
-  if (performance.now() > PATIENCE_MS) return false;
+  if (realNow() > PATIENCE_MS) return false;
   // A script that has yet to run may hydrate.
   return document.readyState !== 'complete' || awaitsReact(element, lineage) || lineage.some(awaitsVue);
 }

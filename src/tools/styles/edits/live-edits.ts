@@ -1,3 +1,4 @@
+import { realNow } from '../../../base/real-time.js';
 import { report } from '../../../base/errors.js';
 import { keepForTab, readForTab } from '../../../base/storage/tab-shelf.js';
 import { hands } from '../../../core/hands.js';
@@ -136,8 +137,8 @@ export class LiveEdits {
       if (typeof value !== 'string') continue;
       const isSpent = edit.isSpent(value);
       // Undoing a save brings its edit back before the page has lost the value.
-      if (ended[path] === value && !this.returned.has(path)) this.returned.set(path, performance.now());
-      const isBack = performance.now() < (this.returned.get(path) ?? -Infinity) + UNDO_MS;
+      if (ended[path] === value && !this.returned.has(path)) this.returned.set(path, realNow());
+      const isBack = realNow() < (this.returned.get(path) ?? -Infinity) + UNDO_MS;
       isPending ||= edit.isWaiting || (isSpent && isBack);
       if (isSpent && isBack) continue;
       this.returned.delete(path);
