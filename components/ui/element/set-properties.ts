@@ -7,7 +7,9 @@ class SetProperties extends Directive {
   }
 
   override update({ element }: ElementPart, [properties]: [object]): typeof noChange {
-    Object.assign(element, properties);
+    // Setting an input to the text that it has could move its caret, or end an IME.
+    for (const [name, value] of Object.entries(properties))
+      if (Reflect.get(element, name) !== value) Reflect.set(element, name, value);
     return noChange;
   }
 }

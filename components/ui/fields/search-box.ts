@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { setProperties } from '../element/set-properties.js';
 import { icon, iconButton, icons } from '../look/icon.js';
 
 export const searchStyles = css`
@@ -54,7 +54,7 @@ export function searchBox(name: string, text: string, changed: (text: string) =>
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"
-      .value=${live(text)}
+      ${setProperties({ value: text })}
       @input=${(event: Event) => changed((event.target as HTMLInputElement).value)}
     />
     ${text ? iconButton('Clear search', icons.close, clear) : nothing}

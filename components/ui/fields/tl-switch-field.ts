@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { defineElement } from '../element/define-element.js';
+import { setProperties } from '../element/set-properties.js';
 import { Field } from './field.js';
 
 /** A boolean. The whole row toggles it. */
@@ -75,7 +75,7 @@ export class SwitchField extends Field<boolean> {
       type="checkbox"
       role="switch"
       aria-description=${this.description ?? nothing}
-      .checked=${live(this.value)}
+      ${setProperties({ checked: this.value })}
       @change=${(event: Event) => this.commit((event.target as HTMLInputElement).checked)}
     />`;
   }

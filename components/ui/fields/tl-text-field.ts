@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { defineElement } from '../element/define-element.js';
+import { setProperties } from '../element/set-properties.js';
 import { Field } from './field.js';
 
 /** Text. Each keystroke is an input. */
@@ -45,7 +45,7 @@ export class TextField extends Field<string> {
           class="entry"
           spellcheck="false"
           aria-description=${description}
-          .value=${live(this.value)}
+          ${setProperties({ value: this.value })}
           @input=${this.onInput}
           @blur=${this.endGesture}
         ></textarea>`
@@ -58,7 +58,7 @@ export class TextField extends Field<string> {
           autocapitalize="off"
           spellcheck="false"
           aria-description=${description}
-          .value=${live(this.value)}
+          ${setProperties({ value: this.value })}
           @input=${this.onInput}
           @change=${this.endGesture}
           @blur=${this.endGesture}

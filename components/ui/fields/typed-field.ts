@@ -1,9 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { live } from 'lit/directives/live.js';
 import { messageOf } from '../../../src/base/errors.js';
 import { isComposing } from '../../../src/page/focus.js';
 import type { Reading } from '../../../src/page/typing/reading.js';
+import { setProperties } from '../element/set-properties.js';
 import { setStyle } from '../element/set-style.js';
 import { Field } from './field.js';
 
@@ -121,7 +121,7 @@ export abstract class TypedField<Value> extends Field<Value> {
       aria-description=${this.description ?? nothing}
       ?data-draft=${draft !== undefined}
       aria-invalid=${this.reading?.problem !== undefined}
-      .value=${live(text)}
+      ${setProperties({ value: text })}
       ${setStyle({ width: `calc(${Math.max(text.length, 2)}ch + 10px)` })}
       @focus=${this.onFocus}
       @input=${(event: Event) => (this.draft = (event.target as HTMLInputElement).value)}

@@ -1,9 +1,7 @@
 import { html, LitElement, type PropertyValues, render, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
 import { nextTask } from '../../../src/page/next-task.js';
 import { defineElement } from '../element/define-element.js';
-import { setStyle } from '../element/set-style.js';
 
 /** How far beyond the view rows exist, so that Tab always finds the next one. */
 const OVERSCAN = 200;
@@ -37,7 +35,8 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   private viewHeight = innerHeight - AROUND - OVERSCAN;
   private shown: number[] = [];
   private shownItems: readonly Item[] = [];
-  private observed = new Set<Element>();
+  /** The element of each row that exists, by its key and in order. */
+  private boxes = new Map<unknown, HTMLElement>();
   private frame = 0;
   /** Set while rows in view are still to be made. */
   private filling: ReturnType<typeof setTimeout> | undefined;
@@ -54,7 +53,7 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.observer.observe(this);
+    for (const element of [this, ...this.rows]) this.observer.observe(element);
     this.requestUpdate();
     // The overlay is shown again only after it has moved, and a hidden element cannot be scrolled.
     void this.updateComplete.then(() => this.position && this.scrollToPosition(this.position));
@@ -63,7 +62,6 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.observer.disconnect();
-    this.observed.clear();
     cancelAnimationFrame(this.frame);
     this.frame = 0;
   }
@@ -84,11 +82,11 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
 
   /** Draws the rows that `isStale` picks, and touches nothing else. */
   redraw(isStale: (item: Item) => boolean): void {
-    const rows = this.firstElementChild?.children;
-    this.shown.forEach((index, at) => {
+    for (const index of this.shown) {
       const item = this.shownItems[index] as Item;
-      if (isStale(item)) render(this.renderItem(item), rows?.[at] as HTMLElement, { host: this });
-    });
+      if (isStale(item))
+        render(this.renderItem(item), this.boxes.get(item.key) as HTMLElement, { host: this });
+    }
   }
 
   protected override createRenderRoot(): this {
@@ -104,7 +102,7 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   }
 
   private get rows(): HTMLElement[] {
-    return Array.from(this.firstElementChild?.children ?? []) as HTMLElement[];
+    return [...this.boxes.values()];
   }
 
   private readonly measure = (): void => {
@@ -160,12 +158,37 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   }
 
   protected override updated(): void {
+    this.placeBoxes();
     this.redraw(() => true);
-    if (!this.isConnected) return;
-    const rows = new Set<Element>(this.rows);
-    for (const row of this.observed) if (!rows.has(row)) this.observer.unobserve(row);
-    for (const row of rows) if (!this.observed.has(row)) this.observer.observe(row);
-    this.observed = rows;
+  }
+
+  /** Keeps the element of a row that stays, and moves none that is in order, which would cost it the focus. */
+  private placeBoxes(): void {
+    const { items, shown, boxes: before } = this;
+    const keys = shown.map((index) => items[index]?.key);
+    this.boxes = new Map(keys.map((key) => [key, before.get(key) ?? this.createBox()]));
+    for (const [key, box] of before) {
+      if (this.boxes.has(key)) continue;
+      box.remove();
+      this.observer.unobserve(box);
+    }
+    // The rows are in normal flow, so one that grows can never cover the next. Margins stand in for the rest.
+    const gapBefore = (at: number): string =>
+      `${this.topOf(shown[at] ?? items.length) - this.topOf((shown[at - 1] ?? -1) + 1)}px`;
+    const holder = this.firstElementChild as HTMLElement;
+    Object.assign(holder.style, { display: 'flow-root', paddingBottom: gapBefore(shown.length) });
+    this.rows.forEach((box, at) => {
+      box.style.marginTop = gapBefore(at);
+      if (holder.children[at] !== box) holder.insertBefore(box, holder.children[at] ?? null);
+    });
+  }
+
+  private createBox(): HTMLElement {
+    const box = document.createElement('div');
+    box.setAttribute('role', 'none');
+    box.style.display = 'flow-root';
+    if (this.isConnected) this.observer.observe(box);
+    return box;
   }
 
   private topOf(index: number): number {
@@ -190,24 +213,7 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { items, shown } = this;
-    // The rows are in normal flow, so one that grows can never cover the next. Margins stand in for the rest.
-    const gapBefore = (at: number): number =>
-      this.topOf(shown[at] ?? items.length) - this.topOf((shown[at - 1] ?? -1) + 1);
-    return html`<div
-      role="none"
-      ${setStyle({ display: 'flow-root', 'padding-bottom': `${gapBefore(shown.length)}px` })}
-    >
-      ${repeat(
-        shown.map((index) => items[index] as Item),
-        ({ key }) => key,
-        (_item, at) =>
-          html`<div
-            role="none"
-            ${setStyle({ display: 'flow-root', 'margin-top': `${gapBefore(at)}px` })}
-          ></div>`,
-      )}
-    </div>`;
+    return html`<div role="none"></div>`;
   }
 }
 
