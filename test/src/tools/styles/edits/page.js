@@ -2,20 +2,19 @@
 import { openApp } from '../../../../support/app.js';
 import { eventually } from '../../../../support/browser.js';
 
-export const MODEL = `
+export const DRIVER = `
   import { styleEdits } from './src/tools/styles/edits/style-edits.ts';
   import { history as steps } from './src/core/history.ts';
   window.$ = (path) => path.split(' >>> ').reduce((at, one) => (at.shadowRoot ?? at).querySelector(one), document);
   window.steps = steps;
   window.edits = styleEdits();
-  edits.follow(new AbortController().signal);
-  window.overlay = mountOverlay();`;
+  edits.follow(new AbortController().signal);`;
 
 /** Nothing but the closed overlay. */
 export const CLOSED = 'window.overlay = mountOverlay();';
 
 export const openPage = ({ css = '', head = '', script = '', ...app }) =>
-  openApp({ ...app, head: head + (css && `<style>${css}</style>`), script: MODEL + script });
+  openApp({ ...app, head: head + (css && `<style>${css}</style>`), script: DRIVER + CLOSED + script });
 
 export const set = (page, selector, property, value, options) =>
   page.evaluate(
