@@ -67,7 +67,13 @@ export function addressOf(element: Element): Address {
 }
 
 /** Tells one element from the others that are written at its place, also after a reload. */
-export const whereIs = (element: Element): string => pageDigest() + digestOf(stepsTo(element).join(), 6);
+export const whereIs = (element: Element): string => [pageDigest(), ...stepsTo(element)].join(' ');
+
+/** The element of a tree that `whereIs` spoke of, if this is the same page. */
+export function elementWhere(where: string, tree: Tree): Element | undefined {
+  const [page, ...steps] = where.split(' ');
+  return page === pageDigest() ? follow(steps, tree, false)[0] : undefined;
+}
 
 export function elementsAt(address: Address, tree: Tree): Element[] {
   const hasTag = ({ localName }: Element): boolean => localName === address.tag;

@@ -2,7 +2,7 @@ import type { Tree } from '../../../page/cascade/probe.js';
 import { renderParentOf } from '../../../page/render-parent.js';
 import type { ForcedState } from './facts.js';
 import { FORCE_ATTRIBUTE, forced, PSEUDO_CLASSES, unforced } from './forced-selectors.js';
-import { forgetRules, rulesAround, rulesOf } from './page-rules.js';
+import { forgetRules, lookAgain, rulesAround, rulesOf } from './page-rules.js';
 
 /** Shows one element as hovered, focused or pressed. No script can set those states, so the rules are widened in place. */
 export class ForcedStates {
@@ -19,6 +19,7 @@ export class ForcedStates {
 
   set(element: Element, states: readonly ForcedState[]): void {
     if (!states.length && this.now?.element !== element) return;
+    lookAgain();
     this.end();
     if (!states.length) return;
     const lineage: Element[] = [];

@@ -5,14 +5,14 @@ import { string } from '../../../core/kinds/string.js';
 import { SingleTweak } from '../../../core/single-tweak.js';
 import { Cascade } from '../../../page/cascade/cascade.js';
 import type { Tree } from '../../../page/cascade/probe.js';
-import { elementsAt, whereIs } from './addresses.js';
+import { elementsAt, elementWhere, whereIs } from './addresses.js';
 import { editProblem } from './edit-problem.js';
 import type { Found } from './found.js';
 import { awaitsHydration } from './hydration.js';
 import { findInline, findText, saysText, textNodesFor } from './in-element.js';
 import { findInRule } from './in-rule.js';
 import { findInUtility, valueByUtilities } from './in-utility.js';
-import type { Notes } from './notes.js';
+import type { Note, Notes } from './notes.js';
 import { seenIn } from './overwritten.js';
 import { moduleOf } from './owners.js';
 import { rulesOf } from './page-rules.js';
@@ -20,9 +20,12 @@ import type { Write } from './painter.js';
 import { readPath, type Target } from './paths.js';
 import { isSameValue, scratchStyle, withVariables } from './same-value.js';
 
-export function find(target: Target, trees: Tree[], module?: string): Found | undefined {
+export function find(target: Target, trees: Tree[], { module, others = [] }: Note = {}): Found | undefined {
   if (target.in === 'rule') return findInRule(target, trees, module);
-  const elements = trees.flatMap((tree) => elementsAt(target.element, tree));
+  const elements = trees.flatMap((tree) => {
+    const left = new Set(others.map((where) => elementWhere(where, tree)));
+    return elementsAt(target.element, tree).filter((element) => !left.has(element));
+  });
   if (target.in === 'text') return findText(textNodesFor(target, elements));
   return target.in === 'inline' ? findInline(target, elements) : findInUtility(target, elements);
 }
@@ -80,8 +83,8 @@ export class LiveEdit {
   locate(trees: Tree[]): void {
     const { target, path, notes } = this;
     if (!target) return;
-    const { module, where } = notes.of(path);
-    const found = (this.found = find(target, (this.trees = trees), module));
+    const { where } = notes.of(path);
+    const found = (this.found = find(target, (this.trees = trees), notes.of(path)));
     this.isWaiting = target.in === 'text' && !this.isFresh && !!found?.elements().some(awaitsHydration);
     if (!found) return;
     const [block] = found.blocks;
@@ -110,7 +113,8 @@ export class LiveEdit {
     if (!target) return false;
     if (target.in === 'rule') {
       if (!found?.original) return false;
-      return isSameValue(target.property, found.original, value, this.element ?? document.documentElement);
+      const element = /\dem|%/.test(found.original + value) || target.property === 'line-height' ? this.element : undefined;
+      return isSameValue(target.property, found.original, value, element ?? document.documentElement);
     }
     // Another element from the same place may always have had that value.
     const element = this.chosenAmong(this.trees.flatMap((tree) => elementsAt(target.element, tree)));
@@ -154,6 +158,7 @@ export class LiveEdit {
 
   private chosenAmong(elements: Element[]): Element | undefined {
     const { where } = this.notes.of(this.path);
-    return where ? elements.slice(0, 500).find((element) => whereIs(element) === where) : undefined;
+    const chosen = new Set(where ? this.trees.map((tree) => elementWhere(where, tree)) : []);
+    return elements.find((element) => chosen.has(element));
   }
 }

@@ -6,6 +6,7 @@ import { getStore } from '../../../core/store.js';
 import { ForcedStates } from './forced-states.js';
 import { LiveEdit } from './live-edit.js';
 import { Notes } from './notes.js';
+import { lookAgain } from './page-rules.js';
 import { PageWatch } from './page-watch.js';
 import { Painter } from './painter.js';
 import { isEditPath } from './paths.js';
@@ -49,6 +50,7 @@ export class LiveEdits {
   sync(isPageNew: boolean, fresh?: string): void {
     if (this.isSyncing) return;
     this.isSyncing = true;
+    lookAgain();
     try {
       const isStale = this.watch?.catchUp() || isPageNew;
       const isEdited = this.readStore();
@@ -129,6 +131,7 @@ export class LiveEdits {
   /** Ends the edits that the source has taken over, and looks again for text that was waiting. */
   private settle(): void {
     this.timer = undefined;
+    this.sync(false);
     const store = getStore();
     const ended = readForTab<Record<string, string>>('ended-edits') ?? {};
     let isPending = hands().isBusy;

@@ -7,6 +7,8 @@ export interface Note {
   module?: string;
   /** The element that it was made on, or first found on. */
   where?: string;
+  /** Elements from the same tag that a save would leave alone, since another caller gives them their class or text. */
+  others?: string[];
   /** What else a save of `value` would set. */
   also?: { value: string; sets: Record<string, string> };
   /** The Sass or Less variable that a save is to write. */

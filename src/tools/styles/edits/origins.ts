@@ -9,7 +9,7 @@ import type { Origin, StyleFacts, UsedVariable } from './facts.js';
 import { formFor } from './in-rule.js';
 import { isForeign } from './libraries.js';
 import { seenIn } from './overwritten.js';
-import { rulesOf } from './page-rules.js';
+import { lookAgain, rulesOf } from './page-rules.js';
 import { seenRule } from './places.js';
 import { partsOf } from './shorthands.js';
 import { utilityOf } from './utilities.js';
@@ -34,6 +34,10 @@ const strongestOf = (traced: Traced[], element: Element): Traced =>
 export class Origins {
   private readonly cascade = new Cascade(rulesOf);
   private readonly matches = new Map<Element, Matched>();
+
+  constructor() {
+    lookAgain();
+  }
 
   matched(element: Element): Matched {
     const matched = this.matches.get(element) ?? this.cascade.match(element);

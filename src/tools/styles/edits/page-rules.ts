@@ -13,9 +13,11 @@ interface Kept {
 export const ours = new WeakSet<CSSStyleSheet | CSSStyleDeclaration>();
 
 let kept = new WeakMap<Tree, Kept>();
+/** The trees whose sheets have been compared since `lookAgain`. There may be a thousand sheets. */
+let checked = new WeakSet<Tree>();
 const answers = new WeakMap<TreeStyles, Map<string, unknown>>();
 
-/** CSS-in-JS adds and replaces rules with nothing to observe, so these are compared at each use. */
+/** CSS-in-JS adds and replaces rules with nothing to observe, so these are compared instead. */
 function stateOf(tree: Tree, queries: MediaQueryList[]): unknown[] {
   const sheets = [...tree.styleSheets, ...tree.adoptedStyleSheets].filter((sheet) => !ours.has(sheet));
   const ofSheet = (sheet: CSSStyleSheet): unknown[] => {
@@ -33,6 +35,8 @@ function stateOf(tree: Tree, queries: MediaQueryList[]): unknown[] {
 
 export function rulesOf(tree: Tree): TreeStyles {
   const known = kept.get(tree);
+  if (known && checked.has(tree)) return known.styles;
+  checked.add(tree);
   const state = known && stateOf(tree, known.queries);
   if (known && state?.length === known.state.length && state.every((part, at) => part === known.state[at]))
     return known.styles;
@@ -50,6 +54,11 @@ export function rulesOf(tree: Tree): TreeStyles {
   const queries = [...texts].map((query) => view.matchMedia(query));
   kept.set(tree, { styles, queries, state: stateOf(tree, queries) });
   return styles;
+}
+
+/** Call it whenever the page's own code may have run. */
+export function lookAgain(): void {
+  checked = new WeakSet();
 }
 
 export function forgetRules(): void {

@@ -7,6 +7,7 @@ import { isElement } from '../../../page/page-tree.js';
 import type { EditPlace, Preview } from '../edit-place.js';
 import { valueProblem } from '../value-problem.js';
 import { addressOf, whereIs } from './addresses.js';
+import { givenElsewhere } from './callers.js';
 import { type Destination, Destinations } from './destinations.js';
 import { HOLDS_CODE } from './edit-problem.js';
 import { collapse, originalText } from './edited-text.js';
@@ -221,14 +222,21 @@ class StyleEdits {
   }
 
   /**
-   * Shows what else a save would set, such as the line height that comes with `text-2xl`.
+   * Makes the page show just what a save would give: what else it sets, such as the line height that comes with
+   * `text-2xl`, and only on the elements that it reaches. It does not reject.
    * @param value The value that the preview was made for.
    */
-  takePreview(path: string, preview: Preview, value = getStore().edits.values.get(path)): void {
+  async takePreview(path: string, preview: Preview, value = getStore().edits.values.get(path)): Promise<void> {
     const given = Object.entries(('alsoSets' in preview && preview.alsoSets) || {});
     const sets = Object.fromEntries(given.filter(([name, text]) => !valueProblem(name, text)));
     if (typeof value !== 'string' || !this.live.all.has(path)) return;
     this.live.notes.add(path, { also: { value, sets } });
+    this.live.sync(true);
+    const { target, element } = this.live.all.get(path) ?? {};
+    if (!target || target.in === 'rule' || !element || !('diff' in preview)) return;
+    const others = await givenElsewhere(element, elementsOf(target), preview.place).catch(() => []);
+    if (!this.live.all.has(path)) return;
+    this.live.notes.add(path, { others: others.map(whereIs) });
     this.live.sync(true);
   }
 
