@@ -45,5 +45,6 @@ it('style edits, on a page of 10,000 rules', async (t) => {
     );
     await page.close();
   }
-  for (const name of Object.keys(runs[0])) t.diagnostic(`${name}: ${ms(median(runs.map((run) => run[name])))}`);
+  for (const name of Object.keys(runs[0]))
+    t.diagnostic(`${name}: ${ms(median(runs.map((run) => run[name])))}`);
 });

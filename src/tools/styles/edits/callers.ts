@@ -10,7 +10,11 @@ const byPosition = (a: SourcePlace, b: SourcePlace): number => a.line - b.line |
  * In `<Button className="p-2">Save</Button>`, the class and the text are the caller's, though all buttons come from
  * one tag. Gives those of `elements` that are not inside the tag which holds what is written at `place`.
  */
-export async function givenElsewhere(element: Element, elements: Element[], place: SourcePlace): Promise<Element[]> {
+export async function givenElsewhere(
+  element: Element,
+  elements: Element[],
+  place: SourcePlace,
+): Promise<Element[]> {
   if (elements.length < 2) return [];
   const own = placeOf(element);
   const holder = [...(own ? [own] : []), ...(await placesAround(element))]

@@ -14,7 +14,9 @@ export function sheetIdOf({ href, ownerNode }: CSSStyleSheet): string {
 
 /** Whether a block is in a package's sheet, as far as the page can tell. */
 export const isInPackage = ({ sheet }: Block): boolean =>
-  /node_modules|\/vendor\/|\/(bootstrap|bulma|foundation|normalize|pico)[\w.-]*\.css|\/\/(cdn\.jsdelivr\.net|unpkg\.com|cdnjs\.cloudflare\.com|esm\.sh)\//.test(sheetIdOf(sheet));
+  /node_modules|\/vendor\/|\/(bootstrap|bulma|foundation|normalize|pico)[\w.-]*\.css|\/\/(cdn\.jsdelivr\.net|unpkg\.com|cdnjs\.cloudflare\.com|esm\.sh)\//.test(
+    sheetIdOf(sheet),
+  );
 
 /** Whether a declaration is a library's, or a reset of all elements. Nobody who drags one element means to change those. */
 export function isForeign(block: Block, value: string): boolean {

@@ -113,7 +113,8 @@ export class LiveEdit {
     if (!target) return false;
     if (target.in === 'rule') {
       if (!found?.original) return false;
-      const element = /\dem|%/.test(found.original + value) || target.property === 'line-height' ? this.element : undefined;
+      const element =
+        /\dem|%/.test(found.original + value) || target.property === 'line-height' ? this.element : undefined;
       return isSameValue(target.property, found.original, value, element ?? document.documentElement);
     }
     // Another element from the same place may always have had that value.

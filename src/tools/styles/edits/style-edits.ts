@@ -15,6 +15,7 @@ import type { ForcedState, ListedEdit, StyleFacts, TextFacts } from './facts.js'
 import { nameOfText } from './in-element.js';
 import { find } from './live-edit.js';
 import { LiveEdits } from './live-edits.js';
+import type { Note } from './notes.js';
 import { Origins } from './origins.js';
 import { seenIn } from './overwritten.js';
 import { labelOfTarget, pathOf, type Target } from './paths.js';
@@ -26,7 +27,8 @@ import { hostOf, treeOf, treesIn } from './trees.js';
 const GESTURE = 'page edit';
 const GONE = 'its target is not on this page';
 
-const elementsOf = (target: Target): Element[] => find(target, treesIn(target.host))?.elements() ?? [];
+const elementsOf = (target: Target, note?: Note): Element[] =>
+  find(target, treesIn(target.host), note)?.elements() ?? [];
 
 /** The value that the edits at some destinations give a property. */
 function editOf(property: string, destinations: Destination[]): string | undefined {
@@ -68,6 +70,7 @@ class StyleEdits {
             ? target.selector
             : element.localName;
       const kind = target?.in === 'new utility' ? 'utility' : (target?.in ?? 'inline');
+      const note = target && this.live.notes.of(pathOf(target));
       let shared: number | undefined;
       return {
         ...origins.of(element, property),
@@ -75,7 +78,7 @@ class StyleEdits {
         value: computed.getPropertyValue(property),
         goesTo: { kind, label, isAdded: !winner },
         get shared() {
-          return (shared ??= new Set([element, ...(target ? elementsOf(target) : [])]).size);
+          return (shared ??= new Set([element, ...(target ? elementsOf(target, note) : [])]).size);
         },
         paths: [
           ...new Set(
@@ -103,8 +106,7 @@ class StyleEdits {
    */
   editsFor(element: Element, property: string, value: string, options: { own?: boolean } = {}): Edit[] {
     const edits = editsToSet(element, property, value, this.destinations(element).of(property, options.own));
-    for (const [path, made] of edits)
-      if (made !== undefined) this.live.notes.add(path, { where: whereIs(element) });
+    for (const [path, made] of edits) if (made !== undefined) this.choose(path, element);
     return edits;
   }
 
@@ -136,13 +138,19 @@ class StyleEdits {
       text,
     };
     const edit = typeof known?.value === 'string' ? known.value : undefined;
-    return { value: edit ?? written, written, shared: elementsOf(target).length, path: pathOf(target), edit };
+    return {
+      value: edit ?? written,
+      written,
+      shared: known?.found?.elements().length ?? elementsOf(target).length,
+      path: pathOf(target),
+      edit,
+    };
   }
 
   setText(node: Text, text: string): void {
     const facts = this.textOf(node);
     if (!facts) throw new Error('This text cannot be edited: it is code, or in no element.');
-    this.live.notes.add(facts.path, { where: whereIs(node.parentNode as Element) });
+    this.choose(facts.path, node.parentNode as Element);
     history.edit([[facts.path, text === facts.written ? undefined : text]], GESTURE);
     this.live.sync(false, facts.path);
   }
@@ -226,7 +234,11 @@ class StyleEdits {
    * `text-2xl`, and only on the elements that it reaches. It does not reject.
    * @param value The value that the preview was made for.
    */
-  async takePreview(path: string, preview: Preview, value = getStore().edits.values.get(path)): Promise<void> {
+  async takePreview(
+    path: string,
+    preview: Preview,
+    value = getStore().edits.values.get(path),
+  ): Promise<void> {
     const given = Object.entries(('alsoSets' in preview && preview.alsoSets) || {});
     const sets = Object.fromEntries(given.filter(([name, text]) => !valueProblem(name, text)));
     if (typeof value !== 'string' || !this.live.all.has(path)) return;
@@ -248,6 +260,14 @@ class StyleEdits {
 
   chosenVariable(path: string): string | undefined {
     return this.live.notes.of(path).variable;
+  }
+
+  /** Notes the element that an edit is made on. A save starts from that one. */
+  private choose(path: string, element: Element): void {
+    const [where, { where: before, others }] = [whereIs(element), this.live.notes.of(path)];
+    if (where === before) return;
+    this.live.notes.add(path, { where, others: undefined });
+    if (others?.length) this.live.sync(true);
   }
 
   private destinations(element: Element, origins = new Origins()): Destinations {

@@ -1,13 +1,16 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { writeLink } from '../../../../../src/core/share/link.ts';
+import { createLink } from '../../../../../src/entries/share/index.js';
 import { button, changes, publishApp } from '../../../../support/app.js';
 import { eventually, INSECURE_HOST, newProfile, visit } from '../../../../support/browser.js';
 import { CLOSED, mark, openPage, set, shown, shows } from './page.js';
 
 it('a value is one valid CSS value, or is refused with the reason', async () => {
-  const page = await openPage({ css: 'p { color: red }', body: '<p></p><script type="text/plain">x</script>' });
+  const page = await openPage({
+    css: 'p { color: red }',
+    body: '<p></p><script type="text/plain">x</script>',
+  });
   for (const [property, value, reason] of [
     ['color', 'red; } body {', /cannot have ";"/],
     ['color', 'var(--x) </style>', /cannot have "<\/"/],
@@ -21,16 +24,27 @@ it('a value is one valid CSS value, or is refused with the reason', async () => 
     ['colour', 'red', /"colour" is not a CSS property/],
   ])
     await assert.rejects(set(page, 'p', property, value), reason);
-  await assert.rejects(page.evaluate(() => window.edits.setText(window.$('body script').firstChild, 'y')), /it is code/);
+  await assert.rejects(
+    page.evaluate(() => window.edits.setText(window.$('body script').firstChild, 'y')),
+    /it is code/,
+  );
   assert.deepEqual(await changes(page), {});
   await set(page, 'p', 'content', '"</style> {{ x }} */ ;"');
   assert.equal(await shown(page, 'p', 'content'), '"</style> {{ x }} */ ;"');
 });
 
 it('whatever is accepted stays one declaration when it is written into a sheet', async () => {
-  const page = await openPage({ script: "import { valueProblem } from './src/tools/styles/value-problem.ts'; window.problem = valueProblem;" });
-  const piece = fc.constantFrom(...'a ; { } ( ) [ ] " \' \\ /* */ url( u\\72l( \\\n \n ! var(--x) 1px'.split(' '), ' ');
-  const values = fc.sample(fc.array(piece, { maxLength: 6 }), { seed: 16, numRuns: 20_000 }).map((all) => all.join(''));
+  const page = await openPage({
+    script:
+      "import { valueProblem } from './src/tools/styles/value-problem.ts'; window.problem = valueProblem;",
+  });
+  const piece = fc.constantFrom(
+    ...'a ; { } ( ) [ ] " \' \\ /* */ url( u\\72l( \\\n \n ! var(--x) 1px'.split(' '),
+    ' ',
+  );
+  const values = fc
+    .sample(fc.array(piece, { maxLength: 6 }), { seed: 16, numRuns: 20_000 })
+    .map((all) => all.join(''));
   const { accepted, broken } = await page.evaluate((all) => {
     const sheet = new CSSStyleSheet();
     const good = all.filter((value) => !window.problem('--v', value));
@@ -74,9 +88,12 @@ it('a link carries styles and text, waits for Apply, and says what it refused', 
   const context = await newProfile({ viewport: { width: 1280, height: 1400 } });
   const requests = [];
   context.on('request', (request) => request.url().includes(INSECURE_HOST) && requests.push(request.url()));
-  const page = await visit(context, writeLink({ ...refused, ...taken }, app));
+  const page = await visit(context, await createLink({ ...refused, ...taken }, app));
   await page.getByText('This link would make 4 changes').waitFor();
-  await page.getByText(/Skipped: .* is an address outside this site/).first().waitFor();
+  await page
+    .getByText(/Skipped: .* is an address outside this site/)
+    .first()
+    .waitFor();
   assert.equal(await shown(page, 'p', 'order'), '1');
   await button(page, 'Apply').click();
   await shows(page, 'p', 'order', '2');

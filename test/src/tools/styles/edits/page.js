@@ -37,9 +37,14 @@ export const setText = (page, selector, text) =>
 
 /** The computed value on each element that a selector finds, in shadow roots too. */
 export const shown = (page, selector, property) =>
-  page
-    .locator(selector)
-    .evaluateAll((all, name) => all.filter((one) => !one.getRootNode().host?.localName.startsWith('tl-')).map((one) => getComputedStyle(one).getPropertyValue(name)).join(' | '), property);
+  page.locator(selector).evaluateAll(
+    (all, name) =>
+      all
+        .filter((one) => !one.getRootNode().host?.localName.startsWith('tl-'))
+        .map((one) => getComputedStyle(one).getPropertyValue(name))
+        .join(' | '),
+    property,
+  );
 
 export const shows = (page, selector, property, expected) =>
   eventually(() => shown(page, selector, property), expected);
@@ -55,16 +60,21 @@ export const factsOf = (page, selector, property) =>
   );
 
 export const placesOf = (page) =>
-  page.evaluate(async () => Object.values(await window.edits.placesOf(Object.keys(window.tweakStore.changes()))));
+  page.evaluate(async () =>
+    Object.values(await window.edits.placesOf(Object.keys(window.tweakStore.changes()))),
+  );
 
-export const problems = (page) => page.evaluate(() => window.edits.list().flatMap(({ problem }) => problem ?? []));
+export const problems = (page) =>
+  page.evaluate(() => window.edits.list().flatMap(({ problem }) => problem ?? []));
 
 /** All that the page's markup and sheets say. */
 export const snapshot = (page) =>
   page.evaluate(() => [
     document.body.innerHTML.replace(/<tl-overlay.*/s, ''),
     document.documentElement.getAttributeNames(),
-    [...document.styleSheets, ...document.adoptedStyleSheets].map((sheet) => [...sheet.cssRules].map(({ cssText }) => cssText)),
+    [...document.styleSheets, ...document.adoptedStyleSheets].map((sheet) =>
+      [...sheet.cssRules].map(({ cssText }) => cssText),
+    ),
   ]);
 
 export const mark = (name) => `data-tl-source="src/App.tsx:1:1:${name}"`;

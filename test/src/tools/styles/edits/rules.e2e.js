@@ -19,7 +19,9 @@ it('an edit is made in the declaration that wins, and Reset leaves no trace', as
   assert.deepEqual([origin.label, written, shared], ['.a', '1rem', 2]);
   assert.equal((await factsOf(page, 'b', 'color')).inheritedFrom, 'body');
   assert.equal((await factsOf(page, 'b', 'font-weight')).origin.kind, 'browser');
-  assert.deepEqual((await factsOf(page, '#one', 'gap')).variables, [{ name: '--gap', value: '6px', path: undefined, holder: 'body' }]);
+  assert.deepEqual((await factsOf(page, '#one', 'gap')).variables, [
+    { name: '--gap', value: '6px', path: undefined, holder: 'body' },
+  ]);
 
   for (const [selector, property, value, expected] of [
     ['#one', 'padding', '5px 7px', '5px 7px | 5px 7px'],
@@ -43,7 +45,10 @@ it('an edit is made in the declaration that wins, and Reset leaves no trace', as
   assert.equal(made['Page edits/.a/margin-inline-start'], '9px');
   assert.equal(made['Page edits/.a b/order'], '5');
   const place = (await placesOf(page)).find(({ property }) => property === 'row-gap');
-  assert.deepEqual([place.seen, place.rule.selector, place.rule.index], [{ property: 'gap', value: 'var(--gap)' }, '.a', 0]);
+  assert.deepEqual(
+    [place.seen, place.rule.selector, place.rule.index],
+    [{ property: 'gap', value: 'var(--gap)' }, '.a', 0],
+  );
 
   await page.reload();
   await shows(page, '.a', 'border-top-width', '4px | 4px');
@@ -51,7 +56,10 @@ it('an edit is made in the declaration that wins, and Reset leaves no trace', as
   await page.evaluate(() => window.tweakStore.reset());
   assert.deepEqual(await snapshot(page), before);
   assert.equal(await shown(page, '#one', 'border-top'), '1px solid rgb(255, 0, 0)');
-  await eventually(() => page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('edit'))), []);
+  await eventually(
+    () => page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('edit'))),
+    [],
+  );
 });
 
 it('a drag is one undo step, and a part goes into the edit of its shorthand', async () => {
@@ -127,7 +135,11 @@ it('an inline edit outlasts a re-render, and a library’s rule is left alone', 
   });
   await set(page, 'i', 'order', '4');
   await set(page, 'i:last-child', 'order', '5');
-  await page.evaluate((more) => (window.$('main').innerHTML = more), await page.evaluate(([one]) => one.repeat(3), [row]) + `<i ${mark('i-2')} style="order: 1 !important"></i>`);
+  await page.evaluate(
+    (more) => (window.$('main').innerHTML = more),
+    (await page.evaluate(([one]) => one.repeat(3), [row])) +
+      `<i ${mark('i-2')} style="order: 1 !important"></i>`,
+  );
   await shows(page, 'i', 'order', '4 | 4 | 4 | 5');
   await set(page, '.buy', 'padding', '8px');
   await set(page, '.buy', 'margin', '8px');

@@ -7,7 +7,7 @@ import vue from '@vitejs/plugin-vue';
 import { build as bundle } from 'esbuild';
 import { build } from 'vite';
 import { root } from '../../../../../scripts/project.js';
-import { writeLink } from '../../../../../src/core/share/link.ts';
+import { createLink } from '../../../../../src/entries/share/index.js';
 import { button, changes, launcher } from '../../../../support/app.js';
 import { eventually, newProfile, serve, visit } from '../../../../support/browser.js';
 import { serveProject } from '../../../../support/dev-server.js';
@@ -24,7 +24,8 @@ const sheet = (gap) => `.root {
   .title { top: 1px; }
 }
 `;
-const component = (id) => `<div class="root"><h2 id="${id}" class="title">Hello</h2><i class="note"></i></div>`;
+const component = (id) =>
+  `<div class="root"><h2 id="${id}" class="title">Hello</h2><i class="note"></i></div>`;
 const vueFile = (id, gap) => `<template>${component(id)}</template>\n<style scoped>\n${sheet(gap)}</style>\n`;
 const svelteFile = (id, gap) => `${component(id)}\n<style>\n${sheet(gap)}</style>\n`;
 const FILES = {
@@ -59,7 +60,9 @@ it('a link from a minified staging build applies on the dev server, and is saved
     build: { outDir: '../staging', cssTarget: 'chrome100' },
   }).finally(() => (process.env.NODE_ENV = mode));
   const staging = await serve((path) =>
-    path === '/favicon.ico' ? undefined : { body: readFileSync(join(app.folder, '../staging', path === '/' ? 'index.html' : path)) },
+    path === '/favicon.ico'
+      ? undefined
+      : { body: readFileSync(join(app.folder, '../staging', path === '/' ? 'index.html' : path)) },
   );
   const stdin = { contents: DRIVER, resolveDir: root };
   const [driver] = (await bundle({ stdin, bundle: true, write: false })).outputFiles;
@@ -79,7 +82,7 @@ it('a link from a minified staging build applies on the dev server, and is saved
   const values = await changes(designer);
   t.diagnostic(Object.keys(values).join('\n'));
 
-  const page = await visit(await newProfile(), writeLink(values, app.url));
+  const page = await visit(await newProfile(), await createLink(values, app.url));
   await button(page, 'Apply').click();
   await shows(page, TITLES, 'padding', PADDINGS);
   assert.equal(await shown(page, TITLES, 'top'), TOPS);
@@ -90,7 +93,8 @@ it('a link from a minified staging build applies on the dev server, and is saved
 
   await button(page, 'Save to source').click();
   await eventually(() => changes(page), {}, 20_000);
-  const saved = (text) => text.replace(/\drem/, '1.5rem').replace('#ff0000', '#0000ff').replace('top: 1px', 'top: 7px');
+  const saved = (text) =>
+    text.replace(/\drem/, '1.5rem').replace('#ff0000', '#0000ff').replace('top: 1px', 'top: 7px');
   for (const name of ['b.module.css', 'C.vue', 'F.svelte']) assert.equal(app.read(name), saved(FILES[name]));
   assert.equal(app.read('D.vue'), FILES['D.vue'].replace('Hello', 'Welcome'));
   await shows(page, TITLES, 'padding', PADDINGS);

@@ -11,9 +11,14 @@ import { factsOf, mark, openPage, placesOf, set, shown, shows, snapshot } from '
 const CLASSES = 'text-sm px-4 py-2 bg-red-500 hover:opacity-50 max-sm:px-1 max-sm:mt-1';
 const ALL = `${CLASSES} text-2xl space-y-4`;
 const SHEETS = {
-  4: async () => (await compile(readFileSync('node_modules/tailwindcss/index.css', 'utf8'))).build(ALL.split(' ')),
+  4: async () =>
+    (await compile(readFileSync('node_modules/tailwindcss/index.css', 'utf8'))).build(ALL.split(' ')),
   3: async () =>
-    (await postcss(tailwind3({ content: [{ raw: ALL }] })).process('@tailwind base; @tailwind utilities;', { from: undefined })).css,
+    (
+      await postcss(tailwind3({ content: [{ raw: ALL }] })).process('@tailwind base; @tailwind utilities;', {
+        from: undefined,
+      })
+    ).css,
 };
 const tag = (name) => `<h2 class="${CLASSES}" ${name ? mark(name) : ''}>Hi</h2>`;
 
@@ -56,7 +61,9 @@ for (const [version, sheet] of Object.entries(SHEETS)) {
     assert.equal(await shown(page, 'h2', 'margin-top'), '4px | 4px | 4px | 4px');
 
     const swap = (from, to) =>
-      page.locator('[data-tl-source$=h2-a]').evaluateAll((all, names) => all.forEach(({ classList }) => classList.replace(...names)), [from, to]);
+      page
+        .locator('[data-tl-source$=h2-a]')
+        .evaluateAll((all, names) => all.forEach(({ classList }) => classList.replace(...names)), [from, to]);
     await swap('text-sm', 'text-2xl');
     await eventually(async () => Object.keys(await changes(page)).length, 5);
     await swap('text-2xl', 'text-sm');

@@ -8,7 +8,10 @@ import { eventually, painted } from '../../../../support/browser.js';
 import { mark, openPage, problems, set, setText, shown, shows } from './page.js';
 
 const says = (page, selector, text) => eventually(() => page.locator(selector).first().textContent(), text);
-const svelte = compile('<script>let n = $state(0); window.show = (to) => (n = to);</script><p>Count {n}</p>', {});
+const svelte = compile(
+  '<script>let n = $state(0); window.show = (to) => (n = to);</script><p>Count {n}</p>',
+  {},
+);
 
 const APPS = {
   React: `import { createRoot } from 'react-dom/client';
@@ -68,10 +71,13 @@ it('an edit stays with its element when the route changes, and goes to no other'
   await set(page, 'h1', 'order', '2');
   await setText(page, 'a', 'Cancel');
   const go = (path, html) =>
-    page.evaluate(([to, content]) => {
-      history.pushState(null, '', to);
-      window.$('main').innerHTML = content;
-    }, [path, html]);
+    page.evaluate(
+      ([to, content]) => {
+        history.pushState(null, '', to);
+        window.$('main').innerHTML = content;
+      },
+      [path, html],
+    );
   const home = page.url();
   await go('/about', `<h1>About</h1>${button('Cancel')}`);
   assert.equal(await shown(page, 'header, h1', 'order'), '1 | 0');
