@@ -11,6 +11,7 @@ import type { Designs } from '../../../src/tools/compare/designs.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { focusPanel } from '../../ui/element/focus-panel.js';
 import { OneJob } from '../../ui/element/one-job.js';
+import type { ViewContext } from '../../ui/element/show-element.js';
 import { whileConnected } from '../../ui/element/while-connected.js';
 import { FileIntake } from '../../ui/fields/file-intake.js';
 import { choiceRow } from '../../ui/fields/setting-rows.js';
@@ -54,6 +55,8 @@ const styles = css`
 export class CompareTab extends LitElement {
   static override styles = [baseStyles, toolStyles, menuStyles, statusStyles, styles];
 
+  /** Nothing, if the tool is embedded. */
+  overlay: ViewContext['overlay'];
   private readonly designs = designLayer() as Designs;
   private readonly status = new Status(this);
   private readonly picking = new Picking(this, (element) => this.alignTo(element));
@@ -150,7 +153,7 @@ export class CompareTab extends LitElement {
     const centered = Math.round((document.documentElement.clientWidth - width) / 2);
     const canFade = design.view === 'Overlay' && !design.locked;
     return html`${viewRows(designs, design)}
-      ${comparison && keyed(comparison, html`<tl-differences .comparison=${comparison}></tl-differences>`)}
+      ${comparison && keyed(comparison, html`<tl-differences .comparison=${comparison} @tl-pick=${() => this.overlay?.open('inspect')}></tl-differences>`)}
       ${placeRows(designs, design)}
       <div class="side-by-side align">
         <span>Align</span>

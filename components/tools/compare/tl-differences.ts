@@ -12,7 +12,7 @@ import { elementLabel } from '../../ui/on-page/page-layer.js';
 
 const MOST_LISTED = 50;
 
-/** The result of Find differences: listed in the window, and boxed on the page. */
+/** The result of Find differences: listed in the window, and boxed on the page. A press picks an element, and fires `tl-pick`. */
 export class Differences extends LitElement {
   static override styles = [
     baseStyles,
@@ -61,6 +61,11 @@ export class Differences extends LitElement {
     });
   }
 
+  private pick({ element }: Region): void {
+    setPickedElement(element ?? undefined);
+    if (element) this.dispatchEvent(new CustomEvent('tl-pick'));
+  }
+
   private renderRegion(region: Region): TemplateResult {
     const point = (): void => void (this.current = region);
     return html`<button
@@ -69,7 +74,8 @@ export class Differences extends LitElement {
       aria-current=${region === this.current}
       @pointerenter=${point}
       @focus=${point}
-      @click=${() => setPickedElement(region.element ?? undefined)}
+      title=${region.element ? 'Select it in Inspect' : nothing}
+      @click=${() => this.pick(region)}
     >
       <span class="grow clipped">${region.element ? elementLabel(region.element) : 'The page'}</span>
       <span class="dim">${region.description}</span>

@@ -2,10 +2,12 @@ import { css, type CSSResultGroup, LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
 import { report } from '../../../src/base/errors.js';
 import { inSlices, type Work } from '../../../src/page/slices.js';
+import type { SourcePlace } from '../../../src/page/source/source-place.js';
 import { PageEdits } from '../../../src/tools/inspect/page-edits.js';
 import { OneJob } from '../../ui/element/one-job.js';
 import { treeStyles } from '../../ui/lists/tl-tree.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
+import type { Status } from '../../ui/look/status.js';
 
 /** The edits stay in the page when the tab is left, so their list does too. */
 export const pageEdits = new PageEdits();
@@ -20,6 +22,13 @@ export interface Inspector {
   hover(element: Element | null | undefined): void;
   /** Runs an edit, and shows what it throws. */
   edit(change: () => void): void;
+  /** Opens a place of the source in the editor. */
+  open(place: SourcePlace): void;
+  /** For when the focused control is about to go. */
+  keepFocus(): void;
+  /** Whether the selected element has handles on the page. */
+  showsHandles: boolean;
+  readonly status: Status;
 }
 
 /** One of the tab's four views. */

@@ -1,17 +1,18 @@
 import { computeAccessibleName, getRole } from 'dom-accessibility-api';
-import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { identityOf } from '../../../src/base/identity.js';
-import { SIDES } from '../../../src/page/geometry.js';
+import { history } from '../../../src/core/history.js';
+import { MARK } from '../../../src/page/source/marks.js';
 import { ownTextNodes } from '../../../src/page/page-tree.js';
 import { isTouchFirst } from '../../../src/page/screen.js';
-import { contrastOf, formatRatio } from '../../../src/tools/inspect/contrast.js';
-import { declarationProblem } from '../../../src/tools/inspect/inline-style.js';
-import { textName } from '../../../src/tools/inspect/page-edits.js';
-import { shownStyle } from '../../../src/tools/inspect/style-values.js';
+import { splitPair } from '../../../src/tools/inspect/split-pair.js';
+import type { ForcedState } from '../../../src/tools/styles/edits/facts.js';
+import { FORCE_ATTRIBUTE } from '../../../src/tools/styles/edits/forced-selectors.js';
+import { styleEdits } from '../../../src/tools/styles/edits/style-edits.js';
 import { describeSize } from '../../../src/tools/inspect/ticket.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import type { FieldInput } from '../../ui/fields/field.js';
@@ -23,21 +24,17 @@ import { foldButton, foldStyles } from '../../ui/lists/fold.js';
 import '../../ui/lists/tl-virtual-list.js';
 import { baseStyles } from '../../ui/look/base-styles.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
+import { adderField } from './adder-field.js';
 import { boxDiagram, boxDiagramStyles } from './box-diagram.js';
 import { type Inspector, pageEdits } from './inspect-view.js';
-import { splitPair, styleField } from './style-field.js';
+import { StyleFields } from './style-fields.js';
+import './tl-style-list.js';
 
-const TYPE = ['font-family', 'font-size', 'font-weight', 'line-height', 'color', 'background-color'];
-const SPACING = [
-  'width',
-  'height',
-  ...['padding', 'margin'].flatMap((box) => SIDES.map((side) => `${box}-${side}`)),
-  'gap',
-  'border-radius',
-];
+const STATES: ForcedState[] = ['hover', 'focus', 'active'];
+const HANDLES_ICON = 'M4.5 4.5h7v7h-7zM6.5 1.8h3M6.5 14.2h3M1.8 6.5v3M14.2 6.5v3';
 
 /** The sections that are folded. They stay so from one element to the next. */
-const folded = new Set(['Size and spacing', 'Computed']);
+const folded = new Set(['Computed']);
 
 /** All about one element, editable in place. */
 export class ElementDetails extends LitElement {
@@ -58,6 +55,28 @@ export class ElementDetails extends LitElement {
       .line > :first-child {
         flex: 1;
       }
+      .field {
+        padding: 2px 0;
+      }
+      .state {
+        min-height: calc(var(--tl-button) - 4px);
+        margin-left: 2px;
+        padding: 0 5px;
+        border-radius: 6px;
+        color: var(--tl-dim);
+        font-size: 0.9em;
+      }
+      .state:hover {
+        color: var(--tl-text);
+      }
+      .state[aria-pressed='true'] {
+        background: var(--tl-accent);
+        color: var(--tl-on-accent);
+      }
+      .heading .icon-button[aria-pressed='true'] {
+        background: none !important;
+        color: var(--tl-accent) !important;
+      }
       .facts {
         margin: 4px 0 2px;
       }
@@ -76,67 +95,74 @@ export class ElementDetails extends LitElement {
   @property({ type: Number }) tick = 0;
   @state() private filter = '';
 
-  private section(title: string, content: () => unknown): TemplateResult {
+  private fields!: StyleFields;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('element')) this.fields = new StyleFields(this.inspector, this.element);
+  }
+
+  private section(title: string, content: () => unknown, buttons?: unknown): TemplateResult {
     const toggle = (): void => {
       if (!folded.delete(title)) folded.add(title);
       this.requestUpdate();
     };
-    return html`<div class="heading across">${foldButton(title, !folded.has(title), toggle)}</div>
+    return html`<div class="heading across">${foldButton(title, !folded.has(title), toggle)}${buttons}</div>
       ${folded.has(title) ? nothing : content()}`;
   }
 
-  private readonly renderStyle = (name: string): TemplateResult =>
-    styleField(this.inspector, this.element, name, name === 'color' ? this.contrastRemark() : '');
-
-  private contrastRemark(): string {
-    const contrast = contrastOf(this.element);
-    if (contrast.over === 'image') return 'over an image';
-    return `${formatRatio(contrast.ratio)} ${contrast.ratio < contrast.needed ? 'fails AA' : 'AA'}`;
-  }
-
-  private renderAdder(
-    label: string,
-    placeholder: string,
-    add: (text: string) => void,
-    check?: (text: string) => string | undefined,
-  ): TemplateResult {
-    const checkFilled = (text: string): string | undefined => (text.trim() ? check?.(text) : undefined);
-    const addFilled = (text: string): void => this.inspector.edit(() => text.trim() && add(text));
-    const field = codeField({ label, placeholder, value: '', check: checkFilled }, addFilled);
-    return html`<div class="line across">${field}</div>`;
-  }
-
-  private renderStyles(): TemplateResult {
-    const { element } = this;
-    const added = pageEdits
-      .of(element)
-      .filter(({ kind, name }) => kind === 'style' && ![...TYPE, ...SPACING].includes(name));
-    const add = (text: string): void => {
-      const [name, value] = splitPair(text, ':');
-      pageEdits.setStyle(element, name, value, shownStyle(getComputedStyle(element), name));
-    };
-    const check = (text: string): string | undefined => declarationProblem(...splitPair(text, ':'));
-    return html`${repeat([...TYPE, ...added.map(({ name }) => name)], (name) => name, this.renderStyle)}
-    ${this.renderAdder('Add style', 'property: value', add, check)}`;
-  }
-
-  private renderText(node: Text, index: number): TemplateResult {
+  private renderSwitches(): TemplateResult {
     const { element, inspector } = this;
-    const edit = pageEdits.find(element, 'text', textName(node));
-    // The white space around it is the source's indentation, or the gap before the next word, and stays.
-    const original = edit?.before ?? node.data;
-    const lead = original.slice(0, original.length - original.trimStart().length);
-    const tail = original.slice(original.trimEnd().length);
-    const isOurs = node.data === edit?.after;
+    const forced = styleEdits().forcedOn(element);
+    const force = (wanted: ForcedState): void => {
+      const states = STATES.filter((one) => forced.includes(one) !== (one === wanted));
+      inspector.edit(() => styleEdits().force(element, states));
+    };
+    const toggleHandles = (): void =>
+      inspector.edit(() => (inspector.showsHandles = !inspector.showsHandles));
+    return html`${STATES.map(
+      (one) =>
+        html`<button
+          type="button"
+          class="state mono"
+          title="Force :${one}"
+          aria-pressed=${forced.includes(one)}
+          @click=${() => force(one)}
+        >
+          :${one}
+        </button>`,
+    )}${iconButton('Handles on the page', HANDLES_ICON, toggleHandles, { pressed: inspector.showsHandles })}`;
+  }
+
+  private readonly renderStyle = ({ key: name }: { key: string }): TemplateResult => {
+    const facts = styleEdits().styleOf(this.element, name);
+    return this.fields.render(facts, {
+      set: (value) => styleEdits().setStyle(this.element, name, value),
+      reset: () => styleEdits().resetStyle(this.element, name),
+      edited: facts.edit !== undefined,
+    });
+  };
+
+  private renderText(node: Text, index: number): unknown {
+    const { inspector } = this;
+    const facts = styleEdits().textOf(node);
+    if (!facts) return nothing;
     return html`<div class="line across">
       <tl-text-field
         .label=${index ? `Text ${index + 1}` : 'Text'}
-        .value=${live(isOurs ? node.data.slice(lead.length, node.length - tail.length) : node.data.trim())}
-        .edited=${!!edit}
-        @tl-input=${({ detail }: FieldInput<string>) => inspector.edit(() => pageEdits.setText(element, node, lead + detail + tail))}
-        @tl-reset=${() => inspector.edit(() => pageEdits.undo(edit))}
+        .value=${live(facts.edit ?? facts.value)}
+        .edited=${facts.edit !== undefined}
+        .description=${facts.shared > 1 ? `Shared by ${facts.shared} elements` : undefined}
+        @tl-input=${({ detail }: FieldInput<string>) => inspector.edit(() => styleEdits().setText(node, detail))}
+        @tl-change=${() => history.endGesture()}
+        @tl-reset=${() => inspector.edit(() => styleEdits().resetText(node))}
       ></tl-text-field>
     </div>`;
+  }
+
+  private renderTexts(): unknown {
+    const isEdited = (node: Text): boolean => styleEdits().textOf(node)?.edit !== undefined;
+    const nodes = ownTextNodes(this.element, isEdited).slice(0, 8);
+    return repeat(nodes, identityOf, (node, index) => this.renderText(node, index));
   }
 
   private renderAttribute(name: string): TemplateResult {
@@ -151,17 +177,25 @@ export class ElementDetails extends LitElement {
     </div>`;
   }
 
-  private renderContent(): TemplateResult {
-    const { element } = this;
-    const isEdited = (node: Text): boolean => !!pageEdits.find(element, 'text', textName(node));
+  private renderAttributes(): TemplateResult {
+    const { element, inspector } = this;
+    const names = element.getAttributeNames().filter((name) => ![MARK, FORCE_ATTRIBUTE].includes(name));
     const add = (text: string): void => pageEdits.setAttribute(element, ...splitPair(text, '='));
-    return html`${repeat(ownTextNodes(element, isEdited).slice(0, 8), identityOf, (node, index) => this.renderText(node, index))}
-    ${repeat(
-      new Set(['class', ...element.getAttributeNames()]),
+    return html`${repeat(
+      new Set(['class', ...names]),
       (name) => name,
       (name) => this.renderAttribute(name),
     )}
-    ${this.renderAdder('Add attribute', 'name=value', add)}`;
+    ${adderField(inspector, { label: 'Add attribute', placeholder: 'name=value', add })}`;
+  }
+
+  private renderBox(): TemplateResult {
+    const { element } = this;
+    return html`${boxDiagram(element)}
+      <dl class="facts">
+        ${factRow('Size', describeSize(element))} ${factRow('Role', getRole(element) ?? 'generic')}
+        ${factRow('Name', computeAccessibleName(element).slice(0, 200) || '(none)')}
+      </dl>`;
   }
 
   private renderComputed(): TemplateResult {
@@ -177,24 +211,21 @@ export class ElementDetails extends LitElement {
         class="scroller"
         .rowHeight=${isTouchFirst() ? 48 : 34}
         .items=${items}
-        .renderItem=${({ key }: { key: string }) => this.renderStyle(key)}
+        .renderItem=${(item: { key: string }) => this.renderStyle(item)}
       ></tl-virtual-list>`;
   }
 
   override render(): unknown {
-    const { element } = this;
+    const { element, inspector, tick } = this;
+    const styles = (): TemplateResult =>
+      html`<tl-style-list .element=${element} .inspector=${inspector} .tick=${tick}></tl-style-list>`;
     // Keyed, so that a half-typed value is not handed to the next element.
     return keyed(
       identityOf(element),
-      html`${boxDiagram(element)}
-        <dl class="facts">
-          ${factRow('Size', describeSize(element))} ${factRow('Role', getRole(element) ?? 'generic')}
-          ${factRow('Name', computeAccessibleName(element).slice(0, 200) || '(none)')}
-        </dl>
-        ${this.section('Styles', () => this.renderStyles())}
-        ${this.section('Size and spacing', () => SPACING.map(this.renderStyle))}
-        ${this.section('Text and attributes', () => this.renderContent())}
-        ${this.section('Computed', () => this.renderComputed())}`,
+      html`${this.renderTexts()} ${this.section('Styles', styles, this.renderSwitches())}
+      ${this.section('Box and role', () => this.renderBox())}
+      ${this.section('Attributes', () => this.renderAttributes())}
+      ${this.section('Computed', () => this.renderComputed())}`,
     );
   }
 }

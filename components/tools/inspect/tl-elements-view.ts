@@ -24,9 +24,13 @@ export class ElementsView extends InspectView {
   static override styles = [
     InspectView.styles,
     css`
+      /* The styles are what a pick is for, so the tree leaves them the room. */
+      .split.detailed > tl-tree {
+        height: 108px;
+      }
       .trail {
         flex: none;
-        margin: 4px 0 6px;
+        margin: 4px 0 2px;
         padding: 2px 6px;
         border-block: 1px solid var(--tl-line);
       }
@@ -150,6 +154,7 @@ export class ElementsView extends InspectView {
       ${
         selected &&
         html`${this.renderTrail(selected)}
+          <tl-source-link .element=${selected}></tl-source-link>
           <tl-element-details
             .element=${selected}
             .inspector=${inspector}

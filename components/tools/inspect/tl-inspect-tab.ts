@@ -1,27 +1,44 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { html as staticHtml, literal, type StaticValue } from 'lit/static-html.js';
+import { getStore } from '../../../src/core/store.js';
+import { identityOf } from '../../../src/base/identity.js';
 import { nameOf } from '../../../src/page/element-name.js';
 import { isInPage } from '../../../src/page/page-tree.js';
 import { pickedElement, setPickedElement } from '../../../src/page/picked.js';
-import { isOrphan, type PageEdit, summarize } from '../../../src/tools/inspect/page-edits.js';
+import { isPhone } from '../../../src/page/screen.js';
+import type { SourcePlace } from '../../../src/page/source/source-place.js';
+import { zoomOf } from '../../../src/page/zoom.js';
+import {
+  bookmarkOf,
+  elementAtBookmark,
+  keepForNextLoad,
+  takeFromLastLoad,
+} from '../../../src/tools/inspect/bookmark.js';
+import { listChanges } from '../../../src/tools/inspect/changes/change-list.js';
+import { changesAsCss } from '../../../src/tools/inspect/changes/hand-over.js';
 import { INSIDE, selectorPath } from '../../../src/tools/inspect/selector.js';
 import { writeTicket } from '../../../src/tools/inspect/ticket.js';
+import { openPlace } from '../../../src/tools/styles/ask-source.js';
+import { cssVariables } from '../../../src/tools/styles/css-variables.js';
+import { styleEdits } from '../../../src/tools/styles/edits/style-edits.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { focusPanel } from '../../ui/element/focus-panel.js';
-import { whileShowing } from '../../ui/element/while-connected.js';
+import { undoByKey } from '../../ui/element/undo-keys.js';
+import { whileConnected, whileShowing } from '../../ui/element/while-connected.js';
 import { searchBox, searchStyles } from '../../ui/fields/search-box.js';
 import { segments, segmentStyles } from '../../ui/fields/segments.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
-import { iconButton, icons } from '../../ui/look/icon.js';
 import { renderNotice, Status, statusStyles } from '../../ui/look/status.js';
 import { textButton } from '../../ui/look/text-button.js';
 import { Picking } from '../../ui/on-page/picking.js';
 import '../../ui/on-page/tl-highlight.js';
 import { type Inspector, type InspectView, pageEdits, type ViewName } from './inspect-view.js';
+import './tl-changes.js';
 import './tl-colors-view.js';
 import './tl-components-view.js';
 import './tl-elements-view.js';
+import './tl-handles.js';
 import './tl-objects-view.js';
 
 const TICK_MS = 250;
@@ -40,32 +57,43 @@ const styles = css`
     justify-content: flex-start;
     padding: 2px 10px 6px;
   }
-  .edits {
-    flex: none;
-    max-height: 150px;
-    margin: 0;
-    padding: 4px 6px 4px 12px;
-    border-top: 1px solid var(--tl-line);
-  }
-  .edits li {
-    overflow-wrap: anywhere;
-  }
   .footer {
     flex-wrap: wrap;
     justify-content: flex-end;
+    padding-block: 6px;
   }
-  .footer .link {
-    min-height: var(--tl-button);
-    color: var(--tl-edit);
-    font-weight: 400;
-    white-space: nowrap;
+  .invitation {
+    flex: none;
+    gap: 10px;
+    margin: 0 10px 6px;
+    padding: 8px 8px 8px 12px;
   }
-  .footer .grow {
-    min-width: max-content;
+  /* A phone's sheet is short, so there all but the toolbar and the edits scrolls away above the styles. */
+  .panel.tight {
+    overflow: hidden auto;
+    overscroll-behavior: contain;
+  }
+  .tight .view {
+    flex: none;
+  }
+  .tight :is(.toolbar, .dock) {
+    position: sticky;
+    z-index: 2;
+    background: var(--tl-bg);
+  }
+  .tight .toolbar {
+    top: 0;
+  }
+  .dock {
+    bottom: 0;
+    flex: none;
   }
 `;
 
 let lastView: ViewName = 'Elements';
+let lastShowsHandles = true;
+/** Tells an element that was picked in another tool from one that was selected here. */
+let lastSelectedId: number | undefined;
 
 /** The Inspect tab: picking, the selection and the edits, around one of four views. */
 export class InspectTab extends LitElement implements Inspector {
@@ -78,10 +106,11 @@ export class InspectTab extends LitElement implements Inspector {
   @state() private hovered: Element | undefined;
   /** The name of the selected element, once it has left the page. */
   @state() private removed = '';
-  @state() private listsEdits = false;
+  @state() showsHandles = lastShowsHandles;
   /** The user is editing, and has to see the element's own colors. */
   @state() private quiet = false;
-  private readonly status = new Status(this);
+  private bookmark = this.selected ? bookmarkOf(this.selected) : takeFromLastLoad();
+  readonly status = new Status(this);
   private readonly picking = new Picking(this, (element) => {
     this.query = '';
     this.select(element, this.view === 'Colors' ? 'Elements' : this.view);
@@ -89,7 +118,21 @@ export class InspectTab extends LitElement implements Inspector {
 
   constructor() {
     super();
+    if (this.selected && identityOf(this.selected) !== lastSelectedId) this.show('Elements');
     whileShowing(this, TICK_MS, () => this.look());
+    whileConnected(this, (signal) => {
+      styleEdits().follow(signal);
+      void cssVariables()
+        .follow(signal)
+        .then(() => cssVariables().want());
+      getStore().watchers.add(() => this.tick++, signal);
+      this.getRootNode().addEventListener('keydown', undoByKey as EventListener, { signal });
+      addEventListener('pagehide', () => keepForNextLoad(this.selected), { signal });
+      signal.addEventListener('abort', () => {
+        lastShowsHandles = this.showsHandles;
+        this.stopForcing();
+      });
+    });
   }
 
   private get shownView(): InspectView | null {
@@ -105,24 +148,58 @@ export class InspectTab extends LitElement implements Inspector {
   private look(): void {
     this.tick++;
     if (this.hovered && !isInPage(this.hovered)) this.hovered = undefined;
-    if (!this.selected || isInPage(this.selected)) return;
-    const name = nameOf(this.selected);
-    this.select(undefined);
-    this.removed = name;
+    if (this.selected && isInPage(this.selected)) return;
+    const { selected, bookmark } = this;
+    const again = bookmark && elementAtBookmark(bookmark);
+    if (again) {
+      this.take(again);
+      this.quiet = true;
+    } else if (selected) {
+      this.take(undefined);
+      [this.removed, this.bookmark] = [nameOf(selected), bookmark];
+    }
   }
 
-  select(element: Element | undefined, view?: ViewName): void {
+  protected override firstUpdated(): void {
+    if (this.selected) void this.updateComplete.then(() => this.showDetails());
+    else this.look();
+  }
+
+  private stopForcing(): void {
+    if (this.selected && styleEdits().forcedOn(this.selected).length) styleEdits().force(this.selected, []);
+  }
+
+  private take(element: Element | undefined): void {
+    if (element !== this.selected) this.stopForcing();
     setPickedElement((this.selected = element));
+    lastSelectedId = element && identityOf(element);
+    this.bookmark = element && bookmarkOf(element);
     this.removed = '';
     this.quiet = false;
     this.hovered = undefined;
+  }
+
+  select(element: Element | undefined, view?: ViewName): void {
+    this.take(element);
     if (element && !element.matches('html,body'))
       element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     if (!view) return;
     this.show(view);
     // What had the focus may have gone with its view.
     focusPanel(this);
-    void this.updateComplete.then(() => this.shownView?.focus());
+    void this.updateComplete.then(() => {
+      this.shownView?.focus();
+      this.showDetails();
+    });
+  }
+
+  private showDetails(): void {
+    const [panel, toolbar] = this.renderRoot.querySelectorAll('.panel, .toolbar');
+    const details = this.shownView?.renderRoot.querySelector('tl-element-details');
+    if (!panel || !toolbar || !details) return;
+    const beyond = details.getBoundingClientRect().top - toolbar.getBoundingClientRect().bottom;
+    if (panel.matches('.tight')) panel.scrollTop += beyond / zoomOf(panel);
+    else details.parentElement?.scrollTo({ top: 0 });
   }
 
   hover(element: Element | null | undefined): void {
@@ -131,8 +208,8 @@ export class InspectTab extends LitElement implements Inspector {
 
   edit(change: () => void): void {
     try {
-      change();
       this.status.show();
+      change();
     } catch (error) {
       this.status.fail(error);
     }
@@ -140,10 +217,18 @@ export class InspectTab extends LitElement implements Inspector {
     this.tick++;
   }
 
-  private readonly show = (view: ViewName): void => {
+  open(place: SourcePlace): void {
+    openPlace(place).catch(this.status.fail);
+  }
+
+  keepFocus(): void {
+    focusPanel(this);
+  }
+
+  private show(view: ViewName): void {
     if (view !== this.view) this.query = '';
     this.view = lastView = view;
-  };
+  }
 
   private copyButton(
     label: string,
@@ -154,50 +239,25 @@ export class InspectTab extends LitElement implements Inspector {
     return textButton(what, copy, { name: `Copy ${label}`, disabled: !text });
   }
 
-  private renderEdit(edit: PageEdit): TemplateResult {
-    const undo = (): void => {
-      focusPanel(this);
-      this.edit(() => pageEdits.undo(edit));
-    };
-    return html`<li class="across">
-      <span class="grow mono">
-        <span class="tag">${edit.elementName}</span>${isOrphan(edit) ? ' (removed)' : ''} ${summarize(edit)}
-      </span>
-      ${iconButton(`Undo ${edit.kind === 'text' ? 'text' : edit.name}`, icons.reset, undo)}
-    </li>`;
+  private renderFooter(): TemplateResult {
+    const { selected } = this;
+    const hasCss = listChanges().some(({ property }) => property);
+    return html`<div class="footer">
+      <span class="dim" aria-hidden="true">Copy</span>
+      ${this.copyButton('selector', 'Selector', selected && (() => selectorPath(selected).join(INSIDE)))}
+      ${this.copyButton('description', 'Description', selected && (() => writeTicket(selected, pageEdits.of(selected))))}
+      ${this.copyButton('CSS', 'CSS', hasCss ? () => changesAsCss(listChanges()) : undefined)}
+    </div>`;
   }
 
-  private renderFooter(): TemplateResult {
-    const { selected, listsEdits } = this;
-    const edits = pageEdits.all;
-    const hasCss = edits.some(({ kind }) => kind === 'style');
-    return html`${
-        listsEdits && edits.length
-          ? html`<ul class="edits scroller" aria-label="Edits">
-              ${edits.map((edit) => this.renderEdit(edit))}
-            </ul>`
-          : nothing
-      }
-      <div class="footer">
-        <span class="grow">
-          ${
-            edits.length
-              ? html`<button
-                  type="button"
-                  class="link"
-                  aria-expanded=${listsEdits}
-                  @click=${() => (this.listsEdits = !listsEdits)}
-                >
-                  ${edits.length} changed
-                </button>`
-              : nothing
-          }
-        </span>
-        <span class="dim" aria-hidden="true">Copy</span>
-        ${this.copyButton('selector', 'Selector', selected && (() => selectorPath(selected).join(INSIDE)))}
-        ${this.copyButton('description', 'Description', selected && (() => writeTicket(selected, pageEdits.of(selected))))}
-        ${this.copyButton('CSS', 'CSS', hasCss ? () => pageEdits.toCss() : undefined)}
-      </div>`;
+  private renderInvitation(): TemplateResult {
+    const { active, toggle } = this.picking;
+    return html`<div class="invitation across well">
+      <span class="grow"
+        >${active ? 'Now choose it on the page.' : 'Change the look of anything on the page.'}</span
+      >
+      ${textButton(active ? 'Cancel' : 'Pick', toggle, { primary: !active })}
+    </div>`;
   }
 
   override render(): TemplateResult {
@@ -205,17 +265,25 @@ export class InspectTab extends LitElement implements Inspector {
     const { tag, search } = VIEWS[view];
     const pointedAt = picking.candidate ?? this.hovered;
     const marked = pointedAt ?? selected;
-    return html`<div class="panel" tabindex="-1" @keydown=${picking.onKeydown}>
+    const isElements = view === 'Elements';
+    const hasHandles = selected && isElements && this.showsHandles && !picking.active;
+    const isTight = isPhone() && selected && isElements;
+    return html`<div class="panel ${isTight ? 'tight' : ''}" tabindex="-1" @keydown=${picking.onKeydown}>
       ${picking.renderCatcher()}
       ${marked && html`<tl-highlight .element=${marked} .quiet=${this.quiet && !pointedAt}></tl-highlight>`}
+      ${hasHandles ? html`<tl-handles .element=${selected} .inspector=${this}></tl-handles>` : nothing}
       <div class="toolbar">
         ${picking.renderButton()}${searchBox(search, query, (text) => (this.query = text))}
       </div>
-      ${segments({ name: 'View' }, VIEW_CHOICES, view, this.show)}
+      ${segments({ name: 'View' }, VIEW_CHOICES, view, (chosen) => this.show(chosen))}
+      ${isElements && !selected ? this.renderInvitation() : nothing}
       ${staticHtml`<${tag} class="view" .inspector=${this} .selected=${selected} .query=${query} .tick=${this.tick}></${tag}>`}
-      ${this.status.render()}
-      <div role="status">
-        ${removed ? renderNotice({ text: `${removed} was removed from the page.`, tone: 'changed' }) : nothing}
+      <div class="dock">
+        ${this.status.render()}
+        <div role="status">
+          ${removed ? renderNotice({ text: `${removed} was removed from the page.`, tone: 'changed' }) : nothing}
+        </div>
+        <tl-changes .inspector=${this} .tick=${this.tick}></tl-changes>
       </div>
       ${this.renderFooter()}
     </div>`;

@@ -10,11 +10,11 @@ import { cssVariables } from '../../../src/tools/styles/css-variables.js';
 import { GROUP } from '../../../src/tools/styles/group.js';
 import { type PinnedGroup, pinnedGroups, setPinned } from '../../../src/tools/tweaks/pinned-groups.js';
 import { defineElement } from '../../ui/element/define-element.js';
+import { undoByKey } from '../../ui/element/undo-keys.js';
 import { setStyle } from '../../ui/element/set-style.js';
 import { baseStyles } from '../../ui/look/base-styles.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 import './tl-tweak-list.js';
-import { undoByKey } from './undo-keys.js';
 
 /** Dropped with this share of it off the screen, a pane tucks itself away. */
 const TUCK_SHARE = 0.3;

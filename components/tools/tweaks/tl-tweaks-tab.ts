@@ -12,6 +12,7 @@ import { cssVariables } from '../../../src/tools/styles/css-variables.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { focusPanel } from '../../ui/element/focus-panel.js';
 import { isEmbedded } from '../../ui/element/show-element.js';
+import { undoByKey } from '../../ui/element/undo-keys.js';
 import { whileConnected } from '../../ui/element/while-connected.js';
 import type { FieldInput } from '../../ui/fields/field.js';
 import { FileIntake } from '../../ui/fields/file-intake.js';
@@ -29,7 +30,6 @@ import { SourceActions } from './source-actions.js';
 import type { TabActions } from './tab-actions.js';
 import './tl-tweak-list.js';
 import type { TweakList } from './tl-tweak-list.js';
-import { undoByKey } from './undo-keys.js';
 
 const START = { search: '', position: 0, showsMotion: false, onlyForced: false };
 /** Where the user was in the window. It outlives the element, which is made anew each time its tab is shown. */

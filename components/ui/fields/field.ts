@@ -126,13 +126,15 @@ export abstract class Field<Value> extends LitElement {
     this.dispatchEvent(new CustomEvent('tl-reset', { bubbles: true }));
   }
 
+  protected renderLabel?(): unknown;
+
   /** What fills the row behind its label. */
   protected renderBackdrop?(): unknown;
 
   override render(): TemplateResult {
     return html`<div class="row across well ${this.edited ? 'edited' : ''}" tabindex="-1">
       ${this.renderBackdrop?.()}
-      <label class="label" for="control">${this.label}</label>
+      <label class="label" for="control">${this.renderLabel?.() ?? this.label}</label>
       <slot></slot>
       ${this.edited ? iconButton(`Reset ${this.label}`, icons.reset, (event) => this.reset(event)) : nothing}
       ${this.remark ? html`<span class="remark dim">${this.remark}</span>` : nothing} ${this.renderControl()}

@@ -1,7 +1,9 @@
 import { formatSize } from '../../page/element-name.js';
 import { paintedRect, placementOf } from '../../page/geometry.js';
-import { ownText } from '../../page/page-tree.js';
+import { ownText, ownTextNodes } from '../../page/page-tree.js';
 import { inSlices } from '../../page/slices.js';
+import { styleEdits } from '../styles/edits/style-edits.js';
+import { summarizeChange } from './changes/change-list.js';
 import { componentPath, scanComponents } from './frameworks/scan.js';
 import { type PageEdit, summarize } from './page-edits.js';
 import { INSIDE, selectorPath } from './selector.js';
@@ -12,17 +14,30 @@ export function describeSize(element: Element): string {
   return layout === painted ? layout : `${layout}, painted ${painted}`;
 }
 
+/** The lasting edits that show on an element. */
+function changesOn(element: Element): string[] {
+  const edits = styleEdits();
+  const texts = ownTextNodes(element, () => true).map((node) => edits.textOf(node)?.path);
+  return edits
+    .list()
+    .filter(({ path, property }) =>
+      (property ? edits.styleOf(element, property).paths : texts).includes(path),
+    )
+    .map(summarizeChange);
+}
+
 /** A few lines that let someone else, or a coding agent, find the element and see what was changed. */
 export async function writeTicket(element: Element, edits: PageEdit[]): Promise<string> {
   const components = componentPath((await inSlices(scanComponents())).ownerOf(element));
   const text = ownText(element).slice(0, 80);
+  const changes = [...changesOn(element), ...edits.map(summarize)];
   return [
     `Element: ${selectorPath(element).join(INSIDE)}`,
     components.length && `Component: ${components.map(({ name }) => name).join(' > ')}`,
     text && `Text: ${JSON.stringify(text)}`,
     `Size: ${describeSize(element)}`,
     `Page: ${location.href}`,
-    edits.length && `Edits:\n${edits.map((edit) => `- ${summarize(edit)}`).join('\n')}`,
+    changes.length && `Edits:\n${changes.map((change) => `- ${change}`).join('\n')}`,
   ]
     .filter(Boolean)
     .join('\n');

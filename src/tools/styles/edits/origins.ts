@@ -56,7 +56,10 @@ export class Origins {
     const seen =
       winner && ((!isMixed && seenIn(winner.style, property)) || seenIn(winner.style, winner.property));
     const names = new Set(
-      Array.from((winner?.value ?? '').matchAll(/var\(\s*(--[^\s,()]+)/g), ([, name = '']) => name),
+      Array.from(
+        (seen?.value ?? winner?.value ?? '').matchAll(/var\(\s*(--[^\s,()]+)/g),
+        ([, name = '']) => name,
+      ),
     );
     return {
       written: seen?.value.trim() ?? '',

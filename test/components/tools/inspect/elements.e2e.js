@@ -83,7 +83,7 @@ it('edits are made in place, listed, copied, and undone one by one back to the v
   await field(page, 'line-height', 'spinbutton').press('ArrowUp');
   await field(page, 'line-height', 'spinbutton').press('ArrowDown');
   await typeInto(field(page, 'color'), '#000');
-  await typeInto(field(page, 'Add style'), 'margin: 1px 2px;');
+  await typeInto(field(page, 'Add style'), 'outline: 1px solid;');
   await typeInto(field(page, 'Text'), '<b>Get');
   await typeInto(field(page, 'class'), 'buy big');
   await typeInto(field(page, 'Add attribute'), 'data-x="a=b"');
@@ -101,7 +101,7 @@ it('edits are made in place, listed, copied, and undone one by one back to the v
 
   assert.equal(
     await copied(page, 'CSS'),
-    'p:nth-of-type(2) > button.buy {\n  font-size: 15px;\n  color: #000;\n  margin: 1px 2px;\n}\n',
+    '.buy {\n  font-size: 15px;\n  color: #000;\n  outline: 1px solid;\n}\n',
   );
   assert.equal(await copied(page, 'selector'), 'button.buy.big');
   assert.match(
@@ -111,11 +111,11 @@ it('edits are made in place, listed, copied, and undone one by one back to the v
 
   await button(page, '7 changed').click();
   await button(page, 'Undo color').click();
-  assert.deepEqual(await target.evaluate((one) => [getComputedStyle(one).color, one.style.fontSize]), [
-    'rgb(255, 255, 255)',
-    '15px',
-  ]);
-  for (const name of ['margin', 'font-size', 'text', 'class', 'data-x'])
+  assert.deepEqual(
+    await target.evaluate((one) => [getComputedStyle(one).color, getComputedStyle(one).fontSize]),
+    ['rgb(255, 255, 255)', '15px'],
+  );
+  for (const name of ['outline', 'font-size', 'text', 'class', 'data-x'])
     await button(page, `Undo ${name}`).click();
   await button(page, 'Undo title').click();
   const sorted = (html) => html.replace(' title="Now"', '');
@@ -174,7 +174,7 @@ it('a node that is removed while selected says so, and is let go', async () => {
     await session.send('HeapProfiler.collectGarbage');
     return page.evaluate(() => !window.weak.deref());
   });
-  assert.match(await copied(page, 'CSS'), /^h1 \{/);
+  assert.match(await copied(page, 'CSS'), /^main > h1 \{/);
 });
 
 it('it changes nothing in the page by looking, and does nothing once its tab is left', async () => {

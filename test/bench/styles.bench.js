@@ -1,0 +1,89 @@
+import { it } from 'node:test';
+import { BASIC, button, openPanel } from '../support/app.js';
+import { painted, pointIn } from '../support/browser.js';
+import { median, ms } from './timing.js';
+
+const RULES = 10_000;
+const CARDS = 60;
+const rule = (n) =>
+  [
+    `.block-${n} { padding: ${n % 40}px; margin: ${n % 7}px 0; color: #${(n % 900) + 100} }`,
+    `.list-${n} > li:hover a { background: var(--tint); border-radius: ${n % 12}px }`,
+    `@media (min-width: ${n % 900}px) { .grid-${n} { display: grid; gap: ${n % 24}px } }`,
+    `[data-kind="${n}"] .title { font: ${10 + (n % 9)}px/1.4 serif }`,
+  ][n % 4];
+const head = `<style>:root { --tint: #6d5efc; --space-4: 16px } ${Array.from({ length: RULES }, (_, n) => rule(n)).join('\n')}
+  main { display: grid; grid-template-columns: repeat(3, 200px); gap: 20px }
+  .card { padding: 24px; border-radius: 8px; background: #eee }</style>`;
+const body = `<main>${'<article class="card"><h2>Title</h2><p>Some text</p></article>'.repeat(CARDS)}</main>`;
+const open = () =>
+  openPanel({ head, body, script: BASIC, profile: { viewport: { width: 1200, height: 900 } } }, 'inspect');
+
+/** The time from the click that picks to the paint that has its rows. */
+async function timePick(page, target) {
+  await button(page, 'Pick an element').click();
+  const { x, y } = await pointIn(target, 0.5, 0.04);
+  await page.mouse.move(x, y);
+  await painted(page);
+  await page.locator('tl-page-catcher').evaluate((catcher) => {
+    const panel = catcher.getRootNode();
+    const rows = () =>
+      panel
+        .querySelector('.view')
+        .shadowRoot.querySelector('tl-element-details')
+        ?.shadowRoot.querySelector('tl-style-list');
+    const before = rows();
+    window.picked = new Promise((resolve) => {
+      const look = (start) =>
+        requestAnimationFrame(() =>
+          rows() !== before && rows()?.shadowRoot.querySelector('.style')
+            ? setTimeout(() => resolve(performance.now() - start))
+            : look(start),
+        );
+      catcher.addEventListener('click', () => look(performance.now()), { capture: true });
+    });
+  });
+  await page.mouse.click(x, y);
+  return page.evaluate(() => window.picked);
+}
+
+/** Drags in 60 steps, and gives the time of each frame from its input to its paint. The page's own layout is in it. */
+async function timeDrag(page, control, dx, dy) {
+  const { x, y } = await pointIn(control);
+  await page.mouse.move(x, y);
+  await control.evaluate((element) => {
+    window.frames_ = [];
+    const note = () => {
+      const start = performance.now();
+      requestAnimationFrame(() => setTimeout(() => window.frames_.push(performance.now() - start)));
+    };
+    for (const type of ['pointerdown', 'pointermove', 'pointerup'])
+      element.addEventListener(type, note, { capture: true });
+  });
+  await page.mouse.down();
+  for (let step = 1; step <= 60; step++) {
+    await page.mouse.move(x + (dx * step) / 60, y + (dy * step) / 60);
+    await painted(page);
+  }
+  await page.mouse.up();
+  await painted(page);
+  const frames = await page.evaluate(() => window.frames_);
+  return `median frame ${ms(median(frames))}, longest ${ms(Math.max(...frames))}`;
+}
+
+it('Inspect picks and drags on a page of 10,000 rules', async (t) => {
+  const [first, later] = [[], []];
+  for (let run = 0; run < 5; run++) {
+    const page = await open();
+    first.push(await timePick(page, page.locator('.card').first()));
+    later.push(await timePick(page, page.locator('h2').nth(1)));
+    await page.close();
+  }
+  t.diagnostic(`a pick shows its rows in ${ms(median(first))} the first time, then in ${ms(median(later))}`);
+
+  const page = await open();
+  await timePick(page, page.locator('.card').first());
+  const slider = (name) => page.getByRole('slider', { name, exact: true });
+  t.diagnostic(`dragging a row: ${await timeDrag(page, slider('border-radius'), 80, 0)}`);
+  t.diagnostic(`dragging a handle: ${await timeDrag(page, slider('Left padding handle'), 60, 0)}`);
+});
