@@ -28,10 +28,6 @@ export interface DevLink {
   undoSave(): Promise<void>;
   /** Writes again what was last taken back. */
   redoSave(): Promise<void>;
-  /** The values that have been saved, and whose edits last until the page shows them without. */
-  readonly awaited: Readonly<Record<string, unknown>>;
-  /** Says that the page now does, which ends these edits, unless they have been changed since. */
-  arrived(paths: string[]): void;
   /** Calls one of the server's routes. */
   ask<Answer>(action: string, body: unknown): Promise<Answer>;
   /** The store tells of these, so that a hot reload can take back what a module did. */

@@ -2,7 +2,6 @@
 import { report } from '../base/errors.js';
 import { type DevLink, getSetup, type SaveResult } from '../base/setup.js';
 import { readForTab } from '../base/storage/tab-shelf.js';
-import type { TweakValues } from '../core/types.js';
 import { reopenAfterReload } from '../page/overlay/reload.js';
 import { HotModules } from './hot-modules.js';
 import { post } from './post.js';
@@ -38,10 +37,6 @@ class Link implements DevLink {
     return this.progress.saves?.at(-1)?.number ?? 0;
   }
 
-  get awaited(): TweakValues {
-    return this.progress.toClear ?? {};
-  }
-
   get isSaving(): boolean {
     return !!(this.progress.request ?? this.progress.undoing ?? this.progress.result);
   }
@@ -56,10 +51,6 @@ class Link implements DevLink {
 
   async redoSave(): Promise<void> {
     await (await this.saving).undo(true);
-  }
-
-  arrived(paths: string[]): void {
-    void this.saving.then((saving) => saving.arrived(paths));
   }
 
   async openInEditor(path: string): Promise<void> {

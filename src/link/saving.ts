@@ -5,13 +5,16 @@ import type { SaveResult } from '../base/setup.js';
 import { keepForTab } from '../base/storage/tab-shelf.js';
 import { editedValue } from '../core/cell.js';
 import { isTweakValue } from '../core/kinds/kind.js';
+import { isWithin } from '../core/paths.js';
 import { getStore } from '../core/store.js';
 import type { TweakValues } from '../core/types.js';
+import { EDITS_GROUP } from '../tools/styles/group.js';
 import { needsPlace, placesOf } from '../tools/styles/places-of.js';
 import { post } from './post.js';
 import type { Places, SaveRequest, UndoRequest } from './protocol.js';
 
 const MOST_SAVES = 20;
+const GONE = 'its place in the source is not known: its target is not on this page';
 
 interface Save {
   id: string;
@@ -43,6 +46,8 @@ export type FindPlaces = (paths: string[]) => Promise<Places>;
 const without = (values: TweakValues | undefined, paths: string[]): TweakValues =>
   Object.fromEntries(Object.entries(values ?? {}).filter(([path]) => !paths.includes(path)));
 
+const isPageEdit = (path: string): boolean => isWithin(path, EDITS_GROUP);
+
 export class Saving {
   private readonly store = getStore();
   private turn: Promise<unknown> = Promise.resolve();
@@ -69,6 +74,7 @@ export class Saving {
     request.controllers = this.controllersAt(paths);
     for (const path of paths) {
       const cell = this.store.cells.get(path);
+      if (isPageEdit(path)) places[path] ??= { problem: GONE };
       const value = cell?.value ?? (places[path] && this.store.edits.values.get(path));
       if (isTweakValue(value)) request.values[path] = value;
       if (cell) request.defaults[path] = cell.declaration.default;
@@ -102,7 +108,8 @@ export class Saving {
     return found.length ? Object.fromEntries(found) : undefined;
   }
 
-  arrived(paths: string[]): void {
+  /** Ends the edits whose values the page now has without them. */
+  private arrived(paths: string[]): void {
     const { toClear = {} } = this.progress;
     if (!paths.some((path) => path in toClear)) return;
     this.keep({ toClear: without(toClear, paths) });
@@ -154,7 +161,8 @@ export class Saving {
     const { saves = [], toClear, toRestore } = this.progress;
     return {
       saves: [...saves, { id, values, number: (saves.at(-1)?.number ?? 0) + 1 }].slice(-MOST_SAVES),
-      toClear: { ...toClear, ...values },
+      // Inspect ends its own edits, since only it can tell that the page shows them.
+      toClear: { ...toClear, ...without(values, Object.keys(values).filter(isPageEdit)) },
       toRestore: without(toRestore, Object.keys(values)),
     };
   }

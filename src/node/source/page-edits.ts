@@ -8,6 +8,7 @@ import { Skip } from './skip.js';
 
 /** A writer loads when a request first needs it. */
 const WRITERS: { kinds: EditPlace['in'][]; load(): Promise<Writer> }[] = [
+  { kinds: ['rule'], load: async () => (await import('./css/rule-writer.js')).ruleWriter },
   {
     kinds: ['utility', 'inline', 'text'],
     load: async () => (await import('./markup/markup-writer.js')).markupWriter,

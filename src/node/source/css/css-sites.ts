@@ -34,7 +34,7 @@ export interface CssImport {
 const IMPORT = /^(?:\([\w\s,]+\)\s*)?(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s)]+))\s*\)?\s*([^]*)$/i;
 const BEFORE_MEDIA = /^(layer(\([^)]*\))?\s*)?(supports(\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\))\s*)?/i;
 const SAME_SELECTOR = /^(supports|layer|container|scope)$/i;
-const NOT_IN_CASCADE = /^(.*keyframes|font-face|page|property|function|plugin)$/i;
+export const NOT_IN_CASCADE = /^(.*keyframes|font-face|page|property|function|plugin)$/i;
 /** Interpolation, a Sass placeholder or suffix, or a mixin of Less. */
 const VAGUE_SELECTOR = /[#@]\{|^%|&[\w-]|^[.#][\w-]+\s*\(/;
 
@@ -82,7 +82,7 @@ export function readStyles(styles: Styles): (CssSite | CssImport)[] {
   return found;
 }
 
-function importOf({ name, params }: AtRule): CssImport {
+export function importOf({ name, params }: AtRule): CssImport {
   const [, double, single, bare, rest = ''] = IMPORT.exec(params) ?? [];
   const conditions = /^import$/i.test(name) && !rest.startsWith(',') ? rest : '';
   return { address: double ?? single ?? bare ?? '', conditions, media: conditions.replace(BEFORE_MEDIA, '') };

@@ -6,7 +6,7 @@ import { parseStyles } from './parse-styles.js';
 
 const TOKEN = /(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\([^()]*\)|#\w+|-?\.?\d[\w.%]*|[\w-]+|[^\s'"]/gi;
 
-const tokensOf = (text: string): string[] => text.replace(/\/\*[^]*?\*\//g, '').match(TOKEN) ?? [];
+export const tokensOf = (text: string): string[] => text.replace(/\/\*[^]*?\*\//g, '').match(TOKEN) ?? [];
 const inSeconds = (unit: string): number => (unit === 'ms' ? 0.001 : 1);
 
 export function isSameColor(one: string, other: string): boolean {

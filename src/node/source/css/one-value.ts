@@ -16,7 +16,9 @@ const NATIVE = new RegExp(
 );
 /** Those of Tailwind and Vue. */
 const BUILT = /^(--(spacing|alpha|theme)|theme|v-bind)$/i;
-const OPERATOR = /^(and|or|not|null|-)$|[*=<>&~]|.\+|^\+$|^%|%.|^-?[\d.]+[a-z]*-/i;
+/** A number, a name, a hex color, or names of grid lines. Sass and Less may read an operator into any other word. */
+const PLAIN_WORD =
+  /^(?!(and|or|not|null)$)([+-]?(\d*\.)?\d+(e[+-]?\d+)?([a-z]+|%)?|\[?-{0,2}[\p{L}_][\p{L}\d_-]*\]?|#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8}))$/iu;
 
 /** Whether a build tool works out a value, or some part of it. */
 export function isWorkedOut(value: string, language: string): boolean {
@@ -24,13 +26,25 @@ export function isWorkedOut(value: string, language: string): boolean {
   if (/[#@$]\{/.test(text) || /[$@]/.test(text.replace(QUOTED, ''))) return true;
   const hasFormulas = isPreprocessed(language);
   const isFormula = (node: Node, inMath: boolean): boolean => {
-    if (node.type === 'word') return hasFormulas && !inMath && OPERATOR.test(node.value);
+    if (node.type === 'word') return hasFormulas && !inMath && !PLAIN_WORD.test(node.value);
     if (node.type !== 'function' || /^url$/i.test(node.value)) return false;
     const isMath = MATH.test(node.value) || (inMath && !node.value);
     if (BUILT.test(node.value) || (hasFormulas && !isMath && !NATIVE.test(node.value))) return true;
     return node.nodes.some((inner) => isFormula(inner, inMath || isMath));
   };
   return valueParser(text).nodes.some((node) => isFormula(node, false));
+}
+
+/** Whether words and dividers take turns as they should. A browser drops what does not, but Sass and Less stop at it. */
+function isWellSpaced(nodes: Node[], inMath = false): boolean {
+  const signOf = ({ type, value }: Node): string =>
+    type === 'space' ? ' ' : type === 'div' || (inMath && /^[*/+-]$/.test(value)) ? ',' : 'w';
+  const isSound = (node: Node): boolean => {
+    if (node.type !== 'function')
+      return !inMath || node.type !== 'word' || signOf(node) === ',' || PLAIN_WORD.test(node.value);
+    return /^(url|var)$/i.test(node.value) || isWellSpaced(node.nodes, inMath || MATH.test(node.value));
+  };
+  return /^w(( ?, ?| )w)*$/.test(nodes.map(signOf).join('')) && nodes.every(isSound);
 }
 
 function isBalanced(text: string): boolean {
@@ -57,5 +71,6 @@ export function isOneValue(text: string, language: string): boolean {
   if (/\burl\([^"')]*[\\$@]/i.test(text) || /\burl\(\s*[^\s"')]+\s+[^\s)]/i.test(text)) return false;
   const bare = text.replace(QUOTED, (quoted) => (quoted.startsWith('\\') ? quoted : 'x'));
   if (/[;:!"'\\<>]|\/\/|^\s*[,/]|[,/]\s*$/.test(bare)) return false;
+  if (isPreprocessed(language) && !isWellSpaced(valueParser(text.trim()).nodes)) return false;
   return isBalanced(bare) && !isWorkedOut(text, language);
 }

@@ -23,7 +23,7 @@ export const styleFiles = new FileCache((text, file): StyleFile => {
 });
 
 /** The files that a relative import may mean. Sass leaves out the extension, an underscore and `index`. */
-function meanings(file: string, address: string): string[] {
+export function meanings(file: string, address: string): string[] {
   const path = join(dirname(file), address);
   const stems = [path, join(dirname(path), `_${basename(path)}`), join(path, '_index'), join(path, 'index')];
   const endings =
