@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { COMMON_KINDS, KINDS, TOOLS } from './lists.js';
+import { COMMON_KINDS, KINDS, PART_KINDS, TOOLS } from './lists.js';
 import { root } from './project.js';
 import { elementsManifest, readTool } from './tool-tags.js';
 
@@ -22,12 +22,18 @@ function fromKinds(kinds) {
     demand(`src/core/kinds/${name}.ts`, name);
     demand(`components/controls/${name}.ts`, `${name}Control`);
   }
+  const having = (pattern) => kinds.filter((name) => pattern.test(read(`src/core/kinds/${name}.ts`)));
   // The others are only ever a part of a template.
-  const singles = kinds.filter((name) =>
-    /^export interface Declare\b/m.test(read(`src/core/kinds/${name}.ts`)),
-  );
-  for (const name of singles) demand(`src/core/kinds/${name}.ts`, 'sample');
-  const declare = (name) => (singles.includes(name) ? `type Declare as ${capital(name)}` : '');
+  const declared = having(/^export interface Declare\b/m);
+  const compounds = having(/^export const \w+: Compound\b/m);
+  const singles = declared.filter((name) => !compounds.includes(name));
+  const parts = kinds.filter((name) => PART_KINDS.includes(name));
+  for (const name of declared) demand(`src/core/kinds/${name}.ts`, 'sample');
+  const declare = (name) => (declared.includes(name) ? `type Declare as ${capital(name)}` : '');
+  const maker = (name) => (compounds.includes(name) ? 'compound' : 'single');
+  const hasTwin = (name) =>
+    new RegExp(`^export (const|function) ${name}\\b`, 'm').test(read('src/core/constant.ts'));
+  const twin = (name) => (hasTwin(name) ? `/* @__PURE__ */ by(makers.${name})` : 'single');
   const common = kinds.filter((name) => COMMON_KINDS.includes(name));
   const control = (name) =>
     common.includes(name)
@@ -35,26 +41,35 @@ function fromKinds(kinds) {
       : `${name}: onDemand(async () => (await import('./${name}.js')).${name}Control)`;
   return {
     'src/core/kinds/index.ts': `
+      ${each(parts, (name) => `import { ${name} } from './${name}.js';`)}
+
+      /** The kinds that a part of a template may have. */
+      export const kinds = { ${parts} };`,
+    'src/core/kinds/all.ts': `
       ${each(kinds, (name) => `import { ${name}, ${declare(name)} } from './${name}.js';`)}
 
-      export const kinds = { ${kinds} };
-      /** The kinds that \`tweak\` has a function for. */
+      /** The kinds that hold one value. */
+      export const allKinds = { ${kinds.filter((name) => !compounds.includes(name))} };
+      /** Those of them that \`tweak\` has a function for. */
       export const singles = ${JSON.stringify(singles)} as const;
-      export type DeclareSingles = ${singles.map(capital).join(' & ')};`,
+      export const compounds = { ${compounds} };
+      export type DeclareKinds = ${declared.map(capital).join(' & ')};`,
     'src/core/tweak.ts': `
-      ${each(singles, (name) => `import { ${name} as ${name}Kind } from './kinds/${name}.js';`)}
+      ${each(declared, (name) => `import { ${name} as ${name}Kind } from './kinds/${name}.js';`)}
 
-      ${each(singles, (name) => `export const ${name} = /* @__PURE__ */ single<DeclareSingles['${name}']>(${name}Kind);`)}`,
-    'src/entries/tweaklens/production.ts': `${each(singles, (name) => `${name}: single,`)} };`,
+      ${each(declared, (name) => `export const ${name} = /* @__PURE__ */ ${maker(name)}<DeclareKinds['${name}']>(${name}Kind);`)}`,
+    'src/entries/tweaklens/production.ts': `${each(declared, (name) => `${name}: ${twin(name)},`)} };`,
     'components/controls/index.ts': `
       ${each(common, (name) => `import { ${name}Control as ${name} } from './${name}.js';`)}
 
       const controls: Record<string, Control> = { ${kinds.map(control)} };`,
     'test/support/kinds.js': `
-      ${each(singles, (name) => `import { sample as ${name} } from '../../src/core/kinds/${name}.js';`)}
+      ${each(declared, (name) => `import { sample as ${name} } from '../../src/core/kinds/${name}.js';`)}
 
       /** One sample of each kind, for the suites that every kind has to pass. */
-      export const KINDS = named({ ${singles} });`,
+      export const KINDS = named({ ${singles} });
+      /** The same for the kinds that are made of parts. */
+      export const COMPOUNDS = named({ ${compounds} });`,
   };
 }
 

@@ -1,8 +1,12 @@
 import type { Cell } from '../../src/core/cell.js';
+import { compoundOf } from '../../src/core/kinds/kind.js';
 import { onDemand } from '../ui/element/on-demand.js';
 import type { Control } from './control.js';
 
-export const controlOf = (cell: Cell): Control | undefined => controls[cell.declaration.kind.name];
+const own: Control = onDemand(async () => (await import('./own.js')).ownControl);
+
+export const controlOf = ({ owner, declaration }: Cell): Control =>
+  controls[compoundOf(owner) ?? declaration.kind.name] ?? own;
 
 // From here on, `npm run derive` writes this file from scripts/lists.js.
 import { intControl as int } from './int.js';
@@ -20,4 +24,7 @@ const controls: Record<string, Control> = {
   option: onDemand(async () => (await import('./option.js')).optionControl),
   date: onDemand(async () => (await import('./date.js')).dateControl),
   easing: onDemand(async () => (await import('./easing.js')).easingControl),
+  image: onDemand(async () => (await import('./image.js')).imageControl),
+  vector: onDemand(async () => (await import('./vector.js')).vectorControl),
+  range: onDemand(async () => (await import('./range.js')).rangeControl),
 };

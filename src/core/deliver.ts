@@ -18,6 +18,8 @@ export function deliverTo<Value>(
   signal?: AbortSignal,
 ): () => void {
   let last: Value | undefined;
+  // An option's value may be `undefined`.
+  let isFirst = true;
   let isBusy = false;
   let isDue = false;
   let isStopped = false;
@@ -27,7 +29,8 @@ export function deliverTo<Value>(
       isDue = false;
       const previous = last;
       const { value } = source;
-      if (value === previous) return;
+      if (value === previous && !isFirst) return;
+      isFirst = false;
       if (round > MOST_ROUNDS) throw endlessLoop();
       last = value;
       isBusy = true;

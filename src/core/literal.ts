@@ -21,9 +21,15 @@ export function writeKey(key: string, quote?: Quote): string {
 }
 
 /** Plain data as JavaScript, on one line. */
-export function writeData(data: unknown): string {
-  if (Array.isArray(data)) return `[${data.map(writeData).join(', ')}]`;
-  if (typeof data !== 'object' || !data) return writeLiteral(data as TweakValue);
+export function writeData(data: unknown, quote?: Quote): string {
+  if (Array.isArray(data)) return `[${data.map((item) => writeData(item, quote)).join(', ')}]`;
+  if (typeof data !== 'object' || !data) return writeLiteral(data as TweakValue, quote);
   const fields = Object.entries(data).filter(([, value]) => value !== undefined);
-  return `{ ${fields.map(([key, value]) => `${writeKey(key)}: ${writeData(value)}`).join(', ')} }`;
+  return `{ ${fields.map(([key, value]) => `${writeKey(key, quote)}: ${writeData(value, quote)}`).join(', ')} }`;
+}
+
+/** The app's value for a stored one. A number that is stored as hex is a color, and reads best as that. */
+export function writeDecoded(value: unknown, stored: TweakValue, quote?: Quote): string {
+  const isHex = typeof value === 'number' && /^#[\da-f]+$/.test(String(stored));
+  return isHex ? String(stored).replace('#', '0x') : writeData(value, quote);
 }

@@ -29,11 +29,13 @@ export function review(store: Store, values: unknown): Finding[] {
       reason: fits.length > 1 ? `it could mean ${fits.join(' or ')}` : `${path} is given too`,
     };
   };
-  return Object.entries(values).flatMap(([path, raw]) =>
-    isParts(raw) && !store.cells.has(path)
+  return Object.entries(values).flatMap(([path, given]) => {
+    const entry = store.entries.get(path);
+    const raw = entry?.shape === 'template' ? entry.split(given) : given;
+    return isParts(raw) && !store.cells.has(path)
       ? Object.entries(raw).map(([key, part]) => one(partPath(path, key), part))
-      : [one(path, raw)],
-  );
+      : [one(path, raw)];
+  });
 }
 
 const loosely = (path: string): string => path.normalize().toLowerCase();
@@ -57,13 +59,21 @@ function reviewOne(store: Store, path: string, raw: unknown): Finding {
   const reject = (reason: string): Finding => ({ path, outcome: 'rejected', reason });
   const cell = store.cells.get(path);
   if (cell) {
-    const verdict = judge(cell.declaration, raw);
+    const { kind, options } = cell.declaration;
+    const stored = isTweakValue(raw) ? raw : kind.encoding?.encode(raw, options);
+    const verdict = judge(cell.declaration, stored ?? raw);
     if ('reason' in verdict) return reject(verdict.reason);
     return { path, outcome: verdict.adjusted ? 'adjusted' : 'applied', value: verdict.value };
   }
   const entry = store.entries.get(path);
   if (entry)
-    return reject(entry.shape === 'action' ? 'an action has no value' : 'a template is set by its parts');
+    return reject(
+      entry.cells.length
+        ? 'a template is set by its parts'
+        : entry.shape === 'action'
+          ? 'an action has no value'
+          : 'a monitor cannot be set',
+    );
   if (!isPath(path)) return reject(`${quote(path)} is not a tweak path`);
   if (!isTweakValue(raw)) return reject(`${quote(raw)} is not text, a number, true or false`);
   return { path, outcome: 'pending', value: raw };

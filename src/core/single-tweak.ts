@@ -1,9 +1,12 @@
 import { sameData } from '../base/same-data.js';
 import { assertDeclaration, Cell, type Declaration, demand, editedValue } from './cell.js';
+import { declare } from './declare.js';
 import { Handle } from './handle.js';
 import type { Pinned } from './holders.js';
+import { cssOf, declarationFor, decode, encode } from './kinds/encoded.js';
+import type { Kind } from './kinds/kind.js';
 import type { Store } from './store.js';
-import type { NumberOptions, TweakValue } from './types.js';
+import type { TweakOptions, TweakValue } from './types.js';
 
 declare module './store.js' {
   interface Shapes {
@@ -12,20 +15,21 @@ declare module './store.js' {
 }
 
 /** What single tweaks and flags share: their value is one cell. */
-export abstract class OneCell extends Handle<TweakValue> {
+export abstract class OneCell<Value = TweakValue> extends Handle<Value> {
   abstract readonly cell: Cell;
 
-  toCss(value: TweakValue): string {
-    return `${value}${(this.options as NumberOptions).unit ?? ''}`;
+  toCss(value: Value): string {
+    return cssOf(this.cell.declaration, value);
   }
 
   protected edit(value: unknown): void {
-    this.store.writeCell(this.cell, demand(this.path, this.cell.declaration, value));
+    const { path, declaration } = this.cell;
+    this.store.writeCell(this.cell, demand(path, declaration, encode(path, declaration, value)));
   }
 }
 
 /** A tweak that holds one value. */
-export class SingleTweak extends OneCell {
+export class SingleTweak extends OneCell<unknown> {
   readonly shape = 'single';
   readonly cell: Cell;
 
@@ -38,8 +42,8 @@ export class SingleTweak extends OneCell {
     this.refresh();
   }
 
-  get default(): TweakValue {
-    return this.cell.declaration.default;
+  get default(): unknown {
+    return decode(this.cell.declaration);
   }
 
   redeclare(declaration: Declaration): void {
@@ -52,22 +56,28 @@ export class SingleTweak extends OneCell {
     this.store.redeclared(this);
   }
 
-  pin(): Pinned<TweakValue> {
+  pin(): Pinned<unknown> {
     const { cell, path, store } = this;
     const { declaration } = cell;
     const { kind, default: fallback, options } = declaration;
     return {
       key: [kind.name, fallback, options],
-      default: fallback,
+      default: decode(declaration),
       read: () =>
         declaration === cell.declaration
-          ? cell.value
-          : (editedValue(declaration, store.editAt(path)) ?? fallback),
-      css: (value) => `${value}${(options as NumberOptions).unit ?? ''}`,
+          ? this.current
+          : decode(declaration, editedValue(declaration, store.editAt(path))),
+      css: (value) => cssOf(declaration, value),
     };
   }
 
   protected refresh(): void {
-    this.current = this.cell.value;
+    this.current = decode(this.cell.declaration, this.cell.value);
   }
+}
+
+/** The function that declares tweaks of a kind. `defineKind` is this, behind checks of an app's definition. */
+export function single<Declare>(kind: Kind): Declare {
+  return ((path: string, value: unknown, options?: TweakOptions) =>
+    declare('single', SingleTweak, path, declarationFor(path, kind, value, options ?? {}))) as Declare;
 }

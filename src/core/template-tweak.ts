@@ -1,13 +1,14 @@
 import { quote, report } from '../base/errors.js';
 import { isRecord, sameData } from '../base/same-data.js';
-import { assertDeclaration, Cell, type Declaration, demand, editedValue } from './cell.js';
+import { assertDeclaration, Cell, demand, editedValue } from './cell.js';
 import { Handle } from './handle.js';
 import type { Pinned } from './holders.js';
+import { declarationFor, decode, encode } from './kinds/encoded.js';
 import { kinds } from './kinds/index.js';
 import { partPath } from './paths.js';
 import type { Store } from './store.js';
 import type { TemplateParts } from './templates/types.js';
-import type { TweakOptions, TweakValue } from './types.js';
+import type { TweakOptions } from './types.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -16,7 +17,10 @@ export interface TemplateDeclaration {
     parts: TemplateParts;
     callee?: string;
     derive?(parts: Fields): object;
-    css?(value: Fields): string;
+    css?(value: Fields, options: TweakOptions): string;
+    /** For a value that is not the object of its parts: the way there, and the way back. */
+    join?(parts: Fields, declaration: TemplateDeclaration): Fields;
+    split?(value: unknown): unknown;
   };
   readonly defaults: Fields;
   readonly options: TweakOptions;
@@ -26,6 +30,11 @@ declare module './store.js' {
   interface Shapes {
     template: TemplateTweak;
   }
+}
+
+function assemble(parts: Fields, declaration: TemplateDeclaration): Fields {
+  const { definition } = declaration;
+  return definition.join?.(parts, declaration) ?? { ...parts, ...definition.derive?.(parts) };
 }
 
 /** A tweak made of parts. Each part is a cell with its own path, edit and row. */
@@ -51,6 +60,11 @@ export class TemplateTweak extends Handle<Fields> {
     return this.declaration.definition.callee ?? 'template';
   }
 
+  /** A value by the keys of its parts. */
+  split(value: unknown): unknown {
+    return this.declaration.definition.split?.(value) ?? value;
+  }
+
   redeclare(declaration: TemplateDeclaration): void {
     if (sameData(this.declaration, declaration)) return;
     const { cells } = this;
@@ -61,41 +75,46 @@ export class TemplateTweak extends Handle<Fields> {
   pin(): Pinned<Fields> {
     const { declaration, defaultValue, store } = this;
     const declared = [...this.parts].map(([key, { path, declaration: part }]) => ({ key, path, part }));
-    let last = { parts: this.gather((cell) => cell.declaration.default), value: defaultValue };
+    let last = { parts: this.gather((cell) => decode(cell.declaration)), value: defaultValue };
     return {
       key: declared.map(({ key, part }) => [key, part.default, part.options]),
       default: defaultValue,
       read: () => {
         if (declaration === this.declaration) return this.current;
         const parts = Object.fromEntries(
-          declared.map(({ key, path, part }) => [key, editedValue(part, store.editAt(path)) ?? part.default]),
+          declared.map(({ key, path, part }) => [key, decode(part, editedValue(part, store.editAt(path)))]),
         );
         if (!sameData(parts, last.parts))
           last = { parts, value: this.derive(parts, declaration, defaultValue) };
         return last.value;
       },
-      css: (value) => declaration.definition.css?.(value) ?? '',
+      css: (value) => declaration.definition.css?.(value, declaration.options) ?? '',
     };
   }
 
   protected refresh(): void {
     const { cells, declaration, defaultValue } = this;
-    const parts = cells.some((cell) => cell.edited) && this.gather((cell) => cell.value);
+    const parts =
+      cells.some((cell) => cell.edited) && this.gather((cell) => decode(cell.declaration, cell.value));
     const next = parts ? this.derive(parts, declaration, defaultValue) : defaultValue;
     if (!sameData(this.current, next)) this.current = next;
   }
 
   toCss(value: Fields): string {
-    return this.declaration.definition.css?.(value) ?? '';
+    return this.declaration.definition.css?.(value, this.options) ?? '';
   }
 
-  protected edit(value: unknown): void {
+  protected edit(given: unknown): void {
+    const value = this.split(given);
     // Derived fields are let through, so that `set(other.value)` works.
-    this.assertKeys(value, Object.keys(this.defaultValue));
+    this.assertKeys(value, Object.keys(this.split(this.defaultValue) as Fields));
     this.store.write(
       [...this.parts]
         .filter(([key]) => value[key] !== undefined)
-        .map(([key, cell]) => [cell.path, demand(cell.path, cell.declaration, value[key])]),
+        .map(([key, { path, declaration }]) => [
+          path,
+          demand(path, declaration, encode(path, declaration, value[key])),
+        ]),
     );
   }
 
@@ -104,11 +123,10 @@ export class TemplateTweak extends Handle<Fields> {
     this.assertKeys(defaults, Object.keys(definition.parts));
     const checked = Object.entries(definition.parts).map(([key, { kind, default: fallback, ...rest }]) => {
       const path = partPath(this.path, key);
-      const part: Declaration = {
-        kind: kinds[kind],
-        default: (defaults[key] ?? fallback) as TweakValue,
-        options: { reload: options.reload, ...rest },
-      };
+      const part = declarationFor(path, kinds[kind], defaults[key] ?? fallback, {
+        reload: options.reload,
+        ...rest,
+      });
       assertDeclaration(path, part);
       this.store.assertFree(path, this.path);
       return { key, path, part };
@@ -125,17 +143,17 @@ export class TemplateTweak extends Handle<Fields> {
     this.declaration = declaration;
     this.options = options;
     this.cells = [...this.parts.values()];
-    const parts = this.gather((cell) => cell.declaration.default);
-    this.defaultValue = { ...parts, ...definition.derive?.(parts) };
+    const parts = this.gather((cell) => decode(cell.declaration));
+    this.defaultValue = assemble(parts, declaration);
   }
 
-  private gather(read: (cell: Cell) => TweakValue): Fields {
+  private gather(read: (cell: Cell) => unknown): Fields {
     return Object.fromEntries([...this.parts].map(([key, cell]) => [key, read(cell)]));
   }
 
-  private derive(parts: Fields, { definition }: TemplateDeclaration, fallback: Fields): Fields {
+  private derive(parts: Fields, declaration: TemplateDeclaration, fallback: Fields): Fields {
     try {
-      return { ...parts, ...definition.derive?.(parts) };
+      return assemble(parts, declaration);
     } catch (error) {
       // The parts may have come from a link or from storage, which must never throw into the app.
       report(`derive of ${this.path} threw`, error);

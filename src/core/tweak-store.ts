@@ -2,17 +2,19 @@ import { ownedByApp } from '../base/setup.js';
 import { changedValues } from './changed-values.js';
 import { isWithin } from './paths.js';
 import { editsOf, review } from './review.js';
-import { getStore } from './store.js';
+import { type Entry, getStore } from './store.js';
 import type { ApplyResult, TweakStore } from './types.js';
+
+const isHandle = (entry?: Entry): entry is Exclude<Entry, { shape: 'monitor' }> => entry?.shape !== 'monitor';
 
 /**
  * All tweaks and their edits. Empty in production.
  * @example tweakStore.apply({ 'Card/Layout/Radius': 20 });
  */
 export const tweakStore: TweakStore = {
-  list: () => [...getStore().entries.values()],
+  list: () => [...getStore().entries.values()].filter(isHandle),
 
-  get: (path) => getStore().entries.get(path),
+  get: (path) => [getStore().entries.get(path)].find(isHandle),
 
   changes: () => changedValues(),
 

@@ -1,12 +1,12 @@
 // The members of `tweak`. As a module's exports, those that an app never calls are left out of its bundle.
 import { ActionTweak } from './action-tweak.js';
+import { compound } from './compound.js';
 import { declare } from './declare.js';
 import { defineTemplate } from './define-template.js';
-import type { DeclareSingles } from './kinds/index.js';
-import type { Kind } from './kinds/kind.js';
-import { SingleTweak } from './single-tweak.js';
+import type { DeclareKinds } from './kinds/all.js';
+import { single } from './single-tweak.js';
 import * as templates from './templates/built-in.js';
-import type { Action, Template, TweakOptions, TweakValue } from './types.js';
+import type { Action, Template, TweakOptions } from './types.js';
 
 /** A button. @example tweak.action('Debug/Clear cart', () => cart.clear()) */
 export const action = (path: string, run?: () => unknown, options: TweakOptions = {}): Action =>
@@ -40,10 +40,7 @@ export const shadow: Template<{ color: string; x: number; y: number; blur: numbe
 export const insets: Template<{ top: number; right: number; bottom: number; left: number }> =
   /* @__PURE__ */ defineTemplate(templates.insets);
 
-function single<Declare>(kind: Kind): Declare {
-  return ((path: string, value: TweakValue, options?: TweakOptions) =>
-    declare('single', SingleTweak, path, { kind, default: value, options: options ?? {} })) as Declare;
-}
+export { monitor } from './monitor.js';
 
 // From here on, `npm run derive` writes this file from scripts/lists.js.
 import { int as intKind } from './kinds/int.js';
@@ -53,11 +50,17 @@ import { color as colorKind } from './kinds/color.js';
 import { string as stringKind } from './kinds/string.js';
 import { option as optionKind } from './kinds/option.js';
 import { date as dateKind } from './kinds/date.js';
+import { image as imageKind } from './kinds/image.js';
+import { vector as vectorKind } from './kinds/vector.js';
+import { range as rangeKind } from './kinds/range.js';
 
-export const int = /* @__PURE__ */ single<DeclareSingles['int']>(intKind);
-export const float = /* @__PURE__ */ single<DeclareSingles['float']>(floatKind);
-export const bool = /* @__PURE__ */ single<DeclareSingles['bool']>(boolKind);
-export const color = /* @__PURE__ */ single<DeclareSingles['color']>(colorKind);
-export const string = /* @__PURE__ */ single<DeclareSingles['string']>(stringKind);
-export const option = /* @__PURE__ */ single<DeclareSingles['option']>(optionKind);
-export const date = /* @__PURE__ */ single<DeclareSingles['date']>(dateKind);
+export const int = /* @__PURE__ */ single<DeclareKinds['int']>(intKind);
+export const float = /* @__PURE__ */ single<DeclareKinds['float']>(floatKind);
+export const bool = /* @__PURE__ */ single<DeclareKinds['bool']>(boolKind);
+export const color = /* @__PURE__ */ single<DeclareKinds['color']>(colorKind);
+export const string = /* @__PURE__ */ single<DeclareKinds['string']>(stringKind);
+export const option = /* @__PURE__ */ single<DeclareKinds['option']>(optionKind);
+export const date = /* @__PURE__ */ single<DeclareKinds['date']>(dateKind);
+export const image = /* @__PURE__ */ single<DeclareKinds['image']>(imageKind);
+export const vector = /* @__PURE__ */ compound<DeclareKinds['vector']>(vectorKind);
+export const range = /* @__PURE__ */ compound<DeclareKinds['range']>(rangeKind);

@@ -10,6 +10,21 @@ export interface TweakOptions {
   hint?: string;
   /** The app reads this once, at start-up. After an edit the panel offers a reload. */
   reload?: boolean;
+  /** The row shows only while this returns true. The value stays in force. @example when: () => fog.value */
+  when?: () => unknown;
+}
+
+export interface MonitorOptions extends TweakOptions {
+  /** Draws the last readings, with their low and high. */
+  graph?: boolean;
+  /** The bottom of the graph. Default: the lowest reading. */
+  min?: number;
+  /** The top of the graph. Default: the highest reading. */
+  max?: number;
+  /** Shown after the reading. */
+  unit?: string;
+  /** Milliseconds between readings. Default: 100. */
+  interval?: number;
 }
 
 export interface NumberOptions extends TweakOptions {
@@ -30,6 +45,13 @@ export type Choice<V extends string | number = string | number> = V | { value: V
 export interface ChoiceOptions<V extends string | number = string | number> extends TweakOptions {
   options: readonly Choice<V>[];
 }
+
+/** The values in a list of choices, or in a map from label to choice. */
+export type ChoiceOf<Choices> = Choices extends readonly (infer Item)[]
+  ? Item extends { value: infer Value; label: string }
+    ? Value
+    : Item
+  : Choices[keyof Choices];
 
 export interface StopOptions {
   /** Aborting it stops the subscription. */
@@ -81,6 +103,34 @@ export type Template<Parts, Derived = object> = (
   defaults?: Partial<Parts>,
   options?: TweakOptions,
 ) => Tweak<Readonly<Parts & Derived>, Partial<Parts>>;
+
+/** What `defineKind` takes. `Options` are what a declaration may pass, beside `hint`, `reload` and `when`. */
+export interface KindDefinition<Value, Options extends object = object> {
+  name: string;
+  /** Whether something is a value of this kind. It also gets data from links and files. */
+  accepts(value: unknown, options: Options): boolean;
+  /** Completes the error "x is not …". */
+  expected?: string;
+  /** Brings an edit within limits. */
+  constrain?(value: Value, options: Options): Value;
+  /** What is wrong with a declaration, if anything. */
+  check?(value: Value, options: Options): string | undefined;
+  /** What the handle's `css` gives. */
+  css?(value: Value, options: Options): string;
+  /** Builds the control in `container`. Returns the function that shows a value. Default: a text field. */
+  control?(container: HTMLElement, context: ControlContext<Value, Options>): (value: Value) => void;
+}
+
+export interface ControlContext<Value, Options extends object = object> {
+  label: string;
+  options: Options;
+  /** Makes an edit. All of them up to the next `commit` are one undo step. */
+  input(value: Value): void;
+  /** Ends the step, after one more edit if it is given a value. */
+  commit(value?: Value): void;
+  /** Aborted when the control is removed. */
+  signal: AbortSignal;
+}
 
 /** What `tweakStore.apply` did. Each path is in exactly one list. */
 export interface ApplyResult {

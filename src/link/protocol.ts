@@ -15,6 +15,8 @@ export interface SaveRequest {
   values: TweakValues;
   /** The defaults that the page saw. */
   defaults: TweakValues;
+  /** The paths whose values stand for others in the app, as a label does. The source cannot always tell. */
+  encoded?: string[];
   places?: Places;
   /** For the rows of the lil-gui drop-in, which have no path in the source. */
   controllers?: Record<string, Origin>;

@@ -4,6 +4,7 @@ import { randomId } from '../base/random-id.js';
 import type { SaveResult } from '../base/setup.js';
 import { keepForTab } from '../base/storage/tab-shelf.js';
 import { editedValue } from '../core/cell.js';
+import { isEncoded } from '../core/kinds/encoded.js';
 import { isTweakValue } from '../core/kinds/kind.js';
 import { isWithin } from '../core/paths.js';
 import { getStore } from '../core/store.js';
@@ -78,6 +79,7 @@ export class Saving {
       const value = cell?.value ?? (places[path] && this.store.edits.values.get(path));
       if (isTweakValue(value)) request.values[path] = value;
       if (cell) request.defaults[path] = cell.declaration.default;
+      if (cell && isEncoded(cell.declaration)) (request.encoded ??= []).push(path);
     }
     return this.send(request);
   }

@@ -1,7 +1,7 @@
 /** What each entry point exports. Users rely on all of it for good: add to it, and never take away. */
 export const EXPORTS = {
   tweaklens: {
-    values: 'defineTemplate subscribeAll tweak tweakStore',
+    values: 'defineKind defineTemplate subscribeAll tweak tweakStore',
     types: 'Action ApplyResult Template Tweak TweakChange TweakValue TweakValues',
   },
   'tweaklens/overlay': {
@@ -25,6 +25,7 @@ export const EXPORTS = {
   'tweaklens/react': { values: 'useTweak' },
   'tweaklens/vue': { values: 'useTweak' },
   'tweaklens/lit': { values: 'TweakController adjustable' },
+  'tweaklens/lil-gui': { values: 'BooleanController ColorController Controller FunctionController GUI NumberController OptionController StringController default' },
   'tweaklens/standalone': { values: '' },
   'tweaklens/next': { values: 'withTweaklens' },
   ...Object.fromEntries(

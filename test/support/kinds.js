@@ -18,6 +18,11 @@ import { sample as color } from '../../src/core/kinds/color.js';
 import { sample as string } from '../../src/core/kinds/string.js';
 import { sample as option } from '../../src/core/kinds/option.js';
 import { sample as date } from '../../src/core/kinds/date.js';
+import { sample as image } from '../../src/core/kinds/image.js';
+import { sample as vector } from '../../src/core/kinds/vector.js';
+import { sample as range } from '../../src/core/kinds/range.js';
 
 /** One sample of each kind, for the suites that every kind has to pass. */
-export const KINDS = named({ int, float, bool, color, string, option, date });
+export const KINDS = named({ int, float, bool, color, string, option, date, image });
+/** The same for the kinds that are made of parts. */
+export const COMPOUNDS = named({ vector, range });

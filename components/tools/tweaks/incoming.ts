@@ -11,7 +11,7 @@ import './tl-incoming-preview.js';
 import type { Answer } from './tl-incoming-preview.js';
 
 const readLink = async (url: string): Promise<TweakValues | null> =>
-  (await import('../../../src/core/share/link.js')).readLink(url);
+  (await import('../../../src/core/share/link.js')).readValues(url, true);
 
 /** A link or a file that waits for the user's answer. Nothing of it is in force until Apply. */
 export class Incoming {

@@ -62,13 +62,14 @@ export function standingNotices(store: Store, discard: (edits: Edit[]) => void):
   return notices;
 }
 
-export function linkCopied({ length }: string, exportFile: () => void): Notice {
-  if (length <= LONG_LINK) return { text: 'Link copied' };
+export function linkCopied({ length }: string, exportFile: () => void, leftOut?: string): Notice {
+  if (length <= LONG_LINK)
+    return leftOut ? { text: `Link copied. ${leftOut}`, tone: 'changed' } : { text: 'Link copied' };
   const isTooLong = length > VERY_LONG_LINK;
   const risk = isTooLong ? 'Most servers will refuse it' : 'Chat apps and servers may cut it short';
   const action = isTooLong ? { label: 'Export a file instead', run: exportFile } : undefined;
   return {
-    text: `Link copied, but it is long: ${counted(length, 'character')}. ${risk}.`,
+    text: `Link copied, but it is long: ${counted(length, 'character')}. ${risk}. ${leftOut ?? ''}`.trim(),
     tone: 'changed',
     action,
   };

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ActionTweak } from '../../../src/core/action-tweak.js';
-import { type Cell, judge } from '../../../src/core/cell.js';
+import { type Cell, judge, type Owner } from '../../../src/core/cell.js';
 import { history } from '../../../src/core/history.js';
+import { compoundOf } from '../../../src/core/kinds/kind.js';
 import { labelOf } from '../../../src/core/paths.js';
 import { getStore, type Store } from '../../../src/core/store.js';
 import { serverNotes } from '../../../src/link/server/notes.js';
@@ -29,6 +30,7 @@ export interface RowContext {
 }
 
 const curveRow = onDemand(async () => (await import('./curve-row.js')).curveRow);
+const monitorRow = onDemand(async () => (await import('./tl-monitor.js')).monitorRow);
 const flagNote = onDemand(async () => (await import('./flag-note.js')).flagNote);
 
 /** Loads what the declared tweaks' rows still lack, if anything, so that each has its height when it first shows. */
@@ -36,6 +38,7 @@ export function loadRows({ entries }: Store): Promise<unknown> | undefined {
   const needed = new Set<Pick<Renderer<never>, 'load'> | undefined>();
   for (const entry of entries.values()) {
     for (const cell of entry.cells) needed.add(controlOf(cell));
+    if (entry.shape === 'monitor') needed.add(monitorRow);
     if (entry.shape === 'flag') needed.add(flagNote);
     if (entry.shape === 'template' && hasCurve(entry)) needed.add(curveRow);
   }
@@ -49,11 +52,15 @@ export function renderRow(row: Row, context: RowContext): TemplateResult {
     case 'heading':
       return html`<div class="item" data-group=${row.path} ${indent}>${renderHeading(row, context)}</div>`;
     case 'cell':
-      return html`<div class="item" data-path=${row.cell.path} ${indent}>
+      return html`<div class="item" data-path=${wholeOf(row.cell).path} ${indent}>
         ${renderCell(row.cell, context)}
       </div>`;
     case 'action':
       return html`<div class="item" data-path=${row.action.path} ${indent}>${renderAction(row.action)}</div>`;
+    case 'monitor':
+      return html`<div class="item" data-path=${row.key.path} ${indent}>
+        ${monitorRow(row.key)}${note(row.key.options.hint)}
+      </div>`;
     case 'curve':
       return html`<div class="item" data-path=${row.template.path} ${indent}>
         ${curveRow(row.template, context.copy)}
@@ -85,20 +92,28 @@ function renderHeading({ path, names, count, folded, hint }: Heading, context: R
     ${folded ? nothing : note(hint)}`;
 }
 
+/** What a cell's row shows: that cell, or all the parts of a vector or a range. */
+function wholeOf(cell: Cell): Pick<Owner, 'path' | 'cells' | 'options'> {
+  return compoundOf(cell.owner)
+    ? cell.owner
+    : { path: cell.path, cells: [cell], options: cell.declaration.options };
+}
+
 function renderCell(cell: Cell, context: RowContext): TemplateResult {
   const { store, source } = context;
   const entry = store.entries.get(cell.path);
+  const whole = wholeOf(cell);
+  const problem = whole.cells.find((part) => part.problem)?.problem;
   const input = ({ detail }: FieldInput<unknown>): void => {
     const verdict = judge(cell.declaration, detail);
     if ('value' in verdict) history.edit([[cell.path, verdict.value]], cell.path);
   };
   return html`<div @tl-input=${input} @tl-reset=${() => history.edit([[cell.path, undefined]])}>
-      ${controlOf(cell)?.(cell, store.triedOn || entry?.shape === 'flag' ? undefined : source?.renderRowButtons(cell))}
+      ${controlOf(cell)(cell, store.triedOn || entry?.shape === 'flag' ? undefined : source?.renderRowButtons(whole))}
     </div>
-    ${note(cell.declaration.options.hint)}
+    ${note(whole.options.hint)}
     ${entry?.shape === 'flag' ? flagNote(entry) : note(store.testValue(cell.path) !== undefined && 'Set by a test')}
-    ${note(cell.problem && `The saved edit is not used: ${cell.problem}.`, 'error')}
-    ${renderStaleness(cell, context)}`;
+    ${note(problem && `The saved edit is not used: ${problem}.`, 'error')} ${renderStaleness(cell, context)}`;
 }
 
 function renderStaleness(cell: Cell, context: RowContext): unknown {
@@ -111,7 +126,7 @@ function renderStaleness(cell: Cell, context: RowContext): unknown {
       ? offerReload(server.text)
       : note(server.text, server.tone === 'plain' ? 'dim' : 'changed');
   if (cell.declaration.options.reload)
-    return note(awaitsReload(cell) && 'Takes effect after a reload.', 'changed');
+    return note(wholeOf(cell).cells.some(awaitsReload) && 'Takes effect after a reload.', 'changed');
   return unseen && isLast && context.isOverdue(unseen.since)
     ? offerReload('The app has not seen this change.')
     : nothing;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { getSetup } from '../../../src/base/setup.js';
-import type { Cell } from '../../../src/core/cell.js';
+import type { Cell, Owner } from '../../../src/core/cell.js';
 import { labelOf } from '../../../src/core/paths.js';
 import { getStore } from '../../../src/core/store.js';
 import { onDemand } from '../../ui/element/on-demand.js';
@@ -50,10 +50,11 @@ export class SourceActions {
   }
 
   /** For a field's slot. */
-  renderRowButtons(cell: Cell): TemplateResult | typeof nothing {
+  renderRowButtons({ path, cells }: Pick<Owner, 'path' | 'cells'>): TemplateResult | typeof nothing {
     const dev = getSetup()?.dev;
     if (!dev) return nothing;
-    const label = labelOf(cell.path);
+    const label = labelOf(path);
+    const edited = cells.filter((cell) => cell.edited);
     return html`<button
         type="button"
         class="icon-button in-editor"
@@ -61,11 +62,11 @@ export class SourceActions {
         aria-label="Open ${label} in the editor"
         aria-keyshortcuts="Alt+Enter"
         title="Open in the editor (Alt+Enter)"
-        @click=${() => this.openInEditor(cell.path)}
+        @click=${() => this.openInEditor(path)}
       >
         ${icon(icons.code)}
       </button>
-      ${cell.edited ? iconButton(`Save ${label}`, icons.save, () => this.save([cell])) : nothing}`;
+      ${edited.length ? iconButton(`Save ${label}`, icons.save, () => this.save(edited)) : nothing}`;
   }
 
   openInEditor(path: string): void {

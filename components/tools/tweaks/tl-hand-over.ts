@@ -2,6 +2,7 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { property, state } from 'lit/decorators.js';
 import { messageOf } from '../../../src/base/errors.js';
 import { pageUrl } from '../../../src/base/setup.js';
+import { filesLeftOut } from '../../../src/core/files/file-name.js';
 import { linkForPhone } from '../../../src/core/share/for-phone.js';
 import { writeLink } from '../../../src/core/share/link.js';
 import type { TweakValues } from '../../../src/core/types.js';
@@ -79,13 +80,14 @@ export class HandOver extends LitElement {
 
   override render(): TemplateResult {
     const { tab, values } = this;
+    const leftOut = filesLeftOut(values);
     return html`<div class="side-by-side">
         ${textButton('QR code', () => (this.showsCode = !this.showsCode))}
         ${'share' in navigator ? textButton('Share', this.share) : nothing}
         ${textButton('Export file', () => tab.exportFile(values))}
         ${textButton('Import file', () => tab.importFile())}
       </div>
-      ${this.renderCode()}`;
+      ${leftOut ? html`<p class="note changed">${leftOut}</p>` : nothing} ${this.renderCode()}`;
   }
 }
 

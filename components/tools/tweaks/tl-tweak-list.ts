@@ -1,6 +1,7 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { realDate } from '../../../src/base/real-time.js';
+import { sameData } from '../../../src/base/same-data.js';
 import { history } from '../../../src/core/history.js';
 import { isWithin } from '../../../src/core/paths.js';
 import { type Entry, getStore, type Store } from '../../../src/core/store.js';
@@ -8,10 +9,11 @@ import { readPreference, writePreference } from '../../../src/page/overlay/prefe
 import { isTouchFirst } from '../../../src/page/screen.js';
 import { cssVariables } from '../../../src/tools/styles/css-variables.js';
 import { GROUP } from '../../../src/tools/styles/group.js';
+import { hiddenPaths } from '../../../src/tools/tweaks/conditions.js';
 import { groupsHolding, Outline, type Row } from '../../../src/tools/tweaks/outline.js';
 import { pinnedGroups } from '../../../src/tools/tweaks/pinned-groups.js';
 import { defineElement } from '../../ui/element/define-element.js';
-import { whileConnected } from '../../ui/element/while-connected.js';
+import { whileConnected, whileShowing } from '../../ui/element/while-connected.js';
 import { foldStyles } from '../../ui/lists/fold.js';
 import '../../ui/lists/tl-virtual-list.js';
 import type { VirtualList } from '../../ui/lists/tl-virtual-list.js';
@@ -23,6 +25,8 @@ import { loadRows, renderRow, type RowContext } from './rows.js';
 const GRACE_MS = 700;
 /** With more tweaks than this, rows are made apart from the search that finds them. */
 const MANY = 1000;
+/** A `when` may read state of the app's, of which nothing tells. */
+const CONDITIONS_MS = 200;
 
 const editedGroups = (store: Store): Set<string> =>
   groupsHolding(store.editedCells().map(({ path }) => path));
@@ -51,10 +55,13 @@ export class TweakList extends LitElement {
   /** The store's count of announcements, and the groups with an edit, as last drawn. */
   private announcements = 0;
   private editedGroups = new Set<string>();
+  /** The paths that their `when` has left out of `outline`. */
+  private hiddenPaths: string[] = [];
   private graceTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     super();
+    whileShowing(this, CONDITIONS_MS, () => this.followConditions());
     whileConnected(this, (signal) => {
       this.store.watchers.add((changed) => this.follow(changed), signal);
       this.requestUpdate();
@@ -76,9 +83,16 @@ export class TweakList extends LitElement {
     return done;
   }
 
+  private followConditions(): void {
+    if (sameData(this.hiddenPaths, hiddenPaths(this.store))) return;
+    this.outlineRevision = undefined;
+    this.requestUpdate();
+  }
+
   /** New values redraw their own rows, and the headings that gain or lose their first edit. */
   private follow(changed: ReadonlySet<unknown>): void {
     const { store, editedGroups: before } = this;
+    this.followConditions();
     if (this.announcements !== store.announcements || this.onlyForced) return this.requestUpdate();
     const now = (this.editedGroups = editedGroups(store));
     this.list?.redraw((row) =>
@@ -117,9 +131,11 @@ export class TweakList extends LitElement {
       const isShown = (entry: Entry): boolean =>
         !elsewhere.some((pin) => isWithin(entry.path, pin.path)) &&
         (!this.onlyForced || (entry.shape === 'flag' && entry.cell.edited));
+      this.hiddenPaths = hiddenPaths(store);
       this.outline = new Outline(
         [...store.entries.values()].filter(isShown),
         cssVariables().isWaiting && !this.onlyForced,
+        new Set(this.hiddenPaths),
       );
       this.outlineRevision = store.revision;
     } else if (!changed.has('search') && !changed.has('group')) return;
@@ -149,6 +165,7 @@ export class TweakList extends LitElement {
     if (search) return say(`No tweak matches “${search}”.`);
     if (this.onlyForced) return say('No flag is forced.');
     if (group) return say(`No tweaks in ${group}.`);
+    if (this.hiddenPaths.length) return say('No tweak applies now.');
     if (store.entries.size) return say('Every group is pinned.');
     const example = html`<code class="mono">tweak.int('Card/Radius', 12)</code>`;
     return say(html`No tweaks yet. Declare one in the app: <br />${example}`);

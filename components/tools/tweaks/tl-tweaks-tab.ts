@@ -2,6 +2,7 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { getSetup, pageUrl } from '../../../src/base/setup.js';
 import { changedValues } from '../../../src/core/changed-values.js';
+import { filesLeftOut } from '../../../src/core/files/file-name.js';
 import { history } from '../../../src/core/history.js';
 import { isWithin } from '../../../src/core/paths.js';
 import { incomingLink } from '../../../src/core/share/incoming-link.js';
@@ -115,11 +116,15 @@ export class TweaksTab extends LitElement implements TabActions {
 
   copyLink(values: TweakValues): void {
     const made = textToCopy(({ writeLink }) => writeLink(values, pageUrl()));
-    void this.status.copy(made, (link) => linkCopied(link, () => this.exportFile(values)));
+    void this.status.copy(made, (link) =>
+      linkCopied(link, () => this.exportFile(values), filesLeftOut(values)),
+    );
   }
 
   exportFile(values: TweakValues, name = 'edits'): void {
     this.lazily(async () => (await import('./download.js')).downloadTweaks(values, name));
+    const leftOut = filesLeftOut(values);
+    if (leftOut) this.status.show({ text: leftOut, tone: 'changed' });
   }
 
   /** For what loads on first use. */

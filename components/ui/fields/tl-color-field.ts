@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { messageOf } from '../../../src/base/errors.js';
 import { color } from '../../../src/core/kinds/color.js';
+import { paintedHex } from '../../../src/page/color/painted-hex.js';
 import { isComposing } from '../../../src/page/focus.js';
 import type { Reading } from '../../../src/page/typing/reading.js';
 import { defineElement } from '../element/define-element.js';
@@ -24,13 +25,16 @@ export class ColorField extends TypedField<string> {
 
   /** A color whose notation the picker keeps. Default: the value. */
   @property({ attribute: false }) writtenLike: string | undefined;
+  /** Whether it holds only `#rrggbb`, as a color that is a number does. */
+  @property({ type: Boolean }) isOpaque = false;
   /** Set while the picker is open, or loading. */
   @state() private picking: AbortController | undefined;
   @state() private failure = '';
   private picker: ColorPicker | undefined;
 
   protected read(text: string, readers: Readers | undefined): Reading<string> | undefined {
-    return color.accepts(text, {}) ? { value: text.trim() } : readers?.readTypedColor(text);
+    const reading = color.accepts(text, {}) ? { value: text.trim() } : readers?.readTypedColor(text);
+    return this.isOpaque && reading?.value ? paintedHex(reading.value) : reading;
   }
 
   override disconnectedCallback(): void {
@@ -91,8 +95,8 @@ export class ColorField extends TypedField<string> {
   }
 
   override render(): TemplateResult {
-    const { picker, label, value, writtenLike = value } = this;
-    if (picker) Object.assign(picker, { label, value, writtenLike });
+    const { picker, label, value, isOpaque, writtenLike = value } = this;
+    if (picker) Object.assign(picker, { label, value, writtenLike, isOpaque });
     return html`<div
       @keydown=${this.onPickerKeydown}
       @focusout=${this.picking && this.onFocusout}

@@ -1,7 +1,13 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { clamp, decimalsOf, roundTo } from '../../../src/base/numbers.js';
-import { formatNumber, type NumberScale, positionOf, valueAt } from '../../../src/core/kinds/number-scale.js';
+import { clamp } from '../../../src/base/numbers.js';
+import {
+  formatNumber,
+  type NumberScale,
+  positionOf,
+  stepFrom,
+  valueAt,
+} from '../../../src/core/kinds/number-scale.js';
 import { followDrag } from '../../../src/page/drag.js';
 import type { Reading } from '../../../src/page/typing/reading.js';
 import type { UnitSizes } from '../../../src/page/typing/units.js';
@@ -12,7 +18,7 @@ import { setStyle } from '../element/set-style.js';
 import { type Readers, TypedField } from './typed-field.js';
 
 const UP_AND_DOWN: Record<string, number> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
-const ANY_WAY: Record<string, number> = { ...UP_AND_DOWN, ArrowRight: 1, ArrowLeft: -1 };
+export const SLIDER_STEPS: Record<string, number> = { ...UP_AND_DOWN, ArrowRight: 1, ArrowLeft: -1 };
 /** A slider that ends no higher than this is taken for a ratio, such as an opacity or a scale. */
 const HIGHEST_RATIO = 5;
 /** It reads the same in every locale. */
@@ -125,7 +131,7 @@ export class NumberField extends TypedField<number> {
 
   private onSliderKeydown(event: KeyboardEvent): void {
     const end = { Home: 0, End: 1 }[event.key];
-    if (end === undefined) return this.stepBy(ANY_WAY[event.key], event);
+    if (end === undefined) return this.stepBy(SLIDER_STEPS[event.key], event);
     event.preventDefault();
     this.input(valueAt(this.scale, end));
   }
@@ -133,10 +139,7 @@ export class NumberField extends TypedField<number> {
   private stepBy(steps: number | undefined, event: KeyboardEvent): void {
     if (!steps) return;
     event.preventDefault();
-    const { step, fineStep, min, max } = this.scale;
-    const size = event.altKey ? fineStep : step * (event.shiftKey ? 10 : 1);
-    const from = this.reading?.value ?? this.value;
-    this.input(clamp(roundTo(from + steps * size, Math.max(decimalsOf(from), decimalsOf(size))), min, max));
+    this.input(stepFrom(this.scale, this.reading?.value ?? this.value, steps, event));
   }
 
   private onPointerdown(down: PointerEvent): void {
@@ -158,7 +161,7 @@ export class NumberField extends TypedField<number> {
     if (following && isMouse && !down.altKey) slide(down);
   }
 
-  protected override renderBackdrop(): TemplateResult {
+  protected override renderBackdrop(): unknown {
     const { value, scale } = this;
     // No tab stop: the text box beside it takes the same keys.
     return html`<div

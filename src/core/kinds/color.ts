@@ -1,6 +1,7 @@
+import { colorCss } from '../constant.js';
 import type { Tweak, TweakOptions } from '../types.js';
 import { guessIsColor } from './guess-color.js';
-import type { Kind } from './kind.js';
+import type { EncodedOptions, Kind } from './kind.js';
 
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 // No quotes, semicolons, braces or comments, so that a color cannot end the declaration that it is put in.
@@ -17,18 +18,41 @@ function isColor(text: string): boolean {
   return guessIsColor(text);
 }
 
-export const color: Kind<string> = {
+const withHash = (raw: unknown): string => `${raw}`.trim().replace(/^(#|0x)?/i, '#');
+
+/** A number, or opaque hex, as `#rrggbb`. */
+function sixDigits(value: unknown): string | undefined {
+  const text =
+    typeof value === 'number' && value < 2 ** 24
+      ? colorCss(value)
+      : typeof value === 'string'
+        ? withHash(value)
+        : '';
+  return /^#[\da-f]{6}(?=(ff)?$)/.exec(text.toLowerCase().replace(/^#(.)(.)(.)f?$/, '#$1$1$2$2$3$3'))?.[0];
+}
+
+export const color: Kind<string, EncodedOptions> = {
   name: 'color',
-  expected: () => 'a CSS color',
-  accepts: (value): value is string => typeof value === 'string' && isColor(value.trim().toLowerCase()),
+  expected: ({ isEncoded }) => (isEncoded ? 'a color from 0x000000 to 0xffffff' : 'a CSS color'),
+  accepts: (value, { isEncoded }): value is string =>
+    typeof value === 'string' &&
+    (isEncoded ? /^#[\da-f]{6}$/.test(value) : isColor(value.trim().toLowerCase())),
   constrain: (value) => value.trim(),
   // Design tools copy hex without its #, and a typed link cannot hold one.
-  read: (raw) => `#${String(raw).trim()}`,
+  read: (raw, { isEncoded }) => (isEncoded || typeof raw === 'number' ? sixDigits(raw) : withHash(raw)),
+  css: colorCss,
+  encoding: {
+    isNeeded: (fallback) => typeof fallback === 'number',
+    encode: sixDigits,
+    decode: (stored) => parseInt(stored.slice(1), 16),
+  },
 };
 
 export interface Declare {
   /** Any CSS color. @example tweak.color('Card/Tint', '#6d5efc') */
   color(path: string, value: string, options?: TweakOptions): Tweak<string>;
+  /** A color as a number, as three.js takes it. `css` is its hex. @example tweak.color('Sky', 0x88ccff) */
+  color(path: string, value: number, options?: TweakOptions): Tweak<number>;
 }
 
 export const sample = { start: '#6d5efc', edit: 'oklch(62% 0.2 285)', wrong: 'nope', role: 'textbox' };

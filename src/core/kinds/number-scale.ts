@@ -1,4 +1,4 @@
-import { clamp, decimalsOf, snapToStep, withoutNoise } from '../../base/numbers.js';
+import { clamp, decimalsOf, roundTo, snapToStep, withoutNoise } from '../../base/numbers.js';
 import type { NumberOptions } from '../types.js';
 
 /** How a control moves over a number. */
@@ -55,6 +55,17 @@ export function valueAt(scale: NumberScale, position: number, fine = false): num
   const exact = low + clamp(position, 0, 1) * (high - low);
   const snapped = snapToStep(exact, fine ? scale.fineStep : scale.step, min);
   return clamp(position <= 0 || position >= 1 ? withoutNoise(exact) : clamp(snapped, low, high), min, max);
+}
+
+/** So many presses of an arrow key on. Shift makes a step coarse, and Alt makes it fine. */
+export function stepFrom(
+  { step, fineStep, min, max }: NumberScale,
+  from: number,
+  steps: number,
+  keys: { altKey: boolean; shiftKey: boolean },
+): number {
+  const size = keys.altKey ? fineStep : step * (keys.shiftKey ? 10 : 1);
+  return clamp(roundTo(from + steps * size, Math.max(decimalsOf(from), decimalsOf(size))), min, max);
 }
 
 /** The value with as many decimals as the step has, so that it holds still while dragged. No digit is cut. */

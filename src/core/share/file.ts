@@ -1,4 +1,5 @@
 import { quote } from '../../base/errors.js';
+import { withoutFiles } from '../files/file-name.js';
 import type { TweakValue, TweakValues } from '../types.js';
 import { decodeText, tidyText } from './decode-text.js';
 import { problemWith } from './link.js';
@@ -14,13 +15,15 @@ export function assertFileSize(bytes: number): void {
 }
 
 /**
- * Values as versioned JSON, one to a line and sorted by path, so that it diffs well.
+ * Values as versioned JSON, one to a line and sorted by path, so that it diffs well. A picked file is left out.
  * @example await writeFile('softer.tweaks.json', writeTweakFile(tweakStore.changes()));
  */
 export function writeTweakFile(values: Readonly<TweakValues>): string {
   const problem = problemWith(values);
   if (problem) throw new TypeError(`writeTweakFile: ${problem}`);
-  const sorted = Object.fromEntries(Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const sorted = Object.fromEntries(
+    Object.entries(withoutFiles(values)).sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
   return `${JSON.stringify({ tweaklens: FILE_VERSION, values: sorted }, null, 2)}\n`;
 }
 

@@ -1,6 +1,9 @@
 import { quote } from '../../base/errors.js';
+import { findPageWide } from '../../base/page-wide.js';
 import { isRecord } from '../../base/same-data.js';
+import { withoutFiles } from '../files/file-name.js';
 import { isTweakValue } from '../kinds/kind.js';
+import type { Store } from '../store.js';
 import type { TweakValue, TweakValues } from '../types.js';
 import { PACKED, splitLink, TYPED } from './link-parameters.js';
 import { INCOMPLETE, pack, unpack } from './pack.js';
@@ -10,7 +13,7 @@ const VERSION = 1;
 
 /**
  * Makes a link that carries `values`. The URL's own query and fragment stay; an older link in it is replaced.
- * Rejects if the values are over 1 MB.
+ * A picked file is left out. Rejects if the values are over 1 MB.
  * @param url Default: the page's address.
  * @example await navigator.clipboard.writeText(await createLink(tweakStore.changes()));
  */
@@ -23,7 +26,7 @@ export function writeLink(values: Readonly<TweakValues>, url?: string | URL): st
   const { rest } = splitLink(toUrl('createLink', url));
   const problem = problemWith(values);
   if (problem) throw new TypeError(`createLink: ${problem}`);
-  rest.search = `${rest.search ? `${rest.search}&` : '?'}${PACKED}=${VERSION}.${pack(JSON.stringify(values))}`;
+  rest.search = `${rest.search ? `${rest.search}&` : '?'}${PACKED}=${VERSION}.${pack(JSON.stringify(withoutFiles(values)))}`;
   return rest.href;
 }
 
@@ -33,12 +36,23 @@ export function writeLink(values: Readonly<TweakValues>, url?: string | URL): st
  * @example await readLink('https://shop.test/?tl.Card/Radius=20'); // { 'Card/Radius': 20 }
  */
 export async function readLink(url?: string | URL): Promise<TweakValues | null> {
+  return readValues(url, false);
+}
+
+/** @param mayWait Whether values are about to be applied, and may then wait for a tweak that is not declared yet. */
+export async function readValues(
+  url: string | URL | undefined,
+  mayWait: boolean,
+): Promise<TweakValues | null> {
   const { parameters } = splitLink(toUrl('readLink', url));
   if (!parameters.length) return null;
   const packed = parameters.findLast(([name]) => name === PACKED);
   const typed = parameters
     .filter(([name]) => name !== PACKED)
-    .map(([name, text]) => [name.slice(TYPED.length), readTyped(text)] as const);
+    .map(
+      ([name, text]) =>
+        [name.slice(TYPED.length), readTyped(name.slice(TYPED.length), text, mayWait)] as const,
+    );
   return { ...(packed && (await readPacked(packed[1]))), ...Object.fromEntries(typed) };
 }
 
@@ -64,7 +78,10 @@ async function readPacked(text: string): Promise<TweakValues> {
 }
 
 /** Only what reads back as the same text becomes a number or a boolean, so a String tweak still gets "007". */
-function readTyped(text: string): TweakValue {
+function readTyped(path: string, text: string, mayWait: boolean): TweakValue {
+  // To a color, the text 112233 is #112233, and the number is another.
+  const cell = findPageWide<Store>('store.v1')?.cells.get(path);
+  if (cell ? typeof cell.declaration.default === 'string' : mayWait && /^\d{6}$/.test(text)) return text;
   if (text === 'true' || text === 'false') return text === 'true';
   const number = Number(text);
   return Number.isFinite(number) && String(number) === text ? number : text;

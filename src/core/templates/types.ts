@@ -1,15 +1,19 @@
 import type { KindName, kinds } from '../kinds/index.js';
 import type { Kind } from '../kinds/kind.js';
+import type { ChoiceOf, TweakOptions } from '../types.js';
 
-type PartOf<Of> = Of extends Kind<infer Value, infer Options> ? { default: Value } & Options : never;
-type TemplatePart = { [Name in KindName]: { kind: Name } & PartOf<(typeof kinds)[Name]> }[KindName];
+type PartOf<Of> =
+  Of extends Kind<infer Value, infer Options>
+    ? { default: Options extends { options: object } ? unknown : Value } & Omit<Options, 'isEncoded'>
+    : never;
+type TemplatePart =
+  | { [Name in KindName]: { kind: Name } & PartOf<(typeof kinds)[Name]> }[KindName]
+  | ({ kind: 'color'; default: number } & TweakOptions);
 
 export type TemplateParts = Record<string, TemplatePart>;
 
-type ChoiceValue<C> = C extends { value: infer V } ? V : C;
-
-type PartValue<Part> = Part extends { options: readonly (infer C)[] }
-  ? ChoiceValue<C>
+type PartValue<Part> = Part extends { options: infer Choices }
+  ? ChoiceOf<Choices>
   : Part extends { default: number }
     ? number
     : Part extends { default: boolean }

@@ -7,14 +7,23 @@ import { review } from '../../core/review.js';
 import { getStore } from '../../core/store.js';
 import type { TweakValue } from '../../core/types.js';
 
-/** By path. A template takes an object of its parts. */
-type TestValues = Readonly<Record<string, TweakValue | Readonly<Record<string, TweakValue>>>>;
+/** By path. A template takes an object of its parts, and a vector or a range also a list. */
+type TestValues = Readonly<
+  Record<string, TweakValue | Readonly<Record<string, TweakValue>> | readonly number[]>
+>;
+
+/** A list is a vector or a range, and which may not be known yet. */
+const LIST_PARTS = [['x', 'from'], ['y', 'to'], ['z'], ['w']];
 
 function flatten(caller: string, values: TestValues): [string, TweakValue][] {
   const flat = Object.entries(values).flatMap(([path, value]): [string, unknown][] =>
-    isRecord(value)
-      ? Object.entries(value).map(([key, part]) => [partPath(path, key), part])
-      : [[path, value]],
+    Array.isArray(value)
+      ? value.flatMap((part, at) =>
+          (LIST_PARTS[at] ?? [`${at}`]).map((key): [string, unknown] => [partPath(path, key), part]),
+        )
+      : isRecord(value)
+        ? Object.entries(value).map(([key, part]) => [partPath(path, key), part])
+        : [[path, value]],
   );
   return flat.map(([path, value]) => {
     if (isTweakValue(value)) return [path, value];

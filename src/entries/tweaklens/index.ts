@@ -1,3 +1,4 @@
+export { defineKind } from '../../core/define-kind.js';
 export { defineTemplate } from '../../core/define-template.js';
 export { subscribeAll } from '../../core/subscribe-all.js';
 /**

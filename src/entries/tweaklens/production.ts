@@ -1,11 +1,18 @@
 // `tweaklens` in a production build: each tweak is its default, and nothing is kept.
-import { action, constant, nothing, withUnit } from '../../core/constant.js';
+import { action, constant, monitor, nothing, plainCss, withUnit } from '../../core/constant.js';
+import * as makers from '../../core/constant.js';
 import { animationValues, insetsValues, shadowValues, springValues } from '../../core/templates/values.js';
-import type { NumberOptions, Template, Tweak } from '../../core/types.js';
+import type { NumberOptions, Template } from '../../core/types.js';
 import type * as live from './index.js';
 
-const single = <Value>(_path: string, value: Value, options?: NumberOptions): Tweak<Value> =>
-  withUnit(value, options?.unit);
+/** What is declared has the types of the live function, by which the app is checked. */
+const by = (make: typeof withUnit) => (_path: string, value: unknown, options?: object) =>
+  make(value, (options as NumberOptions | undefined)?.unit) as never;
+
+const single = /* @__PURE__ */ by(withUnit);
+
+export const defineKind: typeof live.defineKind = (definition) => (_path, value, options) =>
+  constant(value, definition.css?.(value, (options ?? {}) as never) ?? plainCss(value));
 
 interface Values<Parts, Derived> {
   defaults: Parts;
@@ -47,6 +54,7 @@ export const subscribeAll: typeof live.subscribeAll = (handles, listener, option
 
 export const tweak: typeof live.tweak = {
   action,
+  monitor,
   animation: /* @__PURE__ */ template(animationValues),
   spring: /* @__PURE__ */ template(springValues),
   shadow: /* @__PURE__ */ template(shadowValues),
@@ -55,8 +63,11 @@ export const tweak: typeof live.tweak = {
   int: single,
   float: single,
   bool: single,
-  color: single,
+  color: /* @__PURE__ */ by(makers.color),
   string: single,
-  option: single,
+  option: /* @__PURE__ */ by(makers.option),
   date: single,
+  image: /* @__PURE__ */ by(makers.image),
+  vector: /* @__PURE__ */ by(makers.vector),
+  range: /* @__PURE__ */ by(makers.range),
 };

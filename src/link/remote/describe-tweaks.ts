@@ -16,9 +16,10 @@ function usable(pairs: Iterable<readonly [string, unknown]>): [string, TweakValu
 /** Every option that is a value or a list of them. A flag's `key` stays behind, since the remote page asks by path. */
 function describeOptions(given: TweakOptions & Partial<ChoiceOptions>): CellData['options'] {
   const plain = Object.entries(given).filter(
-    ([name, value]) => name !== 'key' && [value].flat().every(isTweakValue),
+    ([name, value]) => name !== 'key' && name !== 'options' && [value].flat().every(isTweakValue),
   );
-  return { ...Object.fromEntries(plain), options: given.options && choicesOf(given) } as CellData['options'];
+  const options = given.options && choicesOf(given).map(({ value, label }) => ({ value, label }));
+  return { ...Object.fromEntries(plain), options, ...(given.when && { when: true }) } as CellData['options'];
 }
 
 function describeCell({ declaration }: Cell): CellData {
@@ -42,7 +43,8 @@ export function describeEntry(entry: Entry): EntryData {
       return { shape: 'flag', path, cell: { ...describeCell(entry.cell), default: entry.default }, provided };
     }
     case 'action':
-      return { shape: 'action', path, options };
+    case 'monitor':
+      return { shape: entry.shape, path, options };
     case 'template': {
       const parts = [...entry.parts].map(([key, cell]): [string, CellData] => [key, describeCell(cell)]);
       return { shape: 'template', path, options, parts, derived: derivedIn(entry.default, entry) };

@@ -15,11 +15,14 @@ import { describeBrowser, describePage } from '../../tools/info/report.js';
 import { cssVariables } from '../../tools/styles/css-variables.js';
 import { reviewIncoming } from '../../tools/styles/incoming.js';
 import { placesOf } from '../../tools/styles/places-of.js';
+import { hiddenPaths } from '../../tools/tweaks/conditions.js';
+import { readMonitor } from '../../tools/tweaks/readings.js';
 import { post } from '../post.js';
 import { type Admission, EVENTS, type Hot } from '../protocol.js';
 import { describeLog, explore, findLine } from './describe-console.js';
 import { describeDeclarations, describeValues } from './describe-tweaks.js';
 import type { Answer, Call, FromServer, Question, ToServer } from './messages.js';
+import { receiveFile } from './send-file.js';
 
 /** The remote page asks ten times a second, and once a second while it is hidden. */
 const DRIVEN_FOR_MS = 3000;
@@ -27,7 +30,7 @@ const DRIVEN_FOR_MS = 3000;
 type Handlers = {
   [Name in Call]: (
     question: Question<Name>,
-  ) => Answer<Name> | Promise<Answer<Name>> | Promise<void> | undefined;
+  ) => Answer<Name> | Promise<Answer<Name>> | Promise<Answer<Name>> | Promise<void> | undefined;
 };
 
 interface DeviceView {
@@ -114,6 +117,7 @@ export class Device {
       url: location.href,
       declared: isRedeclared ? describeDeclarations(store) : undefined,
       changed: isRedeclared || last.changed !== changes ? describeValues(store) : undefined,
+      hidden: hiddenPaths(store),
       log: lines,
       watches: [...watches().keys()].map(String),
       traces: [...traces().running].map((running) => ({
@@ -144,6 +148,14 @@ export class Device {
       if (action.error) throw new Error(action.error);
     },
     places: async ({ paths }) => ({ places: await placesOf(paths) }),
+    read: async ({ paths }) => {
+      const monitors = paths.map((path) => this.store.entries.get(path));
+      const readings = monitors.map((entry) =>
+        entry?.shape === 'monitor' ? readMonitor(entry) : { error: 'The device has no such monitor.' },
+      );
+      return { readings: await Promise.all(readings) };
+    },
+    file: receiveFile,
     reload: () => void setTimeout(() => location.reload()),
     evaluate: ({ code, key }) => void runCode(code, findLine(key)),
     clear: () => void clearLog(),

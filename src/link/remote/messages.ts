@@ -30,6 +30,7 @@ const entry = v.variant('shape', [
   v.object({ shape: v.literal('single'), path: text, cell }),
   v.object({ shape: v.literal('flag'), path: text, cell, provided: values }),
   v.object({ shape: v.literal('action'), path: text, options }),
+  v.object({ shape: v.literal('monitor'), path: text, options }),
   v.object({
     shape: v.literal('template'),
     path: text,
@@ -85,6 +86,8 @@ export const CALLS = {
       changed: v.optional(
         v.object({ edits: values, tests: values, derived: v.array(v.tuple([text, values])) }),
       ),
+      /** The paths whose `when` is false. */
+      hidden: v.optional(v.array(text)),
       log: v.object({ lines: v.array(line), firstKey: number, dropped: number }),
       watches: v.array(text),
       traces: v.array(v.object({ id: number, label: text, held: v.pipe(number, v.maxValue(1e5)) })),
@@ -95,6 +98,15 @@ export const CALLS = {
   edit: [v.object({ edits: v.array(v.tuple([text, v.nullable(value)])) }), nothing],
   tryOn: [v.object({ set: v.optional(v.object({ name: text, values })) }), nothing],
   run: [v.object({ path: text }), nothing],
+  /** The monitors that are in view on the remote page. */
+  read: [
+    v.object({ paths: v.array(text) }),
+    v.object({
+      readings: v.array(v.union([v.object({ value: v.union([text, number]) }), v.object({ error: text })])),
+    }),
+  ],
+  /** One piece of a picked file, as base64. `size` is that of the whole, and `at` where this piece goes, in bytes. */
+  file: [v.object({ name, type: name, size: number, at: number, data: text }), nothing],
   /** What these edits of styles stand for, to save them. */
   places: [v.object({ paths: v.array(text) }), v.object({ places })],
   reload: [nothing, nothing],

@@ -6,7 +6,7 @@ import type { TweakValue } from '../../core/types.js';
 import { serverNotes } from '../server/notes.js';
 import type { Ask } from './connection.js';
 import { declareDescribed } from './declare-described.js';
-import type { Edits, EntryData, Look } from './messages.js';
+import type { Answer, Edits, EntryData, Look } from './messages.js';
 
 type Fields = [string, TweakValue][];
 
@@ -16,6 +16,9 @@ export class TweaksMirror {
   private derived = new Map<string, Fields>();
   /** The edits that the device has, or is about to get. */
   private agreed = new Map<string, TweakValue>();
+  /** The paths whose `when` is false on the device. */
+  hidden = new Set<string>();
+  private reading: { paths: string[]; answer: Promise<Answer<'read'>> } | undefined;
   private removeTests: (() => void) | undefined;
 
   constructor(private readonly ask: Ask) {
@@ -84,6 +87,21 @@ export class TweaksMirror {
     }
   }
 
+  /** The monitors that are read in one go share a message. */
+  private async read(path: string): Promise<unknown> {
+    const { paths, answer } = (this.reading ??= {
+      paths: [] as string[],
+      answer: Promise.resolve().then((): Promise<Answer<'read'>> => {
+        this.reading = undefined;
+        return this.ask('read', { paths });
+      }),
+    });
+    const at = paths.push(path) - 1;
+    const reading = (await answer).readings[at];
+    if (reading && 'error' in reading) throw new Error(reading.error);
+    return reading?.value;
+  }
+
   private declare(entry: EntryData): void {
     const { path } = entry;
     // `derive` runs on the device, so here it gives what was last heard from there.
@@ -92,7 +110,11 @@ export class TweaksMirror {
       const isDefault = parts.every(([key, cell]) => values[key] === cell.default);
       return Object.fromEntries(isDefault ? derived : (this.derived.get(path) ?? derived));
     };
-    declareDescribed(entry, { run: () => this.ask('run', { path }), definition: { derive } });
+    declareDescribed(entry, {
+      run: () => (entry.shape === 'monitor' ? this.read(path) : this.ask('run', { path })),
+      isShown: (shown) => !this.hidden.has(shown),
+      definition: { derive },
+    });
   }
 }
 

@@ -1,6 +1,7 @@
 import { messageOf } from '../../base/errors.js';
 import { Listeners } from '../../base/listeners.js';
 import { keepForTab, readForTab } from '../../base/storage/tab-shelf.js';
+import { fileDelivery } from '../../core/files/keep-file.js';
 import { hands } from '../../core/hands.js';
 import { history } from '../../core/history.js';
 import { getStore } from '../../core/store.js';
@@ -12,6 +13,7 @@ import type { About, Answer, Edits, Question } from './messages.js';
 import { ConsoleMirror } from './mirror-console.js';
 import { TweaksMirror } from './mirror-tweaks.js';
 import { Outbox } from './outbox.js';
+import { sendFile } from './send-file.js';
 
 const LOOK_MS = 100;
 const INFO_MS = 1000;
@@ -62,6 +64,12 @@ export class RemoteControl {
 
   start(signal: AbortSignal): void {
     getStore().watchers.add(() => this.sendChanges(), signal);
+    fileDelivery.send = async (name, record) => {
+      const wanted = this.connection.devices.filter(({ id }) => this.toAll || id === this.chosen?.id);
+      if (!wanted.length) throw new Error('The device is not connected.');
+      for (const { id } of wanted)
+        await sendFile((piece) => this.connection.ask(id, 'file', piece), name, record);
+    };
     const timer = setInterval(() => this.tick(), LOOK_MS);
     signal.addEventListener('abort', () => clearInterval(timer));
     void this.tell(this.connection.join().then(({ pairingLink }) => (this.pairingLink = pairingLink)));
@@ -209,6 +217,7 @@ export class RemoteControl {
     const changes = changed ? this.tweaks.showValues(changed, this.outbox.for(id)) : [];
     if (wasShowing) this.post(changes, id);
     if (declared && isNewLoad) this.tweaks.showDeclarations(declared);
+    this.tweaks.hidden = new Set(look.hidden);
     this.console.show(look);
     const about = this.known.get(id);
     if (about && (this.chosen?.title !== title || this.chosen.url !== url))

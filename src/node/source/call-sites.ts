@@ -1,7 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import type { Declaration } from '../../core/cell.js';
-import { kinds, singles } from '../../core/kinds/index.js';
-import type { Kind } from '../../core/kinds/kind.js';
+import { partOptions } from '../../core/compound.js';
+import { allKinds, compounds, singles } from '../../core/kinds/all.js';
+import { kinds } from '../../core/kinds/index.js';
+import { type Compound, isTweakValue, type Kind } from '../../core/kinds/kind.js';
+import { unknownKind } from '../../core/kinds/unknown.js';
 import { partPath } from '../../core/paths.js';
 import * as builtIn from '../../core/templates/built-in.js';
 import type { TemplateParts } from '../../core/templates/types.js';
@@ -10,6 +13,7 @@ import { type ApiCall, apiCalls, TEMPLATES, tweakCalled } from '../transform/api
 import { originOf } from '../transform/origins.js';
 import type { Source } from '../transform/parse.js';
 import { fieldOf, fieldsOf, literalOf, staticPath } from '../transform/static-value.js';
+import { choiceAt, type WrittenChoice, writtenChoices } from './choices.js';
 import { follow } from './constants.js';
 
 /** Where one value, or an action, gets its default. */
@@ -18,6 +22,10 @@ export interface Site {
   call: ApiCall;
   /** What a new default is held against, as far as the source tells. */
   rules?: Omit<Declaration, 'default'>;
+  /** The choices of a kind that has some, if they are written out. */
+  choices?: WrittenChoice[];
+  /** For a part of a vector or a range: its kind, and the sites of all its parts. */
+  whole?: { kind: Compound; parts: Site[] };
   /** For a template's part. */
   key?: string;
   /** The expression of the default. A part may have none. */
@@ -33,14 +41,17 @@ export function sitesIn(source: Source): Site[] {
     const path = staticPath(first);
     if (path === undefined) return [];
     const single = tweakCalled(call, singles);
-    if (single) return [{ path, call, given: second, rules: rulesFor(kinds[single], third) }];
+    if (single) return [{ path, call, given: second, ...rulesFor(allKinds[single], second, third) }];
+    if (call.name === 'kind') return [{ path, call, given: second, ...rulesFor(unknownKind('own'), second) }];
+    const compound = tweakCalled(call, Object.keys(compounds) as (keyof typeof compounds)[]);
+    if (compound) return [{ path, call }, ...partSites(compounds[compound], path, call)];
     const template = tweakCalled(call, TEMPLATES);
     const parts: TemplateParts | undefined = template
       ? builtIn[template].parts
       : call.name === 'template'
         ? ownParts(call)
         : undefined;
-    const whole = parts || call.name === 'template' || call.name === 'tweak.action' ? [{ path, call }] : [];
+    const whole = parts || /^(template|tweak\.(action|monitor))$/.test(call.name) ? [{ path, call }] : [];
     return [
       ...whole,
       ...Object.entries(parts ?? {}).map(([key, { kind, ...options }]) => ({
@@ -56,14 +67,50 @@ export function sitesIn(source: Source): Site[] {
 }
 
 /** The options that are literals. A list of options that is computed can hold any text or number. */
-function rulesFor(kind: Kind, options: NodePath | undefined): Site['rules'] {
-  const known = knownFields(options);
-  const isOpenList = kind.needs && !Object.hasOwn(known, kind.needs);
-  return isOpenList ? { kind: ANY_CHOICE, options: {} } : { kind, options: known as TweakOptions };
+function rulesFor(
+  kind: Kind,
+  given: NodePath | undefined,
+  written?: NodePath,
+): Pick<Site, 'rules' | 'choices'> {
+  if (!kind.needs) {
+    const [options, fallback] = [knownFields(written), given && constantValue(given)];
+    const isEncoded = fallback && kind.encoding?.isNeeded(fallback.value, options);
+    return { rules: { kind, options: { ...options, ...(isEncoded && { isEncoded }) } as TweakOptions } };
+  }
+  const choices = writtenChoices(written, kind.needs);
+  const options = { [kind.needs]: choices?.map(({ stored }) => stored) };
+  return { rules: choices ? { kind, options } : { kind: ANY_CHOICE, options: {} }, choices };
+}
+
+/** A default that is computed as a whole has every part that it might, and none of them has an expression. */
+function partSites(kind: Compound, path: string, call: ApiCall): Site[] {
+  const [, defaults, options] = call.args;
+  const written = partsWritten(kind, defaults && follow(defaults).value);
+  const parts: Site[] = [];
+  for (const key of written?.keys() ?? kind.keys) {
+    const rules = { kind: kinds.float, options: partOptions(knownFields(options), key) };
+    parts.push({
+      path: partPath(path, key),
+      call,
+      key,
+      given: written?.get(key),
+      rules,
+      whole: { kind, parts },
+    });
+  }
+  return parts;
+}
+
+function partsWritten({ keys }: Compound, value: NodePath | undefined): Map<string, NodePath> | undefined {
+  if (!value?.isArrayExpression()) return fieldsOf(value);
+  const items = value.get('elements') as NodePath[];
+  const isPlain = items.every((item) => item.node && !item.isSpreadElement());
+  return isPlain ? new Map(items.map((item, at) => [keys[at] ?? `${at}`, item])) : undefined;
 }
 
 const ANY_CHOICE: Kind = {
   name: 'any',
+  needs: 'options',
   expected: () => 'text or a number',
   accepts: (value): value is string | number => typeof value === 'string' || Number.isFinite(value),
 };
@@ -90,8 +137,17 @@ function knownFields(object: NodePath | undefined): Record<string, unknown> {
 }
 
 /** The default that a site gives, if the source says it outright. */
-export function defaultAt({ given, key, rules, call }: Site): unknown {
-  if (!key) return given && constantValue(given)?.value;
+export function defaultAt(site: Site): unknown {
+  const { rules, choices, given } = site;
+  if (choices) return given && choiceAt(choices, given)?.stored;
+  const value = writtenAt(site);
+  if (value === undefined || !rules) return value;
+  const isNeeded = rules.kind.encoding?.isNeeded(value, rules.options) || !isTweakValue(value);
+  return isNeeded ? rules.kind.encoding?.encode(value, rules.options) : value;
+}
+
+function writtenAt({ given, key, rules, call, whole }: Site): unknown {
+  if (!key || whole) return given && constantValue(given)?.value;
   const [, defaults] = call.args;
   const fields = fieldsOf(defaults && follow(defaults).value);
   const field = fields?.get(key);

@@ -11,6 +11,10 @@ export interface Edit {
   value: TweakValue;
   /** The default that the page saw. */
   seen: unknown;
+  /** Whether the value stands for another in the app, by the page's word. */
+  isEncoded?: boolean;
+  /** The other values of the same save. */
+  together?: Readonly<Record<string, unknown>>;
   /** The expression that the person has agreed to replace. */
   agreed: unknown;
 }
@@ -26,7 +30,7 @@ export type Change = { file: string; before: string; where: string; path: string
   | { replacement: Replacement }
   | Plan
   /** A template's part that has no default yet. `defaults` is the object, or the argument, that it is missing from. */
-  | { missing: Site; defaults: NodePath | undefined }
+  | { missing: Site; code: string; defaults: NodePath | undefined }
 );
 
 /** An edit made in Inspect. */

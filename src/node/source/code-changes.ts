@@ -1,14 +1,16 @@
 import type { NodePath } from '@babel/traverse';
-import { endOf, inner, sourceAround, startOf } from '../transform/parse.js';
+import { codeOf, inner, sourceAround } from '../transform/parse.js';
+import type { TweakOptions } from '../../core/types.js';
 import { fieldsOf, literalOf } from '../transform/static-value.js';
 import type { AppFiles } from './app-files.js';
 import type { Change, Edit } from './change.js';
+import { choiceAt } from './choices.js';
 import type { CodeSearch } from './code-search.js';
 import { follow, type Followed } from './constants.js';
 import { readOwnFile } from './project-files.js';
 import { type Computed, requireConsent, Skip } from './skip.js';
 import { defaultAt, type FileSite } from './call-sites.js';
-import { misfit, replacementFor } from './write-default.js';
+import { codeFor, codeInPlaceOf, misfit } from './write-default.js';
 
 /** What writing at one site takes. */
 interface Plan {
@@ -16,15 +18,23 @@ interface Plan {
   computed?: Computed;
 }
 
-const codeOf = (path: NodePath): string =>
-  sourceAround(path).text.slice(startOf(path.node), endOf(path.node));
+/** What would be wrong with a vector or a range once this save has written its parts. */
+function wholeMisfit({ whole }: FileSite, { together }: Edit): string | undefined {
+  const parts = whole?.parts.map((part) => together?.[part.path] ?? defaultAt(part));
+  return parts?.every((part) => typeof part === 'number') ? whole?.kind.check?.(parts) : undefined;
+}
 
-function planAt(app: AppFiles, search: CodeSearch, site: FileSite, { path, value }: Edit): Plan {
+function planAt(app: AppFiles, search: CodeSearch, site: FileSite, edit: Edit): Plan {
+  const { path, value } = edit;
   const atCall = app.nameOf(site.file, site.call.line);
   const at = ` (${atCall})`;
   readOwnFile(app, site.file);
   if (!site.rules) throw new Skip('it has no value of its own', at);
-  const fault = misfit(site.rules, value);
+  const fault =
+    misfit(
+      { ...site.rules, options: { isEncoded: edit.isEncoded, ...site.rules.options } as TweakOptions },
+      value,
+    ) ?? wholeMisfit(site, edit);
   if (fault) throw new Skip('the value does not fit', `: ${fault}${at}`);
 
   const isOwn = (followed: Followed): boolean => !followed.isShared && !search.isReadElsewhere(followed);
@@ -34,13 +44,23 @@ function planAt(app: AppFiles, search: CodeSearch, site: FileSite, { path, value
     const where = isInCall ? atCall : app.nameOf(file, node.node.loc?.start.line);
     return { file, before: text, where, path, value };
   };
+  const code = (old?: NodePath): string => {
+    const written = codeFor(site, edit, old);
+    if (written === undefined) throw new Skip('its option cannot be named there', at);
+    return written;
+  };
   const replacing = (node: NodePath): Change => ({
     ...placeOf(node),
-    replacement: replacementFor(node, site, value),
+    replacement: codeInPlaceOf(node, code(node)),
   });
 
   let given = site.given;
   const defaults = site.call.args[1];
+  if (site.whole && defaults && !(given && isOwn(follow(defaults))))
+    throw new Skip(
+      'its defaults are not a plain object literal',
+      ` or list${given ? ' of its own' : ''}${at}`,
+    );
   if (site.key && !given) {
     const isLeftOut = !defaults || inner(defaults).isIdentifier({ name: 'undefined' });
     const object = isLeftOut ? undefined : follow(defaults, site.key);
@@ -49,14 +69,29 @@ function planAt(app: AppFiles, search: CodeSearch, site: FileSite, { path, value
       throw new Skip('its defaults are not a plain object literal', `${fields ? ' of its own' : ''}${at}`);
     given = fields?.get(site.key);
     if (!given)
-      return { change: { ...placeOf(object?.value), missing: site, defaults: object?.value ?? defaults } };
+      return {
+        change: {
+          ...placeOf(object?.value),
+          missing: site,
+          code: code(),
+          defaults: object?.value ?? defaults,
+        },
+      };
   }
   if (!given || given.isSpreadElement()) throw new Skip('no call site has this path', ` and a default${at}`);
 
   const followed = follow(given);
   const literal = literalOf(followed.value);
-  const isLiteral = !!literal && typeof literal.value !== 'object';
-  if (isLiteral && isOwn(followed)) return { change: replacing(followed.value) };
+  const isLiteral = !!literal && (typeof literal.value !== 'object' || !!edit.isEncoded);
+  const named = site.choices && choiceAt(site.choices, given);
+  // A default that is one of the options, as they are written, is no computed one.
+  if (named && (named.code === codeOf(inner(given)) || followed.value === inner(given)))
+    return { change: replacing(inner(given)) };
+  // A constant may stand where the name of an option is not known.
+  const isName = site.choices?.some(
+    ({ stored, literal: known }) => stored === value && (!known || Object(known.value) === known.value),
+  );
+  if (isLiteral && !isName && isOwn(followed)) return { change: replacing(followed.value) };
   const note = isLiteral ? 'a constant that other code may use' : undefined;
   return { change: replacing(inner(given)), computed: { code: codeOf(inner(given)), where: atCall, note } };
 }

@@ -45,7 +45,7 @@ export async function save(app: AppFiles, request: Request, journal: Journal): P
 
 async function planAll(
   app: AppFiles,
-  { values, defaults, places, controllers, replace }: Request,
+  { values, defaults, encoded, places, controllers, replace }: Request,
   skip: (path: string, error: unknown) => void,
 ): Promise<Change[]> {
   const search = new CodeSearch(app);
@@ -55,7 +55,14 @@ async function planAll(
     try {
       if (!isTweakValue(value))
         throw new Skip('the value does not fit', `: ${quote(value)} is not text, a number, true or false`);
-      const edit = { path, value, seen: defaults[path], agreed: replace?.[path] };
+      const edit = {
+        path,
+        value,
+        seen: defaults[path],
+        agreed: replace?.[path],
+        isEncoded: encoded?.includes(path),
+        together: values,
+      };
       const place = places && Object.hasOwn(places, path) ? places[path] : undefined;
       if (place && 'problem' in place) throw Skip.from(place.problem);
       const controller = Object.hasOwn(controllers, path) && controllers[path];

@@ -12,6 +12,8 @@ export const ADVICE = {
   'several objects could be its own': 'Give each object its own call of add, on its own line.',
   'it did not start with the value in the source':
     'Reload the page. If the app assigns it before the GUI is made, change that code by hand.',
+  'its option cannot be named there':
+    'Give the option’s value a name, or write the options out in the call or in a constant.',
   'it has no value of its own': 'Save one of its parts instead.',
   'the value does not fit': 'Choose another value, or change the options in the source.',
   'its file has changed since the page loaded it': 'Reload the page, then save again.',

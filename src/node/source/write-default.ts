@@ -1,11 +1,13 @@
 import type { NodePath } from '@babel/traverse';
 import type MagicString from 'magic-string';
-import { judge } from '../../core/cell.js';
-import { type Quote, writeKey, writeLiteral } from '../../core/literal.js';
+import { isRecord } from '../../base/same-data.js';
+import { type Declaration, judge } from '../../core/cell.js';
+import { decode, isEncoded } from '../../core/kinds/encoded.js';
+import { type Quote, writeData, writeDecoded, writeKey } from '../../core/literal.js';
 import type { TweakValue } from '../../core/types.js';
-import { endOf, inner, sourceAround, startOf } from '../transform/parse.js';
+import { codeOf, endOf, inner, sourceAround, startOf } from '../transform/parse.js';
 import type { Site } from './call-sites.js';
-import type { Replacement } from './change.js';
+import type { Edit, Replacement } from './change.js';
 
 /** Why a value cannot be a default under these rules, if it cannot. */
 export function misfit(rules: NonNullable<Site['rules']>, value: TweakValue): string | undefined {
@@ -19,10 +21,48 @@ const quoteOf = (path: NodePath | undefined): Quote | undefined =>
     (quote) => path && sourceAround(path).text[startOf(inner(path).node)] === quote,
   );
 
-/** A value in the place of an expression, in the quotes that are used there. */
-export function replacementFor(old: NodePath, site: Site | undefined, value: TweakValue): Replacement {
-  return codeInPlaceOf(old, writeLiteral(value, quoteOf(old) ?? quoteOf(site?.call.args[0])));
+/**
+ * An edit as the code of a default, in the author's quotes and notation.
+ * @param old The expression that it replaces, if there is one.
+ * @returns Nothing for an option that no sure expression names.
+ */
+export function codeFor(
+  site: Site,
+  { value, isEncoded: isSaidEncoded }: Edit,
+  old?: NodePath,
+): string | undefined {
+  const { rules, call, choices } = site;
+  const quote = quoteOf(old) ?? quoteOf(call.args[0]);
+  const choice = choices?.find(({ stored }) => stored === value);
+  if (choice) {
+    const { literal, code } = choice;
+    // A copy of an object is not the object, so its name is better where it has one.
+    const isCopied = literal && !(code && isRecord(literal.value));
+    return isCopied ? writeData(literal.value, quote) : code;
+  }
+  const written = {
+    kind: rules?.kind,
+    options: { ...rules?.options, isEncoded: true },
+    default: value,
+  } as Declaration;
+  const isCoded = isSaidEncoded || (rules && isEncoded(rules));
+  if (isCoded && rules?.kind.needs && !(rules.kind.needs in rules.options)) return undefined;
+  const given = isCoded ? decode(written, value) : value;
+  const raw = old && inner(old).isNumericLiteral() ? codeOf(inner(old)) : undefined;
+  return raw && typeof given === 'number' ? numberLike(raw, given) : writeDecoded(given, value, quote);
 }
+
+/** A whole number that was written in hex stays so, as wide and in the same case. */
+function numberLike(raw: string, number: number): string {
+  const [, prefix, digits = ''] = /^(0x)(\w+)$/i.exec(raw) ?? [];
+  if (!prefix || !Number.isSafeInteger(number) || number < 0) return String(number);
+  const hex = number.toString(16).padStart(digits.replaceAll('_', '').length, '0');
+  return prefix + (/[A-F]/.test(digits) ? hex.toUpperCase() : hex);
+}
+
+/** A value in the place of an expression, in the quotes that are used there. */
+export const replacementFor = (old: NodePath, value: TweakValue): Replacement =>
+  codeInPlaceOf(old, writeData(value, quoteOf(old)));
 
 export function codeInPlaceOf(old: NodePath, literal: string): Replacement {
   const [start, end] = [startOf(old.node), endOf(old.node)];
@@ -37,14 +77,12 @@ export function codeInPlaceOf(old: NodePath, literal: string): Replacement {
 /** Gives templates' parts their first defaults. */
 export function addMissingParts(
   text: MagicString,
-  parts: { missing: Site; defaults: NodePath | undefined; value: TweakValue }[],
+  parts: { missing: Site; defaults: NodePath | undefined; code: string }[],
 ): void {
   for (const call of new Set(parts.map(({ missing }) => missing.call))) {
     const own = parts.filter(({ missing }) => missing.call === call);
     const quote = quoteOf(call.args[0]);
-    const fields = own.map(
-      ({ missing, value }) => `${writeKey(missing.key ?? '', quote)}: ${writeLiteral(value, quote)}`,
-    );
+    const fields = own.map(({ missing, code }) => `${writeKey(missing.key ?? '', quote)}: ${code}`);
     addFields(text, call.args[0], own[0]?.defaults, fields);
   }
 }

@@ -9,7 +9,7 @@ import { resolveImport } from './resolve-import.js';
 
 /**
  * What an expression is of ours. `name` is such as `tweak.int` or `mountOverlay`, and `''` for an entry point itself.
- * A template of the app's is `template`, with the call that defines it, and a logger is `log`.
+ * A template of the app's is `template` and a kind is `kind`, with the call that defines it, and a logger is `log`.
  */
 export interface Origin {
   name?: string;
@@ -20,6 +20,7 @@ export interface Origin {
 
 const MADE_BY = new Map<string | undefined, string>([
   ['defineTemplate', 'template'],
+  ['defineKind', 'kind'],
   ['logger', 'log'],
 ]);
 

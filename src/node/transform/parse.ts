@@ -133,3 +133,7 @@ export function nameOf(key: Node, computed: boolean): string | undefined {
   if (key.type === 'StringLiteral') return key.value;
   return key.type === 'Identifier' && !computed ? key.name : undefined;
 }
+
+/** A node as it is written. */
+export const codeOf = (path: NodePath): string =>
+  sourceAround(path).text.slice(startOf(path.node), endOf(path.node));

@@ -6,6 +6,7 @@ export function literalOf(outerPath: NodePath): { value: unknown } | undefined {
   const path = inner(outerPath);
   if (path.isNumericLiteral() || path.isStringLiteral() || path.isBooleanLiteral())
     return { value: path.node.value };
+  if (path.isNullLiteral()) return { value: null };
   if (path.isIdentifier({ name: 'undefined' }) && !path.scope.getBinding('undefined'))
     return { value: undefined };
   if (path.isTemplateLiteral() && !path.node.expressions.length)

@@ -1,5 +1,7 @@
 import type { ActionTweak } from '../../core/action-tweak.js';
 import type { Cell } from '../../core/cell.js';
+import { compoundOf } from '../../core/kinds/kind.js';
+import type { Monitor } from '../../core/monitor.js';
 import type { Entry } from '../../core/store.js';
 import type { TemplateTweak } from '../../core/template-tweak.js';
 import { GROUP } from '../styles/group.js';
@@ -7,6 +9,7 @@ import { GROUP } from '../styles/group.js';
 type Leaf = { depth: number } & (
   | { type: 'cell'; key: Cell; cell: Cell }
   | { type: 'action'; key: ActionTweak; action: ActionTweak }
+  | { type: 'monitor'; key: Monitor }
   | { type: 'curve'; key: TemplateTweak; template: TemplateTweak }
 );
 
@@ -57,20 +60,29 @@ export class Outline {
   private readonly root: Group = { path: '', leaves: [], groups: new Map() };
   private readonly byPath = new Map([['', this.root]]);
 
-  /** @param awaitsVariables Whether CSS variables get their heading, though their rows are not there yet. */
+  /**
+   * @param awaitsVariables Whether CSS variables get their heading, though their rows are not there yet.
+   * @param hidden The paths of the tweaks and parts to leave out.
+   */
   constructor(
     entries: Iterable<Entry>,
     private readonly awaitsVariables = false,
+    hidden = new Set<string>(),
   ) {
     for (const entry of entries) {
-      const group = this.group(entry.shape === 'template' ? entry.path : groupOf(entry.path));
+      if (hidden.has(entry.path)) continue;
+      const isGroup = entry.shape === 'template' && !compoundOf(entry);
+      const group = this.group(isGroup ? entry.path : groupOf(entry.path));
+      if (entry.shape === 'monitor') group.leaves.push({ type: 'monitor', key: entry, depth: 0 });
       if (entry.shape === 'action')
         group.leaves.push({ type: 'action', key: entry, action: entry, depth: 0 });
-      if (entry.shape === 'template') {
+      if (isGroup) {
         group.hint = entry.options.hint;
         if (hasCurve(entry)) group.leaves.push({ type: 'curve', key: entry, template: entry, depth: 0 });
       }
-      for (const cell of entry.cells) group.leaves.push({ type: 'cell', key: cell, cell, depth: 0 });
+      // The last part of a vector or a range stands for the row of them all.
+      for (const cell of compoundOf(entry) ? entry.cells.slice(-1) : entry.cells)
+        if (!hidden.has(cell.path)) group.leaves.push({ type: 'cell', key: cell, cell, depth: 0 });
     }
     // The page's CSS variables come last.
     const variables = this.root.groups.get(GROUP);
@@ -148,7 +160,7 @@ function cellMatches({ path, declaration, owner }: Cell, words: RegExp[]): boole
 
 function matches(leaf: Leaf, words: RegExp[]): boolean {
   if (leaf.type === 'cell') return cellMatches(leaf.cell, words);
-  if (leaf.type === 'action') return hasWords(words, leaf.action.path, leaf.action.options.hint);
+  if (leaf.type !== 'curve') return hasWords(words, leaf.key.path, leaf.key.options.hint);
   return leaf.template.cells.some((cell) => cellMatches(cell, words));
 }
 

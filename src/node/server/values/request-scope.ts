@@ -73,8 +73,8 @@ class RequestScope implements Reader {
   }
 
   declared(entry: Entry): void {
-    // A button would let any device run code on the server.
-    if (entry.shape === 'action') return;
+    // A button or a monitor would let any device run code on the server.
+    if (entry.shape === 'action' || entry.shape === 'monitor') return;
     this.hasDeclared = true;
     adopt(entry, this);
     const request = this.storage.getStore()?.request;

@@ -2,7 +2,7 @@ import { type Entry, getStore, Store } from '../../../core/store.js';
 import type { TweakValue } from '../../../core/types.js';
 
 /** An entry that has a value. */
-export type Valued = Exclude<Entry, { shape: 'action' }>;
+export type Valued = Exclude<Entry, { shape: 'action' | 'monitor' }>;
 /** What a handle's constructor takes. Only that handle's class looks inside. */
 export type Declaration = object;
 

@@ -114,7 +114,7 @@ export function controllerChanges(app: AppFiles, search: CodeSearch, edit: Edit,
     change(
       origin.isNumber
         ? codeInPlaceOf(target, String(value).replace('#', '0x'))
-        : replacementFor(target, undefined, value),
+        : replacementFor(target, value),
     ),
   ];
 }

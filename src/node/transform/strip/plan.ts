@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
-import { singles } from '../../../core/kinds/index.js';
+import * as constants from '../../../core/constant.js';
+import { compounds, singles } from '../../../core/kinds/all.js';
 import { writeData } from '../../../core/literal.js';
 import { tweak } from '../../../entries/tweaklens/production.js';
 import { type ApiCall, TEMPLATES, tweakCalled } from '../api-calls.js';
@@ -22,6 +23,8 @@ export interface Plan {
 
 const DEBUG_CALL = /^(watch|trace|log\.(debug|info|notice|warn|error|fault))$/;
 
+const KINDS = [...singles, ...Object.keys(compounds)];
+
 const json = (value: unknown): string => (Object.is(value, -0) ? '-0' : writeData(value));
 
 /** A plan, or why there is none. Nothing, for a call that is none of our business. */
@@ -29,14 +32,15 @@ export function planFor(call: ApiCall): Plan | string | undefined {
   const { name, args } = call;
   if (DEBUG_CALL.test(name)) return planForDebugCall(call);
   const known =
-    tweakCalled(call, [...singles, ...TEMPLATES, 'action']) ??
-    (name === 'mountOverlay' || name === 'template');
+    tweakCalled(call, [...KINDS, ...TEMPLATES, 'action', 'monitor']) ??
+    (name === 'mountOverlay' || name === 'template' || name === 'kind');
   if (!known) return undefined;
-  if (name === 'template') return 'its path or its options are computed';
+  if (name === 'template' || name === 'kind') return 'its path or its options are computed';
   if (args.some((argument) => argument.isSpreadElement())) return 'its arguments are spread';
   const effects = args.flatMap(effectsOf);
   if (name === 'mountOverlay') return { effects, fields: {}, isPure: true };
-  if (name === 'tweak.action') return { effects, fields: {}, handle: ['action'], isPure: true };
+  if (known === 'action' || known === 'monitor')
+    return { effects, fields: {}, handle: [known], isPure: true };
 
   const [path, given, options, ...extra] = args;
   const literal = given ? literalOf(given) : { value: undefined };
@@ -59,14 +63,14 @@ export function planFor(call: ApiCall): Plan | string | undefined {
   const unitText = typeof unit?.value === 'string' ? unit.value : '';
   const unitPieces = unitText ? [', ', json(unitText)] : [];
   const hasUnit = !!unit && (unit.value === undefined || typeof unit.value === 'string');
-  if (literal && typeof literal.value !== 'object') {
+  const maker = String(known) in constants ? String(known) : 'withUnit';
+  const make = Reflect.get(constants, maker) as typeof constants.withUnit;
+  if (literal && (literal.value || !(String(known) in compounds))) {
     const value = [json(literal.value)];
-    const css = hasUnit ? json(`${literal.value}${unitText}`) : undefined;
-    const handle: Plan['handle'] = css
-      ? unitText
-        ? ['constant', ...value, ', ', css]
-        : ['constant', ...value]
-      : undefined;
+    const text = make(literal.value, unitText).css;
+    const css = hasUnit ? json(text) : undefined;
+    const rest = text === String(literal.value) ? [] : [', ', json(text)];
+    const handle: Plan['handle'] = css ? ['constant', ...value, ...rest] : undefined;
     return { effects, isPure: true, fields: fieldsFor(value, css), handle };
   }
   if ([options, ...extra].some((argument) => argument && effectsOf(argument).length)) {
@@ -77,7 +81,7 @@ export function planFor(call: ApiCall): Plan | string | undefined {
     effects: effectsOf(path),
     isPure: false,
     fields: { value: ['0, (', given, ')'], default: ['0, (', given, ')'] },
-    handle: hasUnit ? ['withUnit', '(', given, ')', ...unitPieces] : undefined,
+    handle: hasUnit ? [maker, '(', given, ')', ...unitPieces] : undefined,
   };
 }
 

@@ -11,12 +11,14 @@ import { openProject } from '../../../../src/node/source/project.js';
 import { strip } from '../../../../src/node/transform/strip/strip.js';
 import { folderWith } from '../../../support/folder.js';
 import { emptyStore } from '../../../support/fresh-store.js';
-import { declareSample, KINDS } from '../../../support/kinds.js';
+import { COMPOUNDS, declareSample, KINDS } from '../../../support/kinds.js';
 
 beforeEach(emptyStore);
 
-for (const sample of KINDS) {
-  const { kind, start, edit, wrong, css, options = {} } = sample;
+for (const sample of [...KINDS, ...COMPOUNDS]) {
+  const { kind, start, edit, wrong, css, parts, options = {} } = sample;
+  const paths = parts?.map((part) => `Group/Sample/${part}`) ?? ['Group/Sample'];
+  const byPath = (value) => Object.fromEntries(paths.map((path, at) => [path, parts ? value[at] : value]));
   const source = (value) => `import { tweak } from "tweaklens";
     console.log(tweak.${kind}("Group/Sample", ${JSON.stringify(value)}, ${JSON.stringify(options)}).value);`;
 
@@ -24,8 +26,8 @@ for (const sample of KINDS) {
     it('is saved to source, unless the value is wrong', async (t) => {
       const folder = folderWith(t, { 'package.json': '{}', 'app.js': source(start) });
       const save = (value) =>
-        openProject(folder.at('')).save({ values: { 'Group/Sample': value }, defaults: {} });
-      assert.match((await save(wrong)).skipped[0].reason, /is not/);
+        openProject(folder.at('')).save({ values: byPath(value), defaults: byPath(start) });
+      assert.match((await save(parts ? parts : wrong)).skipped[0].reason, /is not/);
       assert.deepEqual((await save(edit)).skipped, []);
       assert.equal(folder.read('app.js'), source(edit));
     });
@@ -45,9 +47,12 @@ for (const sample of KINDS) {
       const sent = JSON.parse(JSON.stringify(describeDeclarations(getStore())));
       emptyStore();
       new TweaksMirror(async () => ({})).showDeclarations(v.parse(CALLS.look[1].entries.declared, sent));
-      const { declaration, owner } = getStore().cells.get('Group/Sample');
-      const { axes, graph } = declaration.options;
-      assert.deepEqual([declaration.kind.name, owner.css, axes, graph], [kind, css, ['x', 'y'], true]);
+      const { declaration, owner } = getStore().cells.get(paths[0]);
+      const { axes, graph, compound } = owner.options;
+      assert.deepEqual(
+        [compound ?? declaration.kind.name, owner.css, axes, graph],
+        [kind, css, ['x', 'y'], true],
+      );
     });
   });
 }
