@@ -25,7 +25,10 @@ export const EXPORTS = {
   'tweaklens/react': { values: 'useTweak' },
   'tweaklens/vue': { values: 'useTweak' },
   'tweaklens/lit': { values: 'TweakController adjustable' },
-  'tweaklens/lil-gui': { values: 'BooleanController ColorController Controller FunctionController GUI NumberController OptionController StringController default' },
+  'tweaklens/lil-gui': {
+    values:
+      'BooleanController ColorController Controller FunctionController GUI NumberController OptionController StringController default',
+  },
   'tweaklens/standalone': { values: '' },
   'tweaklens/next': { values: 'withTweaklens' },
   ...Object.fromEntries(

@@ -110,7 +110,14 @@ export function routes({
     '/save'({ id, values, defaults = {}, encoded, places, controllers, replace = {} }) {
       if (!isRecord(values) || !isRecord(defaults) || !isRecord(replace))
         throw new Refusal(400, 'Send { values: { path: value } }.');
-      const request = { id, values, defaults, encoded: [encoded].flat(), places: readPlaces(places), replace } as SaveRequest;
+      const request = {
+        id,
+        values,
+        defaults,
+        encoded: [encoded].flat(),
+        places: readPlaces(places),
+        replace,
+      } as SaveRequest;
       if (!id || id !== last?.id)
         last = { id, result: locate(controllers).then((located) => project.save(request, located)) };
       return last.result;
