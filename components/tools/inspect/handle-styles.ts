@@ -4,6 +4,9 @@ export const handleStyles = css`
   :host {
     overflow: clip;
   }
+  tl-highlight {
+    zoom: 1;
+  }
   .handle,
   .value {
     position: absolute;
@@ -27,13 +30,13 @@ export const handleStyles = css`
   }
   .handle::before {
     content: '';
-    width: 4px;
-    height: 14px;
+    width: 3px;
+    height: 12px;
     border-radius: 6px;
     background: #1fa94c;
     box-shadow:
-      0 0 0 1.5px #fff,
-      0 1px 4px 1px #0007;
+      0 0 0 1px #fff,
+      0 1px 3px 1px #0006;
     rotate: var(--tl-turn);
   }
   .margin::before {
@@ -43,17 +46,17 @@ export const handleStyles = css`
     background: #d6339f;
   }
   .radius::before {
-    width: 8px;
-    height: 8px;
+    width: 7px;
+    height: 7px;
     background: #3d8bfd;
   }
   .handle:is(:hover, :focus-visible, :active)::before {
-    scale: 1.3;
+    scale: 1.4;
   }
   @media (pointer: coarse) {
     .handle::before {
-      width: 6px;
-      height: 20px;
+      width: 5px;
+      height: 18px;
     }
     .radius::before {
       width: 12px;

@@ -8,6 +8,7 @@ import { OneJob } from '../../ui/element/one-job.js';
 import { treeStyles } from '../../ui/lists/tl-tree.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
 import type { Status } from '../../ui/look/status.js';
+import type { Picking } from '../../ui/on-page/picking.js';
 
 /** The edits stay in the page when the tab is left, so their list does too. */
 export const pageEdits = new PageEdits();
@@ -29,6 +30,7 @@ export interface Inspector {
   /** Whether the selected element has handles on the page. */
   showsHandles: boolean;
   readonly status: Status;
+  readonly picking: Picking;
 }
 
 /** One of the tab's four views. */

@@ -25,6 +25,12 @@ export interface FieldOptions {
   buttons?: unknown;
 }
 
+function endGesture({ currentTarget }: Event): void {
+  history.endGesture();
+  // The diff has come up under the rows, and may have covered this one.
+  requestAnimationFrame(() => (currentTarget as Element).scrollIntoView({ block: 'nearest' }));
+}
+
 /** Renders the CSS properties of one element, each with the control that suits its value. */
 export class StyleFields {
   /** A slider keeps its ends, or it would slip from under the pointer. */
@@ -76,7 +82,7 @@ export class StyleFields {
     return html`<div
       class="field"
       @tl-input=${input}
-      @tl-change=${() => history.endGesture()}
+      @tl-change=${endGesture}
       @tl-reset=${() => this.inspector.edit(() => (reset(), history.endGesture()))}
     >
       ${field()}

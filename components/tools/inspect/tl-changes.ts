@@ -159,7 +159,7 @@ export class Changes extends LitElement {
             : html`<span class="grow clipped mono tag">${target}</span>`
         }
         ${preview?.place && placeLink(this.inspector, preview.place)}
-        ${iconButton(`Undo ${name ?? 'text'}`, icons.close, () => this.change(() => history.edit([[path, undefined]])))}
+        ${this.listsAll ? iconButton(`Undo ${name ?? 'text'}`, icons.close, () => this.change(() => history.edit([[path, undefined]]))) : nothing}
       </div>
       ${changeDiff(diff.before, diff.after)}
       ${problem && html`<p class="note changed">Kept, but ${problem}.</p>`}
@@ -246,7 +246,12 @@ export class Changes extends LitElement {
     const count = changes.length + pageEdits.all.length;
     const last = changes.filter(({ path }) => latest.includes(path));
     const isSaved = !!result?.written.length && !result.isUndo;
-    const listed = listsAll ? changes : isSaved ? [] : last.length ? last : changes.slice(-1);
+    const recent = isSaved ? [] : last.length ? last : changes.slice(-1);
+    // Two sides of one shorthand have one diff.
+    const byDiff = new Map(
+      recent.map((change) => [JSON.stringify(previews.of(change.path) ?? change.path), change]),
+    );
+    const listed = listsAll ? changes : [...byDiff.values()];
     const passing = listsAll ? pageEdits.all : [];
     return html`<div role="status">${result && this.renderResult(result)}</div>
       ${

@@ -8,7 +8,7 @@ import { identityOf } from '../../../src/base/identity.js';
 import { history } from '../../../src/core/history.js';
 import { MARK } from '../../../src/page/source/marks.js';
 import { ownTextNodes } from '../../../src/page/page-tree.js';
-import { isTouchFirst } from '../../../src/page/screen.js';
+import { isPhone, isTouchFirst } from '../../../src/page/screen.js';
 import { splitPair } from '../../../src/tools/inspect/split-pair.js';
 import type { ForcedState } from '../../../src/tools/styles/edits/facts.js';
 import { FORCE_ATTRIBUTE } from '../../../src/tools/styles/edits/forced-selectors.js';
@@ -73,7 +73,7 @@ export class ElementDetails extends LitElement {
         background: var(--tl-accent);
         color: var(--tl-on-accent);
       }
-      .heading .icon-button[aria-pressed='true'] {
+      .heading .icon-button[aria-pressed='true'][title^='Handles'] {
         background: none !important;
         color: var(--tl-accent) !important;
       }
@@ -130,7 +130,8 @@ export class ElementDetails extends LitElement {
         >
           :${one}
         </button>`,
-    )}${iconButton('Handles on the page', HANDLES_ICON, toggleHandles, { pressed: inspector.showsHandles })}`;
+    )}${iconButton('Handles on the page', HANDLES_ICON, toggleHandles, { pressed: inspector.showsHandles })}
+    ${isPhone() ? inspector.picking.renderButton('Pick another') : nothing}`;
   }
 
   private readonly renderStyle = ({ key: name }: { key: string }): TemplateResult => {

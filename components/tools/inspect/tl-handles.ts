@@ -24,6 +24,7 @@ import { OneJob } from '../../ui/element/one-job.js';
 import { setStyle } from '../../ui/element/set-style.js';
 import { baseStyles } from '../../ui/look/base-styles.js';
 import { pageLayerStyles } from '../../ui/on-page/page-layer.js';
+import '../../ui/on-page/tl-highlight.js';
 import { handleStyles } from './handle-styles.js';
 import type { Inspector } from './inspect-view.js';
 
@@ -187,7 +188,8 @@ export class Handles extends LitElement {
   override render(): TemplateResult {
     const [grips, zoom] = [this.look(), this.zoom];
     const shown = this.drag?.grip ?? grips.find(({ name }) => name === this.pointedAt);
-    return html`${repeat(
+    return html`${this.drag && html`<tl-highlight quiet box=${this.drag.grip.kind} .element=${this.element}></tl-highlight>`}
+    ${repeat(
       grips,
       ({ name }) => name,
       (grip) => this.renderHandle(grip, zoom),

@@ -68,24 +68,18 @@ const styles = css`
     margin: 0 10px 6px;
     padding: 8px 8px 8px 12px;
   }
-  /* A phone's sheet is short, so there all but the toolbar and the edits scrolls away above the styles. */
-  .panel.tight {
+  .body {
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-height: 0;
+  }
+  /* A phone's sheet is short, so there all that is above the styles scrolls away. */
+  .body.tight {
     overflow: hidden auto;
     overscroll-behavior: contain;
   }
   .tight .view {
-    flex: none;
-  }
-  .tight :is(.toolbar, .dock) {
-    position: sticky;
-    z-index: 2;
-    background: var(--tl-bg);
-  }
-  .tight .toolbar {
-    top: 0;
-  }
-  .dock {
-    bottom: 0;
     flex: none;
   }
 `;
@@ -111,7 +105,7 @@ export class InspectTab extends LitElement implements Inspector {
   @state() private quiet = false;
   private bookmark = this.selected ? bookmarkOf(this.selected) : takeFromLastLoad();
   readonly status = new Status(this);
-  private readonly picking = new Picking(this, (element) => {
+  readonly picking = new Picking(this, (element) => {
     this.query = '';
     this.select(element, this.view === 'Colors' ? 'Elements' : this.view);
   });
@@ -194,12 +188,11 @@ export class InspectTab extends LitElement implements Inspector {
   }
 
   private showDetails(): void {
-    const [panel, toolbar] = this.renderRoot.querySelectorAll('.panel, .toolbar');
+    const body = this.renderRoot.querySelector('.tight');
     const details = this.shownView?.renderRoot.querySelector('tl-element-details');
-    if (!panel || !toolbar || !details) return;
-    const beyond = details.getBoundingClientRect().top - toolbar.getBoundingClientRect().bottom;
-    if (panel.matches('.tight')) panel.scrollTop += beyond / zoomOf(panel);
-    else details.parentElement?.scrollTo({ top: 0 });
+    if (!body || !details) return details?.parentElement?.scrollTo({ top: 0 });
+    body.scrollTop +=
+      (details.getBoundingClientRect().top - body.getBoundingClientRect().top) / zoomOf(body) - 4;
   }
 
   hover(element: Element | null | undefined): void {
@@ -268,24 +261,25 @@ export class InspectTab extends LitElement implements Inspector {
     const isElements = view === 'Elements';
     const hasHandles = selected && isElements && this.showsHandles && !picking.active;
     const isTight = isPhone() && selected && isElements;
-    return html`<div class="panel ${isTight ? 'tight' : ''}" tabindex="-1" @keydown=${picking.onKeydown}>
+    return html`<div class="panel" tabindex="-1" @keydown=${picking.onKeydown}>
       ${picking.renderCatcher()}
       ${marked && html`<tl-highlight .element=${marked} .quiet=${this.quiet && !pointedAt}></tl-highlight>`}
       ${hasHandles ? html`<tl-handles .element=${selected} .inspector=${this}></tl-handles>` : nothing}
-      <div class="toolbar">
-        ${picking.renderButton()}${searchBox(search, query, (text) => (this.query = text))}
-      </div>
-      ${segments({ name: 'View' }, VIEW_CHOICES, view, (chosen) => this.show(chosen))}
-      ${isElements && !selected ? this.renderInvitation() : nothing}
-      ${staticHtml`<${tag} class="view" .inspector=${this} .selected=${selected} .query=${query} .tick=${this.tick}></${tag}>`}
-      <div class="dock">
-        ${this.status.render()}
-        <div role="status">
-          ${removed ? renderNotice({ text: `${removed} was removed from the page.`, tone: 'changed' }) : nothing}
+      <div class="body ${isTight ? 'tight' : ''}">
+        <div class="toolbar">
+          ${picking.renderButton()}${searchBox(search, query, (text) => (this.query = text))}
         </div>
-        <tl-changes .inspector=${this} .tick=${this.tick}></tl-changes>
+        ${segments({ name: 'View' }, VIEW_CHOICES, view, (chosen) => this.show(chosen))}
+        ${isElements && !selected ? this.renderInvitation() : nothing}
+        ${staticHtml`<${tag} class="view" .inspector=${this} .selected=${selected} .query=${query} .tick=${this.tick}></${tag}>`}
+        ${isTight ? this.renderFooter() : nothing}
       </div>
-      ${this.renderFooter()}
+      ${this.status.render()}
+      <div role="status">
+        ${removed ? renderNotice({ text: `${removed} was removed from the page.`, tone: 'changed' }) : nothing}
+      </div>
+      <tl-changes .inspector=${this} .tick=${this.tick}></tl-changes>
+      ${isTight ? nothing : this.renderFooter()}
     </div>`;
   }
 }

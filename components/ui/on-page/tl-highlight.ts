@@ -45,6 +45,10 @@ export class Highlight extends LitElement {
       :host([quiet]) :is(.margin, .border, .padding, .content, .name) {
         display: none;
       }
+      :host([quiet][box='padding']) .padding,
+      :host([quiet][box='margin']) .margin {
+        display: inline;
+      }
       .outline {
         fill: none;
         stroke: #3d8bfd;
@@ -63,7 +67,7 @@ export class Highlight extends LitElement {
   ];
 
   @property({ attribute: false }) element: Element | undefined;
-  /** Draws only the outline, so that the element's own colors can be judged. */
+  /** Draws only the outline, so that the element's own colors can be judged. The attribute `box` adds one box. */
   @property({ type: Boolean, reflect: true }) quiet = false;
   private readonly look = redrawOnChange(this, () => this.measure());
 

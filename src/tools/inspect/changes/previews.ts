@@ -13,11 +13,14 @@ const PAUSE_MS = 80;
 const questionOf = ({ path, before, after }: ListedEdit): string =>
   JSON.stringify([before, after, styleEdits().chosenVariable(path)]);
 
-async function placeOf(change: ListedEdit): Promise<EditPlace | undefined> {
-  const { path, element, property = '' } = change;
-  if (!isVariable(change)) return (await styleEdits().placesOf([path]))[path];
+/** A variable's row is saved by its own route, and its diff is that of its declaration. */
+async function placeOfVariable({
+  element,
+  property = '',
+  before = '',
+}: ListedEdit): Promise<EditPlace | undefined> {
   const [place] = element ? await styleEdits().placesFor(element, [property]) : [];
-  return place?.in === 'rule' ? { ...place, seen: { property, value: change.before ?? '' } } : undefined;
+  return place?.in === 'rule' ? { ...place, seen: { property, value: before } } : undefined;
 }
 
 /** What a save would do for each edit, as the dev server last said. During a drag that may be a step behind. */
@@ -35,44 +38,45 @@ class Previews {
     for (const answer of this.answers.values()) answer.question = '';
   }
 
-  /** Asks about the edits that have changed, one question at a time. */
+  /** Asks about the edits that have changed, one question at a time. Call it again when the watchers are called. */
   async update(): Promise<void> {
     if (this.isAsking || !getSetup()?.dev) return;
     const changes = listChanges().filter(({ problem }) => !problem);
-    for (const path of this.answers.keys())
-      if (!changes.some((change) => change.path === path)) this.answers.delete(path);
-    const due = changes.filter((change) => this.answers.get(change.path)?.question !== questionOf(change));
-    if (!due.length) return;
+    for (const path of this.answers.keys()) {
+      if (changes.some((change) => change.path === path)) continue;
+      this.answers.delete(path);
+      this.doubt();
+    }
+    const stale = changes.filter((change) => this.answers.get(change.path)?.question !== questionOf(change));
+    if (!stale.length) return;
+    // Edits of one rule may share a line, as the sides of a padding do.
+    const due = changes.filter(({ target }) => stale.some((other) => other.target === target));
     this.isAsking = true;
-    const questions = due.map(questionOf);
-    const failed = (error: unknown): Preview[] =>
-      due.map(() => ({ reason: messageOf(error), advice: 'The edit is kept.' }));
-    await Promise.all([
-      this.ask(due)
-        .catch(failed)
-        .then((answers) => this.take(due, questions, answers)),
-      new Promise((resolve) => setTimeout(resolve, PAUSE_MS)),
-    ]);
+    await Promise.all([this.ask(due), new Promise((resolve) => setTimeout(resolve, PAUSE_MS))]);
     this.isAsking = false;
-    await this.update();
+    this.watchers.emit();
   }
 
-  private async ask(changes: ListedEdit[]): Promise<(Preview | undefined)[]> {
-    const places = await Promise.all(changes.map(placeOf));
-    const edits = changes.flatMap(({ after: value }, at) =>
-      places[at] ? [{ value, place: places[at] }] : [],
-    );
-    const previews = edits.length ? await previewEdits(edits) : [];
-    return places.map((place) => place && previews.shift());
-  }
-
-  private take(changes: ListedEdit[], questions: string[], previews: (Preview | undefined)[]): void {
-    const now = new Map(listChanges().map((change) => [change.path, questionOf(change)]));
-    for (const [at, change] of changes.entries()) {
-      const [question = '', preview] = [questions[at], previews[at]];
-      this.answers.set(change.path, { question, preview });
-      if (preview && 'alsoSets' in preview && now.get(change.path) === question)
-        styleEdits().takePreview(change.path, preview);
+  private async ask(changes: ListedEdit[]): Promise<void> {
+    const questions = changes.map(questionOf);
+    const take = (at: number, preview: Preview | undefined): unknown =>
+      this.answers.set(changes[at]?.path ?? '', { question: questions[at] ?? '', preview });
+    try {
+      const known = await styleEdits().placesOf(changes.map(({ path }) => path));
+      const places = await Promise.all(
+        changes.map((change) => (isVariable(change) ? placeOfVariable(change) : known[change.path])),
+      );
+      const edits = changes.flatMap(({ after: value }, at) =>
+        places[at] ? [{ value, place: places[at] }] : [],
+      );
+      const answers = edits.length ? await previewEdits(edits) : [];
+      for (const [at, { path, after }] of changes.entries()) {
+        const preview = places[at] && answers.shift();
+        take(at, preview);
+        if (preview && places[at]?.in !== 'rule') void styleEdits().takePreview(path, preview, after);
+      }
+    } catch (error) {
+      for (const at of changes.keys()) take(at, { reason: messageOf(error), advice: 'The edit is kept.' });
     }
     this.watchers.emit();
   }

@@ -42,8 +42,12 @@ const INWARD = [
 ] as const;
 /** How much of the middle of a small element stays free of handles, so that it can still be pressed. */
 const FREE_MIDDLE = 16;
+/** The handle of a wide margin stays this near its element. */
+const FARTHEST = 40;
 /** A gap is looked for among this many children. */
 const MOST_CHILDREN = 60;
+
+const REPLACED = 'img, svg, video, canvas, iframe';
 
 const titled = (text: string): string => text.replace('-', ' ').replace(/^./, (first) => first.toUpperCase());
 
@@ -65,25 +69,34 @@ export function gripsOf(element: Element, reach: number, viewport: Rect): Grip[]
   const style = getComputedStyle(element);
   const inView = boundsOf(cornersOf(viewport, matrix.inverse()));
   const size = reach / scale;
-  const own = [...sideGrips(model, size, inView), ...cornerGrips(model, style, size)];
+  // A margin above or below a run of text does nothing.
+  const isIdle = ({ kind, way }: Grip): boolean =>
+    kind === 'margin' && !way.x && style.display === 'inline' && !element.matches(REPLACED);
+  const own = [...sideGrips(model, size, inView), ...cornerGrips(model, style, size)].filter(
+    (grip) => !isIdle(grip),
+  );
   const placed: Grip[] = [];
   for (const grip of [...own, ...gapGrips(element, model, style)]) {
     const way = matrix.transformPoint({ ...grip.way, w: 0 });
     const { x, y } = matrix.transformPoint(grip.at);
     const moved = { ...grip, at: { x, y }, way: { x: way.x, y: way.y } };
-    placed.push(clearOf(placed, moved, reach));
+    placed.push(clearOf(placed, moved, reach, viewport));
   }
   return placed;
 }
 
-/** Slides a handle along its edge, or a corner's outward, until it is free. */
-function clearOf(others: Grip[], grip: Grip, reach: number): Grip {
+/** Draws a handle in from just beyond the screen's edge, and slides it sideways until it is free. */
+function clearOf(others: Grip[], grip: Grip, reach: number, { width, height }: Rect): Grip {
   const { way, kind } = grip;
+  const drawnIn = (at: number, end: number): number =>
+    at > -reach && at < end + reach ? clamp(at, reach / 4, end - reach / 4) : at;
   const step = 2 / Math.hypot(way.x, way.y);
-  const slide = kind === 'radius' ? { x: -way.x, y: -way.y } : { x: Math.abs(way.y), y: Math.abs(way.x) };
+  const isCramped = grip.at.x < 2 * reach || grip.at.x > width - 2 * reach;
+  const corner = { x: isCramped ? way.x : -way.x, y: -way.y };
+  const slide = kind === 'radius' ? corner : { x: Math.abs(way.y), y: Math.abs(way.x) };
   const isTaken = ({ x, y }: Point): boolean =>
     others.some(({ at }) => Math.max(Math.abs(at.x - x), Math.abs(at.y - y)) < reach - 0.5);
-  let { at } = grip;
+  let at = { x: drawnIn(grip.at.x, width), y: drawnIn(grip.at.y, height) };
   while (isTaken(at)) at = { x: at.x + slide.x * step, y: at.y + slide.y * step };
   return { ...grip, at };
 }
@@ -103,7 +116,7 @@ function sideGrips(model: BoxModel, size: number, inView: Rect): Grip[] {
       (sides) => sides[index],
     );
     const deepest = ((inward.x ? width : height) - size - FREE_MIDDLE) / 2;
-    const inner = Math.min(Math.max(border + padding, Math.min(size / 2, 8)), deepest);
+    const inner = Math.min(Math.max(border + padding / 2, Math.min(size / 2, 6)), deepest);
     const grip = (kind: GripKind, value: number, depth: number, sign: number): Grip => ({
       kind,
       name: titled(`${side} ${kind}`),
@@ -117,7 +130,10 @@ function sideGrips(model: BoxModel, size: number, inView: Rect): Grip[] {
       ),
       usual: 'one',
     });
-    return [grip('padding', padding, inner, 1), grip('margin', margin, Math.min(-margin, inner - size), -1)];
+    return [
+      grip('padding', padding, inner, 1),
+      grip('margin', margin, Math.min(-Math.min(margin / 2, FARTHEST), inner - size), -1),
+    ];
   });
 }
 
