@@ -1,8 +1,6 @@
 /** One value for the whole page, even when it holds two copies of the package. The first caller makes it. */
 export function pageWide<T>(name: string, create: () => T): T {
-  const key = Symbol.for(`tweaklens.${name}`);
-  if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: create(), configurable: true });
-  return (globalThis as Record<symbol, unknown>)[key] as T;
+  return ((globalThis as Record<symbol, T>)[Symbol.for(`tweaklens.${name}`)] ??= create());
 }
 
 /** That value, if someone has made it. */

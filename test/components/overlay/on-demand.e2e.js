@@ -11,7 +11,7 @@ import {
   overlayWindow,
   typeInto,
 } from '../../support/app.js';
-import { dragMouse, eventually, painted, pointIn } from '../../support/browser.js';
+import { dragMouse, eventually, fingers, painted, PHONE, pointIn } from '../../support/browser.js';
 
 /** Holds back the library's further chunks. Returns the function that lets them through. */
 async function holdChunks(page) {
@@ -40,6 +40,28 @@ it('a first drag, arrow key or click on the launcher counts, however late its co
   await overlayWindow(page).waitFor();
   await page.keyboard.press('Escape');
   await eventually(spot, [page.viewportSize().width - 34, 200]);
+});
+
+it('a first gesture counts, however late its code comes', async () => {
+  const page = await openApp({ profile: PHONE });
+  const release = await holdChunks(page);
+  const finger = await fingers(page);
+  const two = [100, 200].map((x) => ({ x, y: 100 }));
+  await finger.tap(two);
+  await finger.tap(two);
+  assert.equal(await page.evaluate(() => window.overlay.isOpen), false);
+  release();
+  await overlayWindow(page).waitFor();
+});
+
+it('the launcher of a page that becomes zoomed shows again at its usual size, with no window', async () => {
+  const page = await openApp();
+  const release = await holdChunks(page);
+  await page.evaluate(() => void (document.documentElement.style.zoom = '1.5'));
+  await launcher(page).waitFor({ state: 'hidden' });
+  release();
+  assert.equal(Math.round((await launcher(page).boundingBox()).width), 44);
+  assert.equal(await overlayWindow(page).count(), 0);
 });
 
 it('plain values apply at once, and others once their readers have loaded', async () => {
