@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { followDrag } from '../../../src/page/drag.js';
-import { callerOf, clockTime, framesOf, LONGEST_SHOWN, piecesOf } from '../../../src/page/log/format.js';
+import { clockTime, framesOf, LONGEST_SHOWN, piecesOf } from '../../../src/page/log/format.js';
 import type { Line, Piece } from '../../../src/page/log/log.js';
 import { nudge, splitAtNumbers } from '../../../src/tools/console/prompt.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
@@ -66,6 +66,9 @@ export interface LineActions {
   open(name: string, piece: Omit<Piece, 'text'>): void;
   /** Runs a new version of a line's code. */
   run(code: string, line: Line): void;
+  /** The file and line that a line came from. */
+  callerOf(line: Line): string;
+  showStack(line: Line): void;
   /** Set under the dev server. */
   openFrame?(frame: string): void;
 }
@@ -114,7 +117,7 @@ function renderPiece({ text, object, root }: Piece, { open }: LineActions): unkn
 
 export function lineRow(line: Line, actions: LineActions): TemplateResult {
   const { level, category, code, count } = line;
-  const caller = callerOf(line);
+  const caller = actions.callerOf(line);
   const entered =
     code === undefined
       ? []
@@ -129,7 +132,7 @@ export function lineRow(line: Line, actions: LineActions): TemplateResult {
     <div class="said">${said}</div>
     <div class="about across dim">
       <span class="clipped grow">${about}</span>
-      ${caller ? html`<button type="button" class="clipped" title="Show the stack" @click=${() => actions.open('stack', { object: framesOf(line) })}>${caller}</button>` : nothing}
+      ${caller ? html`<button type="button" class="clipped" title="Show the stack" @click=${() => actions.showStack(line)}>${caller}</button>` : nothing}
       ${caller && actions.openFrame ? iconButton(`Open ${caller} in the editor`, icons.code, () => actions.openFrame?.(framesOf(line)[0] ?? '')) : nothing}
     </div>
   </div>`;

@@ -9,6 +9,7 @@ import type { Member } from '../../../src/page/objects/members.js';
 import type { Explore } from '../../../src/page/objects/object-outline.js';
 import { type ConsoleSource, thisPage } from '../../../src/tools/console/console-source.js';
 import { filterLines } from '../../../src/tools/console/filter.js';
+import { SourceLines } from '../../../src/tools/console/source-lines.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { whileShowing } from '../../ui/element/while-connected.js';
 import { searchBox, searchStyles } from '../../ui/fields/search-box.js';
@@ -62,12 +63,16 @@ export class ConsoleTab extends LitElement {
   @state() private version = log().version;
   source: ConsoleSource = thisPage;
   private readonly status = new Status(this);
+  private readonly sources = new SourceLines(() => this.requestUpdate());
   private readonly actions: LineActions = {
     open: (name, { object, root }) =>
       (this.opened = root
         ? { roots: [{ id: root, name }], explore: this.source.explore }
         : { roots: [{ id: name, name, held: { value: object } }] }),
     run: (code, line) => this.run(code, line),
+    callerOf: (line) => this.sources.callerOf(line),
+    showStack: (line) =>
+      void this.sources.stackOf(line).then((object) => this.actions.open('stack', { object })),
     openFrame: getSetup()?.dev && ((frame) => getSetup()?.dev?.openFrame(frame).catch(this.status.fail)),
   };
 

@@ -12,6 +12,7 @@ import { type Scan, scanComponents } from '../../../src/tools/inspect/frameworks
 import { defineElement } from '../../ui/element/define-element.js';
 import '../../ui/lists/tl-object-tree.js';
 import { tree, type TreeHandlers } from '../../ui/lists/tl-tree.js';
+import '../../ui/source/tl-source-link.js';
 import { componentMembers } from './component-members.js';
 import { InspectView } from './inspect-view.js';
 
@@ -108,6 +109,7 @@ export class ComponentsView extends InspectView {
             : html`<span class="dim">Renders nothing</span>`
         }
       </div>
+      <tl-source-link .element=${element ?? undefined} .component=${name}></tl-source-link>
       ${keyed(id, html`<tl-object-tree label="Props and state" open .roots=${this.members}></tl-object-tree>`)}`;
   }
 

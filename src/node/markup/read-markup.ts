@@ -18,7 +18,7 @@ async function finderFor(extension: string, folders: string[]): Promise<TagFinde
     case 'svelte':
       return (await import('./svelte.js')).svelteFinder(compilerOf('svelte/compiler', folders));
     case 'astro':
-      return (await import('./astro.js')).astroFinder(compilerOf('@astrojs/compiler-rs', folders, ['astro']));
+      return (await import('./astro.js')).astroFinder(folders);
     default:
       return (await import('./script.js')).scriptFinder(extension);
   }

@@ -10,6 +10,8 @@ export interface Addresses {
 export interface SourcePosition {
   file: string;
   line: number;
+  /** Set when there is no source map to tell. `line` is then 1. */
+  isLineUnknown?: boolean;
 }
 
 /** Another server, which serves the app's HTML. Its pages load their scripts from the dev server. */

@@ -8,9 +8,11 @@ import type { SaveResult } from '../../base/setup.js';
 import * as shapes from '../../link/place-shapes.js';
 import type { Admission, Places, SaveRequest } from '../../link/protocol.js';
 import type { Visits } from '../../link/server/visit.js';
+import * as trailShapes from '../../link/trail-shapes.js';
 import type { SourcePlace } from '../../page/source/source-place.js';
 import { realPathOf } from '../packages.js';
 import type { Project } from '../source/project.js';
+import { Trails } from '../source/trails.js';
 import { Workspace } from '../source/workspace.js';
 import type { Host } from './host.js';
 import { controllerOrigins, locateControllers } from './locate-controllers.js';
@@ -130,6 +132,13 @@ export function routes({
     '/origins': ({ places }) => project.origins(read('places', v.array(shapes.editPlace), places)),
     '/scale': (body) => project.scale(read('scale', shapes.scaleRequest, body)),
     '/open-place': ({ place }) => openPlace(project.root, read('place', shapes.sourcePlace, place)),
+    '/around': (body) => new Trails(project.root, host).around(read('trail', trailShapes.trail, body)),
+    async '/definition'(body) {
+      const trail = read('trail', trailShapes.trail, body);
+      return (await new Trails(project.root, host).definition(trail, trail.name)) ?? null;
+    },
+    '/frames': ({ frames }) =>
+      new Trails(project.root, host).frames(read('frames', trailShapes.frames, frames)),
     async '/open'({ path, places, controllers }) {
       const place = readPlaces(places)[String(path)];
       if (place && 'in' in place) return openPlace(project.root, (await project.origins([place]))[0]?.place);

@@ -7,6 +7,9 @@ import type { NextConfig } from './next-config.js';
 
 const FRAME = /(?:https?:\/\/\S+\/_next\/(static\/[^\s?]+)\S*?|(webpack-internal:\/\/.+)):(\d+):(\d+)\)?$/;
 
+/** React gives what a server component made or logged a stack of its own, with the server's addresses. */
+const SERVER_FRAME = /((?:about|rsc):\/\/React\/.+):(\d+):(\d+)\)?$/;
+
 const traced = v.tuple([
   v.object({ value: v.object({ originalStackFrame: v.object({ file: v.string(), line1: v.number() }) }) }),
 ]);
@@ -22,7 +25,8 @@ export async function sourcePosition(
   frame: string,
   { root, config, addresses }: App,
 ): Promise<SourcePosition | undefined> {
-  const [, chunk, module, line, column] = FRAME.exec(frame) ?? [];
+  const onServer = SERVER_FRAME.exec(frame)?.slice(1);
+  const [chunk, module, line, column] = onServer ? ['', ...onServer] : (FRAME.exec(frame)?.slice(1) ?? []);
   const origin = addresses?.local[0] ?? addresses?.network[0];
   const output = resolve(root, config.distDir ?? '.next', 'dev');
   const script = chunk ? resolve(output, decodeURIComponent(chunk)) : undefined;
@@ -30,7 +34,12 @@ export async function sourcePosition(
   const asked = { file: script ? pathToFileURL(script).href : module, line1: +line, column1: Number(column) };
   const response = await fetch(new URL('/__nextjs_original-stack-frames', origin), {
     method: 'POST',
-    body: JSON.stringify({ frames: [asked], isServer: false, isEdgeServer: false, isAppDirectory: false }),
+    body: JSON.stringify({
+      frames: [asked],
+      isServer: !!onServer,
+      isEdgeServer: false,
+      isAppDirectory: !!onServer,
+    }),
   });
   const answer: unknown = response.ok && (await response.json());
   if (!v.is(traced, answer)) return undefined;

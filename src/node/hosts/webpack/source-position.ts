@@ -1,8 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { join } from 'node:path';
 import type { Compiler } from 'webpack';
 import type { SourcePosition } from '../../server/host.js';
+import { evaluatedModule, unmappedLine } from './unmapped-line.js';
 
 /** A source map in a script. Under the `eval` kinds each module has one, followed by its address. */
 const INLINE_MAP = /sourceMappingURL=data:[^,]*base64,([\w+/=]+)(?:\\n\/\/# sourceURL=([^\\"]+))?/g;
@@ -10,6 +11,14 @@ const INLINE_MAP = /sourceMappingURL=data:[^,]*base64,([\w+/=]+)(?:\\n\/\/# sour
 /** The file behind `webpack://app/./src/card.js?1a2b`. */
 const fileOf = (root: string, source: string): string =>
   join(root, source.replace(/^webpack(-internal)?:\/\/[^/]*\/|\?.*$/g, ''));
+
+let last: { text: string; map: SourceMap } | undefined;
+
+/** A stack's frames mostly lie in one bundle, whose map takes long to read. */
+function parsedMap(text: string): SourceMap {
+  if (last?.text !== text) last = { text, map: new SourceMap(JSON.parse(text) as SourceMapPayload) };
+  return last.map;
+}
 
 function readOutput({ outputFileSystem, outputPath }: Compiler, name: string): Promise<string | undefined> {
   return new Promise((resolve) =>
@@ -41,8 +50,15 @@ export async function sourcePosition(
   if (!url) return undefined;
   const map = await findMap(compiler, scripts, url);
   const { originalSource = url, originalLine = 0 }: Partial<SourceMapping> = map
-    ? new SourceMap(JSON.parse(map) as SourceMapPayload).findEntry(Number(row) - 1, Number(column) - 1)
+    ? parsedMap(map).findEntry(Number(row) - 1, Number(column) - 1)
     : {};
-  const [file, line] = [fileOf(compiler.context, originalSource), originalLine + 1];
-  return file.startsWith(compiler.context) && existsSync(file) ? { file, line } : undefined;
+  const file = fileOf(compiler.context, originalSource);
+  if (!file.startsWith(compiler.context) || !existsSync(file)) return undefined;
+  if (map) return { file, line: originalLine + 1 };
+  for (const name of scripts) {
+    const compiled = evaluatedModule((await readOutput(compiler, name)) ?? '', url);
+    const line = compiled && unmappedLine(compiled, Number(row), readFileSync(file, 'utf8'));
+    if (line) return { file, line };
+  }
+  return { file, line: 1, isLineUnknown: true };
 }

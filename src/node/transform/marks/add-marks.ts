@@ -14,7 +14,8 @@ const FOREIGN = /(^|\/)(node_modules|\.(yarn|nuxt|svelte-kit|astro|next|vite|rea
 
 /** A quick look, so that most scripts are never parsed. */
 function mayHaveElements(code: string, file: string): boolean {
-  if (/\.[cm]?ts$/.test(file)) return /\b(html|svg)`/.test(code);
+  if (/\b(html|svg)`/.test(code)) return true;
+  if (/\.[cm]?ts$/.test(file)) return false;
   return /<[a-z]/i.test(code) && (!/\.[cm]?js$/.test(file) || /<\/[a-z]|\/>/.test(code));
 }
 
