@@ -1,6 +1,7 @@
-// What the plugin adds to a dev server, in apps of test/apps that have been given 300 more modules.
+// What the plugin adds to a dev server, in apps of test/apps that have been given 300 more modules, or 400 components.
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { installApp } from '../apps/support/install.js';
@@ -13,6 +14,8 @@ import { median, ms } from './timing.js';
 
 const [RUNS, UPDATES, MODULES] = [Number(process.env.RUNS ?? 5), 5, 300];
 
+const [COMPONENTS, MOST_SLOWDOWN] = [400, 1.25];
+
 const HOSTS = {
   'Vite 7': { app: 'vite7-react', dev: VITE.dev, config: VITE.config, source: 'src/card.jsx' },
   'Next.js': nextWith('--turbopack'),
@@ -22,6 +25,12 @@ const HOSTS = {
     dev: 'webpack serve --mode development --host 127.0.0.1 --port $PORT',
     config: 'webpack.config.js',
     source: 'src/card.js',
+  },
+  Rspack: {
+    app: 'rspack',
+    dev: 'rspack dev --host 127.0.0.1 --port $PORT',
+    config: 'rspack.config.js',
+    source: 'src/card.jsx',
   },
 };
 
@@ -46,15 +55,64 @@ function moreModules(source) {
   };
 }
 
+/** Each has 14 elements to mark. The page shows them all. */
+function moreComponents(source) {
+  const folder = `${dirname(source)}/more`;
+  const numbers = Array.from({ length: COMPONENTS }, (_, number) => number);
+  const component = (number) => `import { useState } from 'react';
+
+export function Part${number}({ items = ['One', 'Two'] }) {
+  const [isOpen, setOpen] = useState(true);
+  return (
+    <section className="part part-${number}">
+      <header className="head">
+        <h2 className="title">Part ${number}</h2>
+        <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          <svg viewBox="0 0 8 8" width="8"><path d="M0 2l4 4 4-4" /></svg>
+        </button>
+      </header>
+      {isOpen && (
+        <ul className="list">
+          {items.map((item) => (
+            <li key={item} className="row">
+              <a href={'#' + item}>{item}</a> <span className="note">in stock</span>
+            </li>
+          ))}
+        </ul>
+      )}
+      <footer className="foot">
+        <p>Sent within <b>two</b> days, <i>or so</i>.</p>
+      </footer>
+    </section>
+  );
+}
+`;
+  return {
+    ...Object.fromEntries(numbers.map((number) => [`${folder}/${number}.jsx`, component(number)])),
+    [`${folder}/all.jsx`]:
+      numbers.map((number) => `import { Part${number} } from './${number}.jsx';\n`).join('') +
+      `export const All = () => <>${numbers.map((number) => `<Part${number} />`).join('')}</>;`,
+  };
+}
+
+const LOADS = {
+  '300 modules': { files: moreModules, change: (code) => `${code}import './more/all.js';\n` },
+  '400 components': {
+    files: moreComponents,
+    change: (code) =>
+      `${code.replace(/<p id="radius">.*<\/p>/, '<>$&{all}</>')}import { All } from './more/all.jsx';\nconst all = <All />;\n`,
+  },
+};
+
 /** The time from the command to the first page on screen with no cache, and from a saved file to its value on screen. */
-async function run(host, hasPlugin) {
+async function run(host, load, hasPlugin) {
   const app = await installApp({ ...host, copy: `${host.app}-bench` });
   const read = (name) => readFileSync(join(app.folder, name), 'utf8');
-  const code = `${read(host.source)}import './more/all.js';\n`;
+  const code = load.change(read(host.source));
   const withoutPlugin = read(host.config)
     .replace(/^import .* from 'tweaklens\/.*/m, '')
     .replace(/tweaklens\(\)|withTweaklens/, (call) => (call.endsWith(')') ? 'false' : ''));
-  writeFiles(app.folder, { ...moreModules(host.source), [host.source]: code });
+  writeFiles(app.folder, { ...load.files(host.source), [host.source]: code });
   if (!hasPlugin) writeFiles(app.folder, { [host.config]: withoutPlugin });
 
   const page = await openPage('about:blank');
@@ -82,16 +140,23 @@ async function run(host, hasPlugin) {
   }
 }
 
-for (const [name, host] of Object.entries(HOSTS)) {
-  it(`a cold dev start and a hot update in ${name}, with and without the plugin`, async (t) => {
+const CASES = [
+  ...['Vite 7', 'Next.js', 'webpack'].map((name) => [name, '300 modules']),
+  ...['Vite 7', 'Next.js', 'Rspack'].map((name) => [name, '400 components']),
+];
+
+for (const [name, load] of CASES) {
+  it(`a cold dev start and a hot update in ${name} with ${load}, with and without the plugin`, async (t) => {
     const [without, withIt] = [[], []];
     for (let count = 0; count < RUNS; count++) {
-      without.push(await run(host, false));
-      withIt.push(await run(host, true));
+      without.push(await run(HOSTS[name], LOADS[load], false));
+      withIt.push(await run(HOSTS[name], LOADS[load], true));
     }
-    for (const measure of ['start', 'updates']) {
+    const [slowdown] = ['start', 'updates'].map((measure) => {
       const [plain, ours] = [without, withIt].map((runs) => median(runs.flatMap((times) => times[measure])));
       t.diagnostic(`${measure}: ${ms(plain)} without, ${ms(ours)} with, ${(ours / plain).toFixed(2)} times`);
-    }
+      return ours / plain;
+    });
+    if (load === '400 components') assert.ok(slowdown <= MOST_SLOWDOWN, `It starts ${slowdown.toFixed(2)} times as slowly.`);
   });
 }

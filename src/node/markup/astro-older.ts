@@ -42,7 +42,8 @@ export function findInOlderTree(compiler: OlderAstroCompiler, text: string, add:
   let at = 0;
   /** Goes past a pattern, if it comes next after any white space. */
   function take(pattern: string): { start: number; groups: (string | undefined)[] } | undefined {
-    const [all, space = '', ...groups] = Object.assign(new RegExp(`(\\s*)${pattern}`, 'y'), { lastIndex: at }).exec(text) ?? [];
+    const [all, space = '', ...groups] =
+      Object.assign(new RegExp(`(\\s*)${pattern}`, 'y'), { lastIndex: at }).exec(text) ?? [];
     if (all === undefined) return undefined;
     const start = at + space.length;
     at += all.length;

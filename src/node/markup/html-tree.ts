@@ -18,7 +18,8 @@ export function findInTree(root: Parent, text: string, add: AddTag, offset = 0):
   const visit = (node: Parent, parent?: Tag): (Piece | Tag)[] =>
     ('content' in node ? node.content : node).childNodes.flatMap((child) => {
       const at = child.sourceCodeLocation;
-      if (!('tagName' in child)) return at && child.nodeName === '#text' ? { kind: 'text', ...spanOf(at) } : [];
+      if (!('tagName' in child))
+        return at && child.nodeName === '#text' ? { kind: 'text', ...spanOf(at) } : [];
       const { startTag, attrs = {} } = child.sourceCodeLocation ?? {};
       if (!at || !startTag || seen.has(at.startOffset)) return visit(child, parent);
       seen.add(at.startOffset);

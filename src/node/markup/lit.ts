@@ -28,12 +28,17 @@ export function findInTemplate(node: SyntaxNode, text: string, add: AddTag, owne
   const offset = parts[0]?.start ?? 0;
   // With letters for each expression it is HTML. Lit does not take the slash of `<a b=${c}/>` for part of the value.
   const markup = parts
-    .map(({ start, end }, index) => 'x'.repeat(start - (parts[index - 1]?.end ?? start)) + text.slice(start, end))
+    .map(
+      ({ start, end }, index) =>
+        'x'.repeat(start - (parts[index - 1]?.end ?? start)) + text.slice(start, end),
+    )
     .join('')
     .replace(/(?<==x+)\/>/g, ' >');
 
   // Most scripts have no such template, and never load this parser.
-  const { parseFragment, defaultTreeAdapter, html } = createRequire(import.meta.url)('parse5') as typeof Parse5;
+  const { parseFragment, defaultTreeAdapter, html } = createRequire(import.meta.url)(
+    'parse5',
+  ) as typeof Parse5;
   const context = language === 'svg' ? defaultTreeAdapter.createElement('svg', html.NS.SVG, []) : null;
   const tree = parseFragment(context, markup, { sourceCodeLocationInfo: true });
   const tags: Tag[] = [];
@@ -42,7 +47,9 @@ export function findInTemplate(node: SyntaxNode, text: string, add: AddTag, owne
     tree,
     masked,
     (found) => {
-      const isComputed = holes.some(({ start }) => start > found.start && start <= found.start + found.name.length);
+      const isComputed = holes.some(
+        ({ start }) => start > found.start && start <= found.start + found.name.length,
+      );
       const tag = add({ ...found, kind: isComputed ? 'other' : found.kind, owners });
       tags.push(tag);
       return tag;
@@ -50,7 +57,10 @@ export function findInTemplate(node: SyntaxNode, text: string, add: AddTag, owne
     offset,
   );
   for (const tag of tags) {
-    tag.children = tag.children.flatMap((child): (Piece | Tag)[] => (isTag(child) ? [child] : cut(child, holes)));
-    for (const attribute of tag.attributes) attribute.value = attribute.value.flatMap((piece) => cut(piece, holes));
+    tag.children = tag.children.flatMap((child): (Piece | Tag)[] =>
+      isTag(child) ? [child] : cut(child, holes),
+    );
+    for (const attribute of tag.attributes)
+      attribute.value = attribute.value.flatMap((piece) => cut(piece, holes));
   }
 }

@@ -2,6 +2,8 @@ import { formatSize } from '../../page/element-name.js';
 import { paintedRect, placementOf } from '../../page/geometry.js';
 import { ownText, ownTextNodes } from '../../page/page-tree.js';
 import { inSlices } from '../../page/slices.js';
+import { nearestPlace } from '../../page/source/around.js';
+import { placeOf } from '../../page/source/marks.js';
 import { styleEdits } from '../styles/edits/style-edits.js';
 import { summarizeChange } from './changes/change-list.js';
 import { componentPath, scanComponents } from './frameworks/scan.js';
@@ -29,10 +31,12 @@ function changesOn(element: Element): string[] {
 /** A few lines that let someone else, or a coding agent, find the element and see what was changed. */
 export async function writeTicket(element: Element, edits: PageEdit[]): Promise<string> {
   const components = componentPath((await inSlices(scanComponents())).ownerOf(element));
+  const place = await nearestPlace(element);
   const text = ownText(element).slice(0, 80);
   const changes = [...changesOn(element), ...edits.map(summarize)];
   return [
     `Element: ${selectorPath(element).join(INSIDE)}`,
+    place && `Source: ${placeOf(element) ? '' : 'inside '}${place.file}:${place.line}:${place.column}`,
     components.length && `Component: ${components.map(({ name }) => name).join(' > ')}`,
     text && `Text: ${JSON.stringify(text)}`,
     `Size: ${describeSize(element)}`,

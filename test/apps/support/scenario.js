@@ -164,6 +164,10 @@ export function scenario(title, host) {
       it('tells where an element is written, and its key stays when lines move', async (t) => {
         t.after(() => app.write(source, original));
         const page = await app.open();
+        // Once it is hydrated, which would keep the attributes of older HTML.
+        await openPanel(page);
+        await typeInto(field(page, 'Radius'), '20');
+        await shows(page, '#radius', '20');
         keyUnderDev = await keyIn(page);
         app.write(source, withSourceOf(original));
         await page.waitForFunction(() => globalThis.sourceOf);
@@ -171,7 +175,7 @@ export function scenario(title, host) {
         await knowsItsSource(await app.open(), app, host);
         assert.equal(await keyIn(page), keyUnderDev);
         app.write(source, original);
-        await shows(page, '#radius', '12');
+        await shows(await app.open(), '#radius', '12');
       });
 
       host.more?.(app);
