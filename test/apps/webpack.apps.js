@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { button, typeInto } from '../support/app.js';
@@ -26,7 +27,7 @@ function opensTheCaller(app, source) {
     await page
       .locator('.line', { hasText: 'From here' })
       .last()
-      .getByRole('button', { name: /in the editor/ })
+      .getByRole('button', { name: `Open ${basename(source)}:${before.split('\n').length} in the editor` })
       .click();
     const place = new RegExp(`${source} ${before.split('\n').length}\\b`);
     await eventually(() => readFileSync(`${app.env.LAUNCH_EDITOR}.txt`, 'utf8'), place);

@@ -157,6 +157,7 @@ for (const [name, load] of CASES) {
       t.diagnostic(`${measure}: ${ms(plain)} without, ${ms(ours)} with, ${(ours / plain).toFixed(2)} times`);
       return ours / plain;
     });
-    if (load === '400 components') assert.ok(slowdown <= MOST_SLOWDOWN, `It starts ${slowdown.toFixed(2)} times as slowly.`);
+    if (load === '400 components')
+      assert.ok(slowdown <= MOST_SLOWDOWN, `It starts ${slowdown.toFixed(2)} times as slowly.`);
   });
 }

@@ -8,7 +8,10 @@ import type { TagFinder } from './tag.js';
 export function scriptFinder(extension: string): TagFinder {
   return (text, add) => {
     const usesLit = IMPORTS_LIT.test(text);
-    const program = parseScript(text, extension).program as unknown as SyntaxNode;
-    findJsx(program, text, add, (node, { owners }) => usesLit && findInTemplate(node, text, add, owners));
+    const { program, errors } = parseScript(text, extension);
+    // The parser goes on after tags that do not match, and then guesses what is in which.
+    const guess = errors?.find((error) => Reflect.get(error, 'syntaxPlugin') === 'jsx');
+    if (guess instanceof Error) throw guess;
+    findJsx(program as unknown as SyntaxNode, text, add, (node, { owners }) => usesLit && findInTemplate(node, text, add, owners));
   };
 }

@@ -5,7 +5,7 @@ import { it } from 'node:test';
 import { eventually, newProfile, visit } from '../../../support/browser.js';
 import { serveProject } from '../../../support/dev-server.js';
 
-it("a line's caller opens at its line in the source, and our wrapper is on the ignore list", async (t) => {
+it("a line's caller is shown and opens at its line in the source, and our wrapper is on the ignore list", async (t) => {
   const app = await serveProject(t, {
     'main.js': "import './pay.ts';",
     'pay.ts':
@@ -17,7 +17,9 @@ it("a line's caller opens at its line in the source, and our wrapper is on the i
   const page = await visit(await newProfile(), String(app.url));
   await page.getByRole('button', { name: 'Open Tweaklens' }).click();
   await page.getByRole('tab', { name: 'Console' }).click();
-  await page.getByRole('button', { name: /^Open pay\.ts:\d+ in the editor/ }).click();
+  await page.getByRole('button', { name: 'pay.ts:7', exact: true }).click();
+  await page.getByRole('treeitem', { name: /"pay\.ts:7"/ }).waitFor();
+  await page.getByRole('button', { name: 'Open pay.ts:7 in the editor' }).click();
   await eventually(
     () => (existsSync(join(app.folder, 'opened.txt')) ? app.read('opened.txt') : ''),
     /pay\.ts 7/,
