@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { button, typeInto } from '../support/app.js';
 import { eventually } from '../support/browser.js';
@@ -20,6 +21,23 @@ scenario('Astro, with view transitions', {
   ...onServer,
   more(app) {
     onServer.more(app);
+
+    it('a change of a style alone needs no reload', async (t) => {
+      const original = app.read(PAGE);
+      t.after(() => app.write(PAGE, original));
+      const page = await app.open();
+      const margin = () =>
+        page.evaluate("getComputedStyle(document.querySelector('#radius')).marginTop").catch(String);
+      const setMargin = (value) => app.write(PAGE, `${original}<style>p { margin: ${value} }</style>`);
+      setMargin('3px');
+      await eventually(margin, '3px');
+      await shows(page, '#radius', '12');
+      await page.waitForLoadState('networkidle');
+      const { loads } = page;
+      setMargin('5px');
+      await eventually(margin, '5px');
+      assert.equal(page.loads, loads);
+    });
 
     it('saves a literal of the front matter', async () => {
       const original = app.read(PAGE);

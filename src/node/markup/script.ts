@@ -12,6 +12,11 @@ export function scriptFinder(extension: string): TagFinder {
     // The parser goes on after tags that do not match, and then guesses what is in which.
     const guess = errors?.find((error) => Reflect.get(error, 'syntaxPlugin') === 'jsx');
     if (guess instanceof Error) throw guess;
-    findJsx(program as unknown as SyntaxNode, text, add, (node, { owners }) => usesLit && findInTemplate(node, text, add, owners));
+    findJsx(
+      program as unknown as SyntaxNode,
+      text,
+      add,
+      (node, { owners }) => usesLit && findInTemplate(node, text, add, owners),
+    );
   };
 }

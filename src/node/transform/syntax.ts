@@ -1,4 +1,4 @@
-import { parse, type ParserOptions, type ParserPlugin } from '@babel/parser';
+import { parse, type ParseResult, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
 
 const OPTIONS: ParserOptions = {
@@ -44,7 +44,7 @@ function dialectsFor(language: string): ParserPlugin[][] {
  * Parses a script in the first dialect that fits, or throws the error of the one that got furthest.
  * @param language A file's extension, or a script's `lang`.
  */
-export function parseScript(code: string, language: string): File {
+export function parseScript(code: string, language: string): ParseResult<File> {
   const failures: { pos?: number }[] = [];
   for (const dialect of dialectsFor(language)) {
     try {

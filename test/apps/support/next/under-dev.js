@@ -6,8 +6,9 @@ import { request } from 'node:http';
 import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { it } from 'node:test';
-import { typeInto } from '../../../support/app.js';
+import { button, typeInto } from '../../../support/app.js';
 import { eventually } from '../../../support/browser.js';
+import { withSourceOf } from '../marks.js';
 import { field, openPanel, shows } from '../scenario.js';
 import { send } from '../servers.js';
 
@@ -55,6 +56,30 @@ export function underDev(app, { home, other, base = '' }) {
     await post(app, 'save', { values: { 'Hero/Size': 40 }, defaults: { 'Hero/Size': 32 } });
     assert.equal(app.read('app/page.jsx'), original.replace("Size', 32", "Size', 40"));
     await shows(page, '#size', '40');
+  });
+
+  it("knows the source of a server component's element, of a library's and of a logged line", async (t) => {
+    const [card, home] = ['components/card.jsx', 'app/page.jsx'].map(app.read);
+    t.after(() => (app.write('components/card.jsx', card), app.write('app/page.jsx', home)));
+    app.write(
+      'components/card.jsx',
+      `${withSourceOf(card)}globalThis.say = () => console.info('From here');`,
+    );
+    app.write(
+      'app/page.jsx',
+      `import Link from 'next/link';\n${home.replace('<Card />', '$&\n<Link href="/about">More</Link>')}`,
+    );
+    const page = await app.open(base || '/');
+    const lineOf = (locator) => () =>
+      locator
+        .evaluate((element) => globalThis.sourceOf(element))
+        .then(({ file, line }) => `${file}:${line}`, String);
+    await eventually(lineOf(page.locator('#size')), 'app/page.jsx:9', 60_000);
+    await eventually(lineOf(page.getByRole('link', { name: 'More' })), 'app/page.jsx:11', 60_000);
+    await openPanel(page);
+    await page.evaluate('say()');
+    await page.getByRole('tab', { name: 'Console' }).click();
+    await button(page, `card.jsx:${card.split('\n').length + 2}`).waitFor();
   });
 
   it('takes back what a replaced module declared and subscribed to, and opens a frame of its stack', async (t) => {

@@ -151,7 +151,11 @@ customElements.define('shop-chip', class extends LitElement {
 
 it('there is no mark with sourceMarks: false, or under Vitest', async (t) => {
   const marksWith = async (settings) => {
-    const app = await serveProject(t, { 'index.html': PAGE, 'main.js': '', 'a.jsx': 'export default <p />;' }, settings);
+    const app = await serveProject(
+      t,
+      { 'index.html': PAGE, 'main.js': '', 'a.jsx': 'export default <p />;' },
+      settings,
+    );
     const answers = await Promise.all(['/', '/a.jsx'].map((path) => app.send(path, { method: 'GET' })));
     return answers.map(({ text }) => text.includes('data-tl-source'));
   };
