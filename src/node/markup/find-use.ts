@@ -45,12 +45,14 @@ export function findUse(tags: Tag[], source: string, clues: Clues): Tag | undefi
     const around = elementAround(tag);
     return !around || clues.isAround(around);
   };
+  const hasItsName = (tag: Tag): boolean => names.includes(plainName(tag.name));
   const isOnLine = (tag: Tag): boolean => tag.line === line;
 
   const start = [
-    (tag: Tag) => names.includes(plainName(tag.name)),
+    (tag: Tag) => hasItsName(tag) && hasItsProps(tag),
     // It is imported under another name, or has none.
     (tag: Tag) => isOnLine(tag) && hasItsProps(tag),
+    hasItsName,
     // Nuxt puts a component's folders before its name.
     (tag: Tag) => names.some((name) => name && plainName(tag.name).endsWith(name)),
   ]
