@@ -1,8 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { followDrag } from '../../../src/page/drag.js';
-import { clockTime, framesOf, LONGEST_SHOWN, piecesOf } from '../../../src/page/log/format.js';
+import { clockTime, LONGEST_SHOWN, piecesOf } from '../../../src/page/log/format.js';
 import type { Line, Piece } from '../../../src/page/log/log.js';
 import { nudge, splitAtNumbers } from '../../../src/tools/console/prompt.js';
+import type { Caller } from '../../../src/tools/console/source-lines.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 
 const PIXELS_PER_STEP = 4;
@@ -67,7 +68,7 @@ export interface LineActions {
   /** Runs a new version of a line's code. */
   run(code: string, line: Line): void;
   /** The file and line that a line came from. */
-  callerOf(line: Line): string;
+  callerOf(line: Line): Caller;
   showStack(line: Line): void;
   /** Set under the dev server. */
   openFrame?(frame: string): void;
@@ -117,7 +118,7 @@ function renderPiece({ text, object, root }: Piece, { open }: LineActions): unkn
 
 export function lineRow(line: Line, actions: LineActions): TemplateResult {
   const { level, category, code, count } = line;
-  const caller = actions.callerOf(line);
+  const { name: caller, frame } = actions.callerOf(line);
   const entered =
     code === undefined
       ? []
@@ -133,7 +134,7 @@ export function lineRow(line: Line, actions: LineActions): TemplateResult {
     <div class="about across dim">
       <span class="clipped grow">${about}</span>
       ${caller ? html`<button type="button" class="clipped" title="Show the stack" @click=${() => actions.showStack(line)}>${caller}</button>` : nothing}
-      ${caller && actions.openFrame ? iconButton(`Open ${caller} in the editor`, icons.code, () => actions.openFrame?.(framesOf(line)[0] ?? '')) : nothing}
+      ${caller && actions.openFrame ? iconButton(`Open ${caller} in the editor`, icons.code, () => actions.openFrame?.(frame)) : nothing}
     </div>
   </div>`;
 }

@@ -3,11 +3,21 @@ import { callerOf, framesOf } from '../../page/log/format.js';
 import type { Line } from '../../page/log/log.js';
 
 const MOST_AT_ONCE = 200;
+/** A framework may wrap the console, so the app's call need not be the first frame. */
+const CALLERS = 4;
+
+/** `name` is a file and a line, such as `main.ts:12`. */
+export interface Caller {
+  name: string;
+  frame: string;
+}
+
+const callersOf = (line: Line): string[] => framesOf(line).slice(0, CALLERS);
 
 /** The lines of the source that logged lines came from. The dev server is asked only about those that are shown. */
 export class SourceLines {
   /** By line and not by frame, since after a hot update the same frame may be other code. */
-  private readonly known = new WeakMap<Line, string>();
+  private readonly known = new WeakMap<Line, Caller>();
   private readonly waiting: Line[] = [];
   /** A device that is not paired asks only once. */
   private isRefused = false;
@@ -15,14 +25,14 @@ export class SourceLines {
   /** @param learned Called when `callerOf` has new answers. */
   constructor(private readonly learned: () => void) {}
 
-  /** `main.ts:12`. Until the server has answered, and for code that is not the app's, it is the line as served. */
-  callerOf(line: Line): string {
-    const [served, known] = [callerOf(line), this.known.get(line)];
-    if (served && known === undefined) {
-      this.known.set(line, '');
-      if (this.waiting.push(line) === 1) queueMicrotask(() => void this.askForWaiting());
-    }
-    return known?.replace(/.*\//, '') || served;
+  /** Until the server has answered, and for code that is not the app's, it is the line as served. */
+  callerOf(line: Line): Caller {
+    const known = this.known.get(line);
+    if (known) return known;
+    const served = { name: callerOf(line), frame: framesOf(line)[0] ?? '' };
+    this.known.set(line, served);
+    if (served.name && this.waiting.push(line) === 1) queueMicrotask(() => void this.askForWaiting());
+    return served;
   }
 
   /** A line's stack, with the app's frames as they are in the source. */
@@ -37,9 +47,11 @@ export class SourceLines {
 
   private async askForWaiting(): Promise<void> {
     const lines = this.waiting.splice(0);
-    const frames = lines.map((line) => framesOf(line)[0] ?? '');
-    const places = await this.locate(frames);
-    lines.forEach((line, index) => this.known.set(line, places.get(frames[index] ?? '') ?? ''));
+    const places = await this.locate(lines.flatMap(callersOf));
+    for (const line of lines) {
+      const frame = callersOf(line).find((caller) => places.get(caller));
+      if (frame) this.known.set(line, { name: places.get(frame)?.replace(/.*\//, '') ?? '', frame });
+    }
     if (places.size) this.learned();
   }
 
