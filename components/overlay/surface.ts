@@ -6,7 +6,7 @@ import {
   surfaceHolder,
 } from '../../src/page/surface-holder.js';
 import { keepOnTop, type TopLayer } from '../../src/page/top-layer.js';
-import { tokens } from '../ui/look/tokens.js';
+import { launcherTokens } from '../ui/look/launcher-tokens.js';
 
 const TAG = 'tl-overlay';
 
@@ -64,7 +64,7 @@ export class Surface implements BareSurface {
     layer.append(area);
     this.root = host.attachShadow({ mode: 'open' });
     this.root.append(layer);
-    this.addStyles(tokens + styles);
+    this.addStyles(launcherTokens + styles);
 
     this.topLayer = keepOnTop(host, layer, signal);
     host.disconnected = this.topLayer.disconnected;

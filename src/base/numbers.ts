@@ -47,10 +47,3 @@ export function parseNumber(text: string): number | undefined {
   const value = isNumber ? Number(plain.replace(',', '.')) : NaN;
   return Number.isFinite(value) ? value : undefined;
 }
-
-/** Reads a CSS number with its unit, such as `1.5rem`. */
-export function splitNumber(value: string): { number: number; unit: string } | undefined {
-  const [, digits = '', unit = ''] = /^(-?[\d.]+(?:e[+-]?\d+)?)([a-z%]*)$/i.exec(value) ?? [];
-  const number = parseNumber(digits);
-  return number === undefined ? undefined : { number, unit };
-}

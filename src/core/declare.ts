@@ -1,9 +1,9 @@
 import { quote } from '../base/errors.js';
 import { findPageWide } from '../base/page-wide.js';
 import { getSetup } from '../base/setup.js';
-import { assertPath } from './paths.js';
 import { type Entry, getStore, type Store } from './store.js';
 import type { TweakOptions } from './types.js';
+import { assertPath } from './valid-path.js';
 
 /** An entry, with the `when` of its newest declaration. */
 export type Conditional = Entry & Pick<TweakOptions, 'when'>;

@@ -1,13 +1,3 @@
-import { quote } from '../base/errors.js';
-
-export function isPath(path: unknown): path is string {
-  return typeof path === 'string' && !/(^|\/)\s*(\/|$)/.test(path);
-}
-
-export function assertPath(path: unknown): void {
-  if (!isPath(path)) throw new TypeError(`${quote(path)} is not a tweak path; write one like "Card/Radius"`);
-}
-
 /** Where a template keeps one of its parts: `Card/Enter` and `bounce` give `Card/Enter/Bounce`. */
 export function partPath(path: string, key: string): string {
   return `${path}/${key.charAt(0).toUpperCase()}${key.slice(1)}`;

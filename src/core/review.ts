@@ -2,9 +2,10 @@ import { quote } from '../base/errors.js';
 import { isRecord } from '../base/same-data.js';
 import { judge } from './cell.js';
 import { isTweakValue } from './kinds/kind.js';
-import { isPath, partPath } from './paths.js';
+import { partPath } from './paths.js';
 import type { Edit, Store } from './store.js';
 import type { TweakValue } from './types.js';
+import { isPath } from './valid-path.js';
 
 /** What applying one value would do. */
 export type Finding =

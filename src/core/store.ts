@@ -5,7 +5,6 @@ import { pageWide } from '../base/page-wide.js';
 import type { Cell, Owner } from './cell.js';
 import { endlessLoop, MOST_ROUNDS } from './deliver.js';
 import { getLaunch } from './launch.js';
-import { isWithin } from './paths.js';
 import { SavedEdits } from './saved-edits.js';
 import { endIfTakenOver } from './takeover.js';
 import type { TweakChange, TweakValue } from './types.js';
@@ -139,13 +138,6 @@ export class Store {
     owner.update(this.subscribers.size > 0);
     owner.notify();
     this.#tellSubscribers();
-  }
-
-  /** The edits that would reset a group. */
-  resetsFor(group = ''): Edit[] {
-    return [...this.edits.values.keys()]
-      .filter((path) => isWithin(path, group))
-      .map((path) => [path, undefined]);
   }
 
   /** The edit that is in force at a path. */

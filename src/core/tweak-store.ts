@@ -1,6 +1,7 @@
 import { ownedByApp } from '../base/setup.js';
 import { changedValues } from './changed-values.js';
 import { isWithin } from './paths.js';
+import { resetsFor } from './resets.js';
 import { editsOf, review } from './review.js';
 import { type Entry, getStore } from './store.js';
 import type { ApplyResult, TweakStore } from './types.js';
@@ -35,7 +36,7 @@ export const tweakStore: TweakStore = {
     const store = getStore();
     for (const cell of store.cells.values())
       if (cell.ended && isWithin(cell.path, prefix)) cell.ended = undefined;
-    store.write(store.resetsFor(prefix));
+    store.write(resetsFor(store, prefix));
   },
 
   subscribe: (listener, options) => ownedByApp(getStore().subscribers.add(listener, options?.signal)),

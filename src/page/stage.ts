@@ -1,5 +1,6 @@
 import { deepActiveElement, takesText } from './focus.js';
 import { listenFirst } from './listen.js';
+import { toolTokens } from './overlay/tool-tokens.js';
 import { relayEvent } from './relay-event.js';
 import { type BareSurface, type StageHooks, surfaceHolder } from './surface-holder.js';
 import { clientRectOf, zoomOf } from './zoom.js';
@@ -23,6 +24,7 @@ export class Stage implements StageHooks {
     const signal = (this.signal = surface.signal);
     for (const type of ['resize', 'scroll'])
       visualViewport?.addEventListener(type, () => this.fit(), { signal });
+    surface.addStyles(toolTokens);
     keepFocus(surface);
     this.fit();
   }

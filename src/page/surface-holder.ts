@@ -30,6 +30,7 @@ export interface BareSurface {
   readonly topLayer: TopLayer;
   stage?: StageHooks;
   show(): void;
+  addStyles(css: string): void;
 }
 
 /** `create` is for embedded tools, which may have no overlay beside them. */

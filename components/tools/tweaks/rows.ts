@@ -4,6 +4,7 @@ import { type Cell, judge, type Owner } from '../../../src/core/cell.js';
 import { history } from '../../../src/core/history.js';
 import { compoundOf } from '../../../src/core/kinds/kind.js';
 import { labelOf } from '../../../src/core/paths.js';
+import { resetsFor } from '../../../src/core/resets.js';
 import { getStore, type Store } from '../../../src/core/store.js';
 import { serverNotes } from '../../../src/link/server/notes.js';
 import { reloadAndReopen } from '../../../src/page/overlay/reload.js';
@@ -80,7 +81,7 @@ function renderHeading({ path, names, count, folded, hint }: Heading, context: R
   const reset = (event: Event): void => {
     // The button is about to go, and must not take the focus with it.
     ((event.currentTarget as Element).previousElementSibling as HTMLElement).focus();
-    history.edit(context.store.resetsFor(path));
+    history.edit(resetsFor(context.store, path));
   };
   const outer = names.slice(0, -1).map((group) => `${group} / `);
   const title = html`<span class="dim">${outer}</span>${name}`;

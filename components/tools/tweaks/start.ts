@@ -1,6 +1,6 @@
 import { takeIncomingLink } from '../../../src/core/share/incoming-link.js';
 import { readPreference } from '../../../src/page/overlay/preferences.js';
-import { forgetReload, wasReloadedByUs } from '../../../src/page/overlay/reload.js';
+import { forgetReload, wasReloadedByUs } from '../../../src/page/overlay/reopening.js';
 import type { Start } from '../../../src/page/overlay/types.js';
 import { EDITS_GROUP, GROUP } from '../../../src/tools/styles/group.js';
 import { whileEdited } from '../../../src/tools/styles/while-edited.js';

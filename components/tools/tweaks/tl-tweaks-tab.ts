@@ -5,6 +5,7 @@ import { changedValues } from '../../../src/core/changed-values.js';
 import { filesLeftOut } from '../../../src/core/files/file-name.js';
 import { history } from '../../../src/core/history.js';
 import { isWithin } from '../../../src/core/paths.js';
+import { resetsFor } from '../../../src/core/resets.js';
 import { incomingLink } from '../../../src/core/share/incoming-link.js';
 import { type Edit, getStore } from '../../../src/core/store.js';
 import type { TweakValues } from '../../../src/core/types.js';
@@ -242,7 +243,7 @@ export class TweaksTab extends LitElement implements TabActions {
   private renderFooter(): TemplateResult {
     const { store, group } = this;
     const edited = store.editedCells().filter(({ path }) => isWithin(path, group));
-    const resets = store.resetsFor(group);
+    const resets = resetsFor(store, group);
     return html`<div class="footer">
       <span class="count across grow ${edited.length ? 'changed' : 'dim'}">
         ${edited.length ? `${edited.length} changed` : 'No changes'}

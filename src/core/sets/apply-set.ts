@@ -1,4 +1,5 @@
 import { history } from '../history.js';
+import { resetsFor } from '../resets.js';
 import { editsOf, type Finding, review } from '../review.js';
 import { getStore } from '../store.js';
 import type { TweakValues } from '../types.js';
@@ -7,7 +8,7 @@ import type { TweakValues } from '../types.js';
 export function applySet(values: TweakValues, check = review): string[] {
   const store = getStore();
   const findings = check(store, values);
-  history.edit([...new Map([...store.resetsFor(), ...editsOf(findings)])]);
+  history.edit([...new Map([...resetsFor(store), ...editsOf(findings)])]);
   return findings.flatMap((finding) =>
     finding.outcome === 'applied' ? [] : `${finding.path}: ${shortfall(finding)}`,
   );

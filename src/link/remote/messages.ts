@@ -1,7 +1,7 @@
 // What the remote page, the dev server and a device say to each other. The server holds every message against
 // these shapes, so browser code imports only the types.
 import * as v from 'valibot';
-import { LEVELS } from '../../page/log/log.js';
+import { LEVELS } from '../../page/log/levels.js';
 import { places } from '../place-shapes.js';
 
 const text = v.string();

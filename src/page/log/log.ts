@@ -1,7 +1,7 @@
 import { realDate } from '../../base/real-time.js';
 import { pageWide } from '../../base/page-wide.js';
+import type { LEVELS } from './levels.js';
 
-export const LEVELS = ['debug', 'info', 'notice', 'warn', 'error', 'fault'] as const;
 export type Level = (typeof LEVELS)[number];
 
 /** Text, or an object that can be opened and its preview. */

@@ -1,5 +1,6 @@
 import { quote } from '../../base/errors.js';
-import { addLine, type Level, LEVELS, log } from './log.js';
+import { LEVELS } from './levels.js';
+import { addLine, type Level, log } from './log.js';
 import { unmasked } from './secret.js';
 
 /** Each method takes what `console.log` takes. */

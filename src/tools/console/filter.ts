@@ -1,5 +1,6 @@
 import { piecesOf, textOf } from '../../page/log/format.js';
-import { type Level, LEVELS, type Line } from '../../page/log/log.js';
+import { LEVELS } from '../../page/log/levels.js';
+import type { Level, Line } from '../../page/log/log.js';
 
 const texts = new WeakMap<unknown[], string>();
 

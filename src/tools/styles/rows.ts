@@ -1,4 +1,4 @@
-import { splitNumber } from '../../base/numbers.js';
+import { splitNumber } from '../../base/split-number.js';
 import type { Declaration } from '../../core/cell.js';
 import { declare } from '../../core/declare.js';
 import { color } from '../../core/kinds/color.js';

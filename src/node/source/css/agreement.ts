@@ -1,7 +1,7 @@
 // Whether a rule in the source says what the page has read, after build tools and the browser have respelled it.
 import { parse } from 'postcss';
 import { attempt } from '../../../base/errors.js';
-import { splitNumber } from '../../../base/numbers.js';
+import { splitNumber } from '../../../base/split-number.js';
 import { knowColor } from '../../../page/color/rgba.js';
 import type { SeenDeclaration } from '../../../tools/styles/edit-place.js';
 import { says, tokensOf } from './css-values.js';

@@ -1,4 +1,5 @@
-import { roundTo, splitNumber } from '../../../base/numbers.js';
+import { roundTo } from '../../../base/numbers.js';
+import { splitNumber } from '../../../base/split-number.js';
 import { notationOf, readColor, writeColor } from '../../../page/color/notations.js';
 import type { PixelsPerUnit } from '../../../tools/styles/edit-place.js';
 import { isSameColor } from './css-values.js';

@@ -1,4 +1,4 @@
-import { splitNumber } from '../../../base/numbers.js';
+import { splitNumber } from '../../../base/split-number.js';
 import type { TweakValue } from '../../../core/types.js';
 import { knowColor } from '../../../page/color/rgba.js';
 import type { Written } from './css-sites.js';

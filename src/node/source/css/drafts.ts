@@ -1,5 +1,5 @@
 // What the edits of one request make of the declarations, before any of it is text in a file.
-import { splitNumber } from '../../../base/numbers.js';
+import { splitNumber } from '../../../base/split-number.js';
 import type { PixelsPerUnit } from '../../../tools/styles/edit-place.js';
 import type { Replacement } from '../change.js';
 import { Skip } from '../skip.js';

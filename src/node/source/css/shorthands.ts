@@ -1,5 +1,5 @@
 // What a browser knows of shorthands, for a server that has none.
-import { splitNumber } from '../../../base/numbers.js';
+import { splitNumber } from '../../../base/split-number.js';
 import { readColor } from '../../../page/color/notations.js';
 import { mapWords, type Word, wordsOf } from './value-words.js';
 

@@ -1,4 +1,4 @@
-import { splitNumber } from '../../../base/numbers.js';
+import { splitNumber } from '../../../base/split-number.js';
 import { readColor } from '../../../page/color/notations.js';
 import type { EditPlace } from '../../../tools/styles/edit-place.js';
 import type { PlacedEdit } from '../change.js';

@@ -1,4 +1,5 @@
-import { roundTo, splitNumber } from '../../../base/numbers.js';
+import { roundTo } from '../../../base/numbers.js';
+import { splitNumber } from '../../../base/split-number.js';
 import type { PixelsPerUnit } from '../../../tools/styles/edit-place.js';
 import { inAuthorsForm } from '../css/author-form.js';
 import { says } from '../css/css-values.js';

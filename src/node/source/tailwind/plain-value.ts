@@ -1,5 +1,6 @@
 import { list } from 'postcss';
-import { roundTo, splitNumber } from '../../../base/numbers.js';
+import { roundTo } from '../../../base/numbers.js';
+import { splitNumber } from '../../../base/split-number.js';
 import { knowColor } from '../../../page/color/rgba.js';
 import type { PixelsPerUnit } from '../../../tools/styles/edit-place.js';
 import { withBlankBrackets } from './tailwind.js';

@@ -1,4 +1,5 @@
-import { roundTo, splitNumber } from '../../../base/numbers.js';
+import { roundTo } from '../../../base/numbers.js';
+import { splitNumber } from '../../../base/split-number.js';
 import { color } from '../../../core/kinds/color.js';
 import { easing } from '../../../core/kinds/easing.js';
 import type { StyleFacts } from '../../styles/edits/facts.js';
