@@ -1,6 +1,7 @@
 // A vector or a range is a template whose parts follow from its default, and whose value has that default's shape.
 import { quote } from '../base/errors.js';
 import { isPlain, isRecord } from '../base/same-data.js';
+import { valueCss } from './constant.js';
 import { declare } from './declare.js';
 import type { Compound } from './kinds/kind.js';
 import { type TemplateDeclaration, TemplateTweak } from './template-tweak.js';
@@ -34,10 +35,7 @@ export const hooksOf = (kind: Compound): Hooks => ({
     if ((options as CompoundOptions).isList) return list as unknown as Fields;
     return Object.fromEntries(Object.keys(parts).map((key, at) => [key, list[at]]));
   },
-  css: (value, options) =>
-    Object.values(value)
-      .map((part) => `${part}${(options as NumberOptions).unit ?? ''}`)
-      .join(' '),
+  css: (value, options) => valueCss(value, (options as NumberOptions).unit),
 });
 
 /** The options of one part: those of the whole, then its own. */

@@ -27,31 +27,25 @@ export function constant<Value>(value: Value, css = `${value}`): Tweak<Value, un
   };
 }
 
-export const withUnit = <Value>(value: Value, unit = ''): Tweak<Value, unknown> =>
-  constant(value, `${value}${unit}`);
+/** A value with its unit, or the parts of a vector. Components, other objects and `null` have no CSS. */
+export const valueCss = (value: unknown, unit = ''): string =>
+  (Object(value) === value ? [...'0123xyzw'].map((key) => (value as Record<string, unknown>)[key]) : [value])
+    .filter((part) => /string|number|boolean/.test(typeof part))
+    .map((part) => part + unit)
+    .join(' ');
+
+export const withUnit = <Value>(value: Value, unit?: string): Tweak<Value, unknown> =>
+  constant(value, valueCss(value, unit));
 
 export const colorCss = (value: unknown): string =>
   typeof value === 'number' ? `#${value.toString(16).padStart(6, '0')}` : `${value}`;
-
-/** Components, objects and `null` have no CSS. */
-export const plainCss = (value: unknown): string =>
-  /string|number|boolean/.test(typeof value) ? `${value}` : '';
 
 export const imageCss = (url: unknown): string => (url ? `url(${JSON.stringify(url)})` : 'none');
 
 // A kind that has a function of its name here is made by that, and any other by `withUnit`.
 export const color = <Value>(value: Value): Tweak<Value, unknown> => constant(value, colorCss(value));
 
-export const option = <Value>(value: Value): Tweak<Value, unknown> => constant(value, plainCss(value));
-
 export const image = <Value>(value: Value): Tweak<Value, unknown> => constant(value, imageCss(value));
-
-export function vector<Value>(value: Value, unit = ''): Tweak<Value, unknown> {
-  const parts = [...'0123xyzw'].flatMap((key) => (value as Record<string, number>)[key] ?? []);
-  return constant(value, parts.map((part) => part + unit).join(' '));
-}
-
-export const range = vector;
 
 export const monitor = (): (() => void) => nothing;
 

@@ -1,5 +1,5 @@
 import { attempt, report } from '../base/errors.js';
-import { plainCss } from './constant.js';
+import { valueCss } from './constant.js';
 import { isTweakValue, type Kind, OWN_KIND } from './kinds/kind.js';
 import { single } from './single-tweak.js';
 import type { KindDefinition, Tweak, TweakOptions, TweakValue } from './types.js';
@@ -57,7 +57,7 @@ function kindFor(own: KindDefinition<unknown>, isData: boolean): Kind {
       }
     },
     check: (stored, options) => own.check?.(parse(stored), options),
-    css: (value, options) => own.css?.(value, options) ?? plainCss(value),
+    css: (value, options) => own.css?.(value, options) ?? valueCss(value),
     encoding: {
       isNeeded: () => isData,
       encode(value, options) {

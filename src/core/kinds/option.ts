@@ -1,12 +1,13 @@
 import { quote } from '../../base/errors.js';
 import { isRecord, sameData } from '../../base/same-data.js';
-import { plainCss } from '../constant.js';
+import { valueCss } from '../constant.js';
 import type { ChoiceOf, ChoiceOptions, Tweak, TweakOptions } from '../types.js';
 import type { Kind } from './kind.js';
 
 /** A list of choices, or a map from label to choice. */
 export interface AnyChoices extends TweakOptions {
   options: object;
+  unit?: string;
 }
 
 interface Choice {
@@ -60,14 +61,14 @@ export const option: Kind<string | number, AnyChoices> = {
     choicesOf(options).some((choice) => choice.value === value),
   read(raw, options) {
     const all = choicesOf(options);
-    const by = (key: keyof Choice) => all.find((choice) => plainCss(choice[key]) === (String(raw) || null));
+    const by = (key: keyof Choice) => all.find((choice) => valueCss(choice[key]) === (String(raw) || null));
     return (by('value') ?? by('given'))?.value;
   },
   check(_value, options) {
     const values = choicesOf(options).map(({ value }) => value);
     return new Set(values).size < values.length ? 'an option is listed twice' : undefined;
   },
-  css: plainCss,
+  css: (value, { unit }) => valueCss(value, unit),
   encoding: {
     isNeeded: (_fallback, options) => choicesOf(options).some(({ value, given }) => value !== given),
     encode(value, options) {

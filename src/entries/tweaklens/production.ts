@@ -1,5 +1,5 @@
 // `tweaklens` in a production build: each tweak is its default, and nothing is kept.
-import { action, constant, monitor, nothing, plainCss, withUnit } from '../../core/constant.js';
+import { action, constant, monitor, nothing, valueCss, withUnit } from '../../core/constant.js';
 import * as makers from '../../core/constant.js';
 import { animationValues, insetsValues, shadowValues, springValues } from '../../core/templates/values.js';
 import type { NumberOptions, Template } from '../../core/types.js';
@@ -12,7 +12,7 @@ const by = (make: typeof withUnit) => (_path: string, value: unknown, options?: 
 const single = /* @__PURE__ */ by(withUnit);
 
 export const defineKind: typeof live.defineKind = (definition) => (_path, value, options) =>
-  constant(value, definition.css?.(value, (options ?? {}) as never) ?? plainCss(value));
+  constant(value, definition.css?.(value, (options ?? {}) as never) ?? valueCss(value));
 
 interface Values<Parts, Derived> {
   defaults: Parts;
@@ -65,9 +65,9 @@ export const tweak: typeof live.tweak = {
   bool: single,
   color: /* @__PURE__ */ by(makers.color),
   string: single,
-  option: /* @__PURE__ */ by(makers.option),
+  option: single,
   date: single,
   image: /* @__PURE__ */ by(makers.image),
-  vector: /* @__PURE__ */ by(makers.vector),
-  range: /* @__PURE__ */ by(makers.range),
+  vector: single,
+  range: single,
 };

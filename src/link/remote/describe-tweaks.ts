@@ -1,11 +1,11 @@
 // The device's side: its tweaks, as data.
 import type { Cell } from '../../core/cell.js';
 import { registry } from '../../core/flags/registry.js';
-import { isTweakValue } from '../../core/kinds/kind.js';
+import { type EncodedOptions, isTweakValue } from '../../core/kinds/kind.js';
 import { choicesOf } from '../../core/kinds/option.js';
 import type { Entry, Store } from '../../core/store.js';
 import type { TemplateTweak } from '../../core/template-tweak.js';
-import type { ChoiceOptions, TweakOptions, TweakValue } from '../../core/types.js';
+import type { ChoiceOptions, TweakValue } from '../../core/types.js';
 import { serverNotes } from '../server/notes.js';
 import type { CellData, EntryData, Look } from './messages.js';
 
@@ -14,7 +14,10 @@ function usable(pairs: Iterable<readonly [string, unknown]>): [string, TweakValu
 }
 
 /** Every option that is a value or a list of them. A flag's `key` stays behind, since the remote page asks by path. */
-function describeOptions(given: TweakOptions & Partial<ChoiceOptions>): CellData['options'] {
+function describeOptions(all: EncodedOptions & Partial<ChoiceOptions>): CellData['options'] {
+  // The other options of an app's own kind mean nothing there, and one named `step` need not be a number.
+  const { hint, reload, when, isEncoded } = all;
+  const given: typeof all = 'definition' in all ? { hint, reload, when, isEncoded } : all;
   const plain = Object.entries(given).filter(
     ([name, value]) => name !== 'key' && name !== 'options' && [value].flat().every(isTweakValue),
   );

@@ -65,7 +65,7 @@ export function planFor(call: ApiCall): Plan | string | undefined {
   const hasUnit = !!unit && (unit.value === undefined || typeof unit.value === 'string');
   const maker = String(known) in constants ? String(known) : 'withUnit';
   const make = Reflect.get(constants, maker) as typeof constants.withUnit;
-  if (literal && (literal.value || !(String(known) in compounds))) {
+  if (literal) {
     const value = [json(literal.value)];
     const text = make(literal.value, unitText).css;
     const css = hasUnit ? json(text) : undefined;

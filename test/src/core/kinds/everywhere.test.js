@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { beforeEach, describe, it } from 'node:test';
 import * as v from 'valibot';
 import { getStore } from '../../../../src/core/store.js';
+import { defineKind } from '../../../../src/entries/tweaklens/index.js';
 import { tweak as inert } from '../../../../src/entries/tweaklens/production.js';
 import { describeDeclarations } from '../../../../src/link/remote/describe-tweaks.js';
 import { CALLS } from '../../../../src/link/remote/messages.js';
@@ -56,3 +57,12 @@ for (const sample of [...KINDS, ...COMPOUNDS]) {
     });
   });
 }
+
+it('a kind of the app’s reaches the remote page, whatever its options are called', () => {
+  defineKind({ name: 'days', accepts: Array.isArray })('Days', [1], { step: 'day', hint: 'Which' });
+  const sent = JSON.parse(JSON.stringify(describeDeclarations(getStore())));
+  emptyStore();
+  new TweaksMirror(async () => ({})).showDeclarations(v.parse(CALLS.look[1].entries.declared, sent));
+  const { value, options } = getStore().entries.get('Days');
+  assert.deepEqual([value, options.hint], [[1], 'Which']);
+});
