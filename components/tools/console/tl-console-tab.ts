@@ -12,6 +12,7 @@ import { type ConsoleSource, thisPage } from '../../../src/tools/console/console
 import { filterLines } from '../../../src/tools/console/filter.js';
 import { SourceLines } from '../../../src/tools/console/source-lines.js';
 import { defineElement } from '../../ui/element/define-element.js';
+import { onDemand } from '../../ui/element/on-demand.js';
 import { whileShowing } from '../../ui/element/while-connected.js';
 import { searchBox, searchStyles } from '../../ui/fields/search-box.js';
 import { segments, segmentStyles } from '../../ui/fields/segments.js';
@@ -27,11 +28,16 @@ import type { LogList } from './tl-log-list.js';
 
 const TICK_MS = 100;
 const CLEAR_ICON = 'M2.5 8a5.5 5.5 0 1011 0 5.5 5.5 0 10-11 0M4.2 11.8l7.6-7.6';
-const VIEWS = (['Log', 'Watch'] as const).map((value) => ({ value, label: value }));
+const LAZY_VIEWS = {
+  Storage: onDemand(async () => (await import('./storage/view.js')).storageView),
+};
+type View = 'Log' | 'Watch' | keyof typeof LAZY_VIEWS;
+const isLazy = (view: View): view is keyof typeof LAZY_VIEWS => view in LAZY_VIEWS;
+const VIEWS = ['Log', 'Watch', ...Object.keys(LAZY_VIEWS)].map((label) => ({ value: label as View, label }));
 
 const styles = css`
   .filters {
-    padding: 2px 10px 6px;
+    padding-top: 2px;
   }
   select,
   .prompt {
@@ -39,12 +45,16 @@ const styles = css`
     height: var(--tl-row);
     padding: 0 8px;
   }
-  .filters [role='radiogroup'] {
-    flex: none;
-    margin-right: auto;
+  .views [role='radiogroup'],
+  .views .segment {
+    flex: 1 1 auto;
   }
   .body {
     flex: 1 1 360px;
+  }
+  /* It has its own toolbars, and no prompt below it. */
+  .whole {
+    flex-basis: 483px;
   }
   .opened,
   .body:has(~ .opened) {
@@ -52,11 +62,11 @@ const styles = css`
   }
 `;
 
-/** The Console tab: the log, watched values, running traces and the prompt. */
+/** The Console tab: the log, watched values, stored data, running traces and the prompt. */
 export class ConsoleTab extends LitElement {
   static override styles = [baseStyles, toolStyles, searchStyles, segmentStyles, statusStyles, styles];
 
-  @state() private view: (typeof VIEWS)[number]['value'] = 'Log';
+  @state() private view: View = 'Log';
   @state() private query = '';
   @state() private lowest: Level = 'debug';
   @state() private category = '';
@@ -164,21 +174,31 @@ export class ConsoleTab extends LitElement {
     </div>`;
   }
 
-  override render(): TemplateResult {
+  private renderView(): unknown {
     const { view } = this;
-    return html`<div class="panel" tabindex="-1">
-      <div class="toolbar">
-        ${searchBox('Filter', this.query, (text) => (this.query = text))}
-        ${iconButton('Copy lines', icons.copy, this.copy)}
+    if (isLazy(view)) return LAZY_VIEWS[view](this.source);
+    const search = searchBox('Filter', this.query, (text) => (this.query = text));
+    if (view === 'Watch') return [html`<div class="toolbar filters">${search}</div>`, this.renderWatches()];
+    return html`<div class="toolbar filters">
+        ${search} ${iconButton('Copy lines', icons.copy, this.copy)}
         ${iconButton('Clear lines', CLEAR_ICON, this.clear)}
       </div>
-      <div class="toolbar filters">
-        ${segments({ name: 'View' }, VIEWS, view, (value) => (this.view = value))}
-        ${view === 'Log' ? this.renderFilters() : nothing}
-      </div>
-      ${view === 'Log' ? this.renderLog() : this.renderWatches()}
+      <div class="toolbar filters side-by-side">${this.renderFilters()}</div>
+      ${this.renderLog()}`;
+  }
+
+  private readonly choose = async (view: View): Promise<void> => {
+    this.view = view;
+    if (isLazy(view)) await LAZY_VIEWS[view].load?.();
+    this.requestUpdate();
+  };
+
+  override render(): TemplateResult {
+    return html`<div class="panel" tabindex="-1">
+      <div class="toolbar views">${segments({ name: 'View' }, VIEWS, this.view, this.choose)}</div>
+      ${this.renderView() ?? html`<div class="whole"></div>`}
       ${[...traces().running].map((running) => this.renderTrace(running))} ${this.status.render()}
-      <div class="footer">${promptField(this.run)}</div>
+      ${isLazy(this.view) ? nothing : html`<div class="footer">${promptField(this.run)}</div>`}
     </div>`;
   }
 }

@@ -10,6 +10,7 @@ import { clearLog } from '../../page/log/log.js';
 import { traces } from '../../page/log/trace.js';
 import type { InfoRows } from '../../page/overlay/types.js';
 import { runCode } from '../../tools/console/prompt.js';
+import { PageStorage } from '../../tools/console/storage/page-storage.js';
 import { watches } from '../../tools/console/watch.js';
 import { describeBrowser, describePage } from '../../tools/info/report.js';
 import { cssVariables } from '../../tools/styles/css-variables.js';
@@ -42,6 +43,7 @@ interface DeviceView {
 export class Device {
   private readonly store = getStore();
   private readonly load = randomId();
+  private readonly storage = new PageStorage({ hidesCredentials: true });
   private changes = 0;
   /** What the remote page last tried on, which must not outlast it. */
   private triedOn: Store['triedOn'];
@@ -164,5 +166,8 @@ export class Device {
       return void (verb === 'stop' ? running?.stop() : running?.held.shift()?.());
     },
     explore,
+    listStored: (asked) => this.storage.list(asked),
+    readStored: (asked) => this.storage.read(asked),
+    changeStored: (change) => this.storage.change(change),
   };
 }

@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { LEVELS } from '../../page/log/levels.js';
 import { places } from '../place-shapes.js';
+import { STORAGE_CALLS } from './storage-messages.js';
 
 const text = v.string();
 const name = v.pipe(text, v.maxLength(2000));
@@ -114,6 +115,7 @@ export const CALLS = {
   evaluate: [v.object({ code: text, key: v.optional(number) }), nothing],
   clear: [nothing, nothing],
   trace: [v.object({ id: number, verb: v.picklist(['continue', 'stop']) }), nothing],
+  ...STORAGE_CALLS,
   explore: [
     v.object({
       outline: name,

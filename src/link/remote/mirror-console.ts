@@ -7,6 +7,7 @@ import { traces } from '../../page/log/trace.js';
 import type { Member } from '../../page/objects/members.js';
 import type { ObjectRow, Outline } from '../../page/objects/object-outline.js';
 import type { ConsoleSource } from '../../tools/console/console-source.js';
+import type { StorageSource } from '../../tools/console/storage/storage-source.js';
 import { WATCH_ID } from '../../tools/console/watch.js';
 import type { Ask } from './connection.js';
 import type { Answer, Question, RowData } from './messages.js';
@@ -66,6 +67,12 @@ export class ConsoleMirror implements ConsoleSource {
   readWatches(): Member[] {
     return this.watches.map((name) => ({ id: WATCH_ID + name, name }));
   }
+
+  readonly storage: StorageSource = {
+    list: (asked) => this.ask('listStored', asked),
+    read: (asked) => this.ask('readStored', asked),
+    change: (change) => this.ask('changeStored', change),
+  };
 
   readonly explore = (changed: (rows: ObjectRow[]) => void): Outline => new RemoteOutline(this.ask, changed);
 }

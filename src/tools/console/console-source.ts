@@ -2,6 +2,7 @@ import { clearLog, type Line } from '../../page/log/log.js';
 import type { Member } from '../../page/objects/members.js';
 import type { Explore } from '../../page/objects/object-outline.js';
 import { runCode } from './prompt.js';
+import type { StorageSource } from './storage/storage-source.js';
 import { readWatch, watches } from './watch.js';
 
 /** The page that a Console works on: this one, or a device that is driven from here. */
@@ -12,6 +13,8 @@ export interface ConsoleSource {
   readWatches(): Member[];
   /** Set where the objects are in another page. */
   explore?: Explore;
+  /** Set where the stored data is another page's. */
+  storage?: StorageSource;
 }
 
 export const thisPage: ConsoleSource = {

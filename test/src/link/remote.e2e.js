@@ -215,3 +215,24 @@ it('no edit is lost to a sleeping phone, a dropped socket or a restarted server'
   await button(desk, 'Forget Safari 18.1 on iOS').click();
   await desk.getByText('Open the app in another tab').waitFor();
 });
+
+it('the remote page edits what a phone has stored, and gets a credential only when it is opened', async (t) => {
+  const { phone, desk } = await drive(t);
+  await phone.evaluate(() => {
+    Object.assign(localStorage, { theme: 'dark', accessToken: 'hush-1', user: '{"password":"hush-2"}' });
+    document.cookie = 'id=hush-3';
+  });
+  await desk.getByRole('radio', { name: 'Storage' }).click();
+  const values = () => desk.locator('.entry .dim').allTextContents();
+  await eventually(values, ['Hidden until you open it', 'dark', 'Hidden until you open it']);
+  await desk.getByRole('combobox', { name: 'Storage area' }).selectOption('Cookies');
+  await eventually(values, ['Hidden until you open it']);
+  await desk.locator('.entry .well').click();
+  const value = desk.getByRole('textbox', { name: 'Value' });
+  assert.equal(await value.inputValue(), 'hush-3');
+  await value.fill('other');
+  await button(desk, 'Save').click();
+  await eventually(() => phone.evaluate(() => document.cookie), 'id=other');
+  await button(desk, 'Undo editing id').click();
+  await eventually(() => phone.evaluate(() => document.cookie), 'id=hush-3');
+});

@@ -63,7 +63,15 @@ export function entryEditor(entry: Partial<Entry>, { save, close }: EditorAction
   const form: TemplateResult = html`<form class="editor" @submit=${submit} @keydown=${onKeydown}>
     ${
       entry.id === undefined
-        ? html`<input name="key" class="well mono" aria-label="Name" placeholder="Name" autocomplete="off" autocapitalize="off" spellcheck="false" />`
+        ? html`<input
+            name="key"
+            class="well mono"
+            aria-label="Name"
+            placeholder="Name"
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck="false"
+          />`
         : html`<h3 class="mono clipped">${entry.name}</h3>`
     }
     <textarea

@@ -4,7 +4,12 @@ import { keyed } from 'lit/directives/keyed.js';
 import { sameData } from '../../../../src/base/same-data.js';
 import type { Entry } from '../../../../src/tools/console/storage/area.js';
 import { PageStorage } from '../../../../src/tools/console/storage/page-storage.js';
-import type { Change, Listing, Row, StorageSource } from '../../../../src/tools/console/storage/storage-source.js';
+import type {
+  Change,
+  Listing,
+  Row,
+  StorageSource,
+} from '../../../../src/tools/console/storage/storage-source.js';
 import { defineElement } from '../../../ui/element/define-element.js';
 import { focusPanel } from '../../../ui/element/focus-panel.js';
 import { whileShowing } from '../../../ui/element/while-connected.js';
@@ -76,7 +81,10 @@ export class StorageView extends LitElement {
 
   override updated(changed: PropertyValues): void {
     if (changed.has('asked')) void this.look();
-    if (changed.has('opened')) this.renderRoot.querySelector<HTMLElement>('.editor :is(input, textarea)')?.focus();
+    const field = this.renderRoot.querySelector<HTMLInputElement>('.editor :is(input, textarea)');
+    if (!field || !changed.has('opened')) return;
+    field.setSelectionRange(0, 0);
+    field.focus();
   }
 
   private async look(): Promise<void> {
@@ -124,7 +132,9 @@ export class StorageView extends LitElement {
 
   private renderList({ area, rows, total, hasMore, problem }: Listing): unknown {
     if (!rows.length)
-      return html`<p class="empty dim">${problem ?? (total ? 'No entry matches.' : 'Nothing is stored here.')}</p>`;
+      return html`<p class="empty dim">
+        ${problem ?? (total ? 'No entry matches.' : 'Nothing is stored here.')}
+      </p>`;
     const list = html`<tl-virtual-list
       class="scroller"
       role="list"
@@ -144,7 +154,9 @@ export class StorageView extends LitElement {
     const { areas, area, canAdd, undo } = listing;
     const choose = ({ target }: Event): void => this.ask({ area: (target as HTMLSelectElement).value });
     const takeBack = (): unknown => undo && this.change({ verb: 'undo' }, `Took back ${undo}`);
-    return html`<div class="toolbar">${searchBox('Filter', this.asked.query, (query) => this.ask({ query }))}</div>
+    return html`<div class="toolbar">
+        ${searchBox('Filter', this.asked.query, (query) => this.ask({ query }))}
+      </div>
       <div class="toolbar">
         <select class="well grow" aria-label="Storage area" @change=${choose}>
           ${areas.map(({ id, title }) => keyed(id, html`<option value=${id} ?selected=${id === area}>${title}</option>`))}
@@ -158,7 +170,10 @@ export class StorageView extends LitElement {
   private renderEditor(entry: Partial<Entry>, area: string): unknown {
     const { id } = entry;
     const save = (name: string, text: string): unknown =>
-      this.change(id === undefined ? { verb: 'add', area, name, text } : { verb: 'write', area, id, text }, 'Saved');
+      this.change(
+        id === undefined ? { verb: 'add', area, name, text } : { verb: 'write', area, id, text },
+        'Saved',
+      );
     return entryEditor(entry, { save, close: this.close });
   }
 

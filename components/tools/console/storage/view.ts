@@ -3,4 +3,4 @@ import type { ConsoleSource } from '../../../../src/tools/console/console-source
 import './tl-storage-view.js';
 
 export const storageView = ({ storage }: ConsoleSource): TemplateResult =>
-  html`<tl-storage-view class="body" .source=${storage}></tl-storage-view>`;
+  html`<tl-storage-view class="whole" .source=${storage}></tl-storage-view>`;

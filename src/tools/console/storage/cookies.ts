@@ -62,13 +62,17 @@ function scopesHere(): Partial<Cookie>[] {
   const paths = steps.map((_, at) => steps.slice(0, at + 1).join('/')).flatMap((path) => [path, `${path}/`]);
   const labels = location.hostname.split('.');
   const domains = [null, ...labels.map((_, at) => labels.slice(at).join('.'))];
-  return domains.flatMap((domain) => paths.filter(Boolean).map((path) => ({ path, domain, secure: isHttps() })));
+  return domains.flatMap((domain) =>
+    paths.filter(Boolean).map((path) => ({ path, domain, secure: isHttps() })),
+  );
 }
 
 function checkValue(text: string): void {
   // eslint-disable-next-line no-control-regex -- Browsers drop a cookie that holds one.
   if (/[;\x00-\x1f\x7f]|^ | $/.test(text))
-    throw new Error('A cookie cannot hold a semicolon, a line break, or a space at its end. Percent-encode it.');
+    throw new Error(
+      'A cookie cannot hold a semicolon, a line break, or a space at its end. Percent-encode it.',
+    );
 }
 
 function putOrThrow(cookie: Cookie): void {

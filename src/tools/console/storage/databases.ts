@@ -9,7 +9,10 @@ const PATIENCE_MS = 3000;
 const RECORDS_AT_ONCE = 100;
 
 /** Opens a database for one piece of work only, so that the app's upgrades never wait for us. */
-async function withDatabase<Result>(name: string, work: (database: IDBDatabase) => Result | Promise<Result>): Promise<Result> {
+async function withDatabase<Result>(
+  name: string,
+  work: (database: IDBDatabase) => Result | Promise<Result>,
+): Promise<Result> {
   const request = indexedDB.open(name);
   // It has been deleted, and opening would make it again.
   request.onupgradeneeded = () => request.transaction?.abort();
@@ -43,7 +46,7 @@ class ObjectStore implements Area {
   async each(visit: (entry: Entry) => boolean): Promise<number> {
     let total = 0;
     // A transaction for each part, since the app's writes wait while one is open.
-    for (let after: IDBKeyRange | undefined; ; ) {
+    for (let after: IDBKeyRange | undefined; ;) {
       const [keys, records, count] = await this.use('readonly', (store) =>
         Promise.all([
           promisifyRequest(store.getAllKeys(after, RECORDS_AT_ONCE)),
@@ -94,7 +97,10 @@ class ObjectStore implements Area {
     });
   }
 
-  private use<Result>(mode: IDBTransactionMode, work: (store: IDBObjectStore) => Promise<Result>): Promise<Result> {
+  private use<Result>(
+    mode: IDBTransactionMode,
+    work: (store: IDBObjectStore) => Promise<Result>,
+  ): Promise<Result> {
     return withDatabase(this.database, async (database) => {
       const transaction = database.transaction(this.name, mode);
       // Unhandled, Firefox reports a failed request to the page as an error.
@@ -102,7 +108,9 @@ class ObjectStore implements Area {
       const [result] = await Promise.all([
         work(transaction.objectStore(this.name)).catch((cause: unknown) => {
           attempt(() => transaction.abort());
-          throw cause instanceof DOMException ? new Error(`IndexedDB refused this: ${messageOf(cause)}`, { cause }) : cause;
+          throw cause instanceof DOMException
+            ? new Error(`IndexedDB refused this: ${messageOf(cause)}`, { cause })
+            : cause;
         }),
         promisifyRequest(transaction),
       ]);

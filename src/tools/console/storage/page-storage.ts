@@ -11,7 +11,7 @@ const PREVIEWED = 200;
 const LONGEST_EDITED = 500_000;
 const MOST_UNDONE = 50;
 
-const local = new WebStorage('localStorage', 'Local storage');
+const local: Area = new WebStorage('localStorage', 'Local storage');
 const session = new WebStorage('sessionStorage', 'Session storage');
 const allAreas = async (): Promise<Area[]> => [local, session, cookies, ...(await objectStores())];
 
@@ -31,8 +31,8 @@ async function findEntry(area: Area, id: string): Promise<Entry> {
 export class PageStorage implements StorageSource {
   private readonly done: { name: string; undo: Undo }[] = [];
 
-  /** @param hidesCredentials Whether lists leave likely credentials out, as they do for another device. */
-  constructor(private readonly hidesCredentials = false) {}
+  /** @param options With `hidesCredentials`, lists leave out likely credentials, as they must for another device. */
+  constructor(private readonly options = { hidesCredentials: false }) {}
 
   async list({ area: id, query, most }: Parameters<StorageSource['list']>[0]): Promise<Listing> {
     const areas = await allAreas();
@@ -41,7 +41,7 @@ export class PageStorage implements StorageSource {
     const rows: Row[] = [];
     const visit = ({ id, name, text }: Entry): boolean => {
       const isHidden =
-        this.hidesCredentials && (area.isSensitive || namesCredential(name) || holdsCredential(text));
+        this.options.hidesCredentials && (area.isSensitive || namesCredential(name) || holdsCredential(text));
       const shown = isHidden ? '' : text;
       if (!sought || name.toLowerCase().includes(sought) || shown.toLowerCase().includes(sought))
         rows.push({ id, name, text: shown.slice(0, PREVIEWED), isHidden });
@@ -65,7 +65,9 @@ export class PageStorage implements StorageSource {
   async read({ area, id }: Parameters<StorageSource['read']>[0]): Promise<Entry> {
     const entry = await findEntry(await findArea(area), id);
     if (entry.text.length > LONGEST_EDITED)
-      throw new Error(`This value is over ${LONGEST_EDITED.toLocaleString('en')} characters, too long to edit here.`);
+      throw new Error(
+        `This value is over ${LONGEST_EDITED.toLocaleString('en')} characters, too long to edit here.`,
+      );
     return { ...entry, text: spreadOut(entry.text) };
   }
 
@@ -84,7 +86,10 @@ export class PageStorage implements StorageSource {
     this.done.splice(0, this.done.length - MOST_UNDONE);
   }
 
-  private async make(change: Exclude<Change, { verb: 'undo' }>, area: Area): Promise<(typeof this.done)[number]> {
+  private async make(
+    change: Exclude<Change, { verb: 'undo' }>,
+    area: Area,
+  ): Promise<(typeof this.done)[number]> {
     if (change.verb === 'add') {
       const { name, text } = change;
       if (!area.add) throw new Error('Records cannot be added here.');
