@@ -87,6 +87,16 @@ export class Trails {
     return owner && { name: owner.name, place: { file, ...positionsIn(text)(owner.start) } };
   }
 
+  /** A component may run under another name than it is written with. It is then found by the tag that it returns. */
+  private async returning(
+    step: SourcePlace | Use | undefined,
+    name: string,
+  ): Promise<Definition | undefined> {
+    if (!step || !isPlace(step)) return undefined;
+    const tag = tagAt((await this.open(step.file))?.tags ?? [], step);
+    return tag && !tag.parent ? ((await this.definitionAt(step)) ?? { name, place: step }) : undefined;
+  }
+
   /** Astro and Solid leave no clue. Where a component's outermost element is, its tag may be in the next file around. */
   private async usedAt(
     place: SourcePlace,
@@ -117,13 +127,16 @@ export class Trails {
       return place && this.definitionAt(place);
     }
     // What a component renders lies before its use on the trail, and another one may have its name further out.
-    for (const step of [trail.own ?? [], trail.around].flat()) {
-      const isItsUse = !isPlace(step) && step.names.includes(name);
+    const steps = [trail.own ?? [], trail.around].flat();
+    for (const [index, step] of steps.entries()) {
+      const isItsUse =
+        !isPlace(step) && (step.names.length ? step.names.includes(name) : name === 'Anonymous');
       const own = isItsUse && (await this.open(step.ownFile));
       if (own) return { name, place: { file: own.name, line: 1, column: 1 } };
       const { file } = await this.siteOf(step);
       const found = file && (await this.definitionAt({ file, line: 1, column: 1 }, name));
-      if (found || isItsUse) return found || undefined;
+      if (found) return found;
+      if (isItsUse) return this.returning(steps[index - 1], name);
     }
     return undefined;
   }
