@@ -21,7 +21,7 @@ const styles = css`
   .where {
     gap: 8px;
     min-height: calc(var(--tl-button) + 8px);
-    padding: 2px 10px 2px 12px;
+    padding: 4px 10px 2px 12px;
   }
   .places {
     display: flex;
@@ -35,8 +35,9 @@ const styles = css`
     white-space: pre;
   }
   /* The folders give way before the file's name does. */
-  .folder {
-    flex-shrink: 1000;
+  .file {
+    flex: none;
+    max-width: calc(100% - 4ch);
   }
   button.place {
     align-items: center;
@@ -56,8 +57,8 @@ const styles = css`
 
 function renderPlace({ file, line }: SourcePlace): TemplateResult {
   const cut = file.lastIndexOf('/') + 1;
-  return html`<span class="folder clipped dim">${file.slice(0, cut)}</span
-    ><span class="clipped">${file.slice(cut)}:${line}</span>`;
+  return html`<span class="clipped dim">${file.slice(0, cut)}</span
+    ><span class="file clipped">${file.slice(cut)}</span>:${line}`;
 }
 
 /** A file and a line, with a button that opens it under a dev server. It takes no room while there is none. */

@@ -16,6 +16,10 @@ const NAMED_BY: Record<string, string> = {
   ClassMethod: 'key',
   ClassProperty: 'key',
   ObjectMethod: 'key',
+  MethodDefinition: 'key',
+  PropertyDefinition: 'key',
+  Property: 'key',
+  ObjectProperty: 'key',
 };
 
 function inside(node: SyntaxNode, around: Around): Around {
@@ -44,7 +48,7 @@ function attributeOf(text: string, node: SyntaxNode): Attribute {
 }
 
 /**
- * Finds the JSX in a tree of Babel's or Astro's.
+ * Finds the JSX in a tree of Oxc's, Babel's or Astro's.
  * @param other Gets each node that is no JSX.
  */
 export function findJsx(

@@ -1,5 +1,9 @@
-import { parse, type ParseResult, type ParserOptions, type ParserPlugin } from '@babel/parser';
+import { createRequire } from 'node:module';
+import type * as Babel from '@babel/parser';
+import type { ParseResult, ParserOptions, ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
+
+const require = createRequire(import.meta.url);
 
 const OPTIONS: ParserOptions = {
   // A file that requires the package need not be strict.
@@ -45,6 +49,8 @@ function dialectsFor(language: string): ParserPlugin[][] {
  * @param language A file's extension, or a script's `lang`.
  */
 export function parseScript(code: string, language: string): ParseResult<File> {
+  // On first use. An import would also scan all of the parser for its exports, which takes longer than loading it.
+  const { parse } = require('@babel/parser') as typeof Babel;
   const failures: { pos?: number }[] = [];
   for (const dialect of dialectsFor(language)) {
     try {

@@ -21,5 +21,4 @@ export async function knowsItsSource(page, app, { config, source, markup = sourc
   };
   await page.waitForFunction(() => globalThis.sourceOf && document.querySelector('#radius'));
   assert.deepEqual(await page.locator('#radius').evaluate((element) => globalThis.sourceOf(element)), place);
-  assert.deepEqual(page.warnings, []);
 }

@@ -172,8 +172,9 @@ export function scenario(title, host) {
         app.write(source, withSourceOf(original));
         await page.waitForFunction(() => globalThis.sourceOf);
         await eventually(() => knowsItsSource(page, app, host).then(() => true, String));
-        await knowsItsSource(await app.open(), app, host);
-        assert.equal(await keyIn(page), keyUnderDev);
+        const fresh = await app.open();
+        await knowsItsSource(fresh, app, host);
+        assert.deepEqual([await keyIn(fresh), fresh.warnings], [keyUnderDev, []]);
         app.write(source, original);
         await shows(await app.open(), '#radius', '12');
       });

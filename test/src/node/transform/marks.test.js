@@ -35,13 +35,14 @@ async function markedTags(name, text) {
 describe('marks', () => {
   const FILES = {
     'a.tsx': [
-      'const A = <T,>(p: T) => <><div {...p}>é😀 <B<T> icon={<i />} /><motion.div /><my-chip />\r\n<title>a</title></div></>;',
+      '\uFEFFconst A = <T,>(p: T) => <><div {...p}>é😀 <B<T> icon={<i />} /><motion.div /><my-chip />\r\n<title>a</title></div></>;',
       'div i my-chip',
     ],
     'scene.jsx': [
       '<><mesh><line /><audio /><Html><p /></Html></mesh><line /><svg><line /><text /></svg><path d="" /></>',
       'p svg line text path',
     ],
+    'flow.js': ['type A = {| a: ?string |};\nexport default (a: A) => <p>{(a: any)}</p>;', 'p'],
     'vue.jsx': ["import { h } from 'vue';\n<nav><router-link /></nav>", 'nav'],
     'a.vue': [
       '\uFEFF<script setup>const a = "<b>";</script>\r\n<template>\r\n<main v-bind="$attrs"><Child /><base-card><template #a><p v-if="a<1">{{ a }}</p></template></base-card><component is="b" /><slot /></main></template>',
