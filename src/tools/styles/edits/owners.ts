@@ -1,6 +1,8 @@
 // Two components may each have a `.title`, told apart only by a hash that another build, or the next save, changes.
 // So a path also holds digests of what such a component's styles say.
+import { attempt } from '../../../base/errors.js';
 import type { Block } from '../../../page/cascade/blocks.js';
+import { keyOf } from '../../../page/source/marks.js';
 import { digestOf } from './digest.js';
 import { sheetIdOf } from './libraries.js';
 import { originalOf } from './overwritten.js';
@@ -35,6 +37,15 @@ function formsOwnedWith({ block, scoping }: Form): Form[] {
   );
 }
 
+/** A build merges the sheets, but scoped styles are in the same file as the elements that have their hash. */
+function markedFile({ tree }: Block, { token }: Scoping): string {
+  const elements = /^[.[]/.test(token) ? [...tree.querySelectorAll(token)].slice(0, 50) : [];
+  const keys = [...new Set(elements.flatMap((element) => keyOf(element) ?? []))];
+  const [first = '', ...others] = keys.map((key) => key.replace(/:.*/, ''));
+  // A child component's root has its parent's hash too.
+  return !others.length || others.includes(first) ? (attempt(() => decodeURIComponent(first)) ?? '') : '';
+}
+
 const digestOfSet = (texts: string[]): string => digestOf([...new Set(texts)].sort().join());
 
 /** The digests are of its hash, of all its selectors, and of this selector's properties and their values. */
@@ -55,7 +66,8 @@ export function ownerOf(form: Form): Owner | undefined {
     name.endsWith('color') ? name + spellColors(value) : name + (value.match(/[1-9][\d.]*(px|r?em)/g) ?? ''),
   );
   const parts = [[scoping.hash], owned.map((other) => other.text), declared.map(([name]) => name), values];
-  const name = scoping.file ?? /([^/.]*)[^/]*$/.exec(moduleOf(block))?.[1] ?? '';
+  const file = scoping.file ?? (moduleOf(block) || markedFile(block, scoping));
+  const name = /([^/.]*)[^/]*$/.exec(file)?.[1] ?? '';
   return { name: name.replace(/[()]/g, ''), digest: parts.map(digestOfSet).join('') };
 }
 
