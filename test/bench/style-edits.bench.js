@@ -22,31 +22,69 @@ it('style edits, on a page of 10,000 rules', async (t) => {
     const session = await page.context().newCDPSession(page);
     await session.send('Performance.enable', { timeDomain: 'threadTicks' });
     const read = async () =>
-      Object.fromEntries((await session.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value * 1000]));
+      Object.fromEntries(
+        (await session.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value * 1000]),
+      );
     const times = {};
     /** The main thread's CPU time, without the browser's own styling and layout. */
     const time = async (name, work, count = 1) => {
       await painted(page);
       const before = await read();
-      if (process.env.PROF && run === 2) { await session.send('Profiler.enable'); await session.send('Profiler.start'); } //P
+      if (process.env.PROF && run === 2) {
+        await session.send('Profiler.enable');
+        await session.send('Profiler.start');
+      } //P
       await page.evaluate(work, ROWS.split(' '));
-      if (process.env.PROF && run === 2) { const { profile } = await session.send('Profiler.stop'); const by = {}; const ids = new Map(profile.nodes.map((n) => [n.id, n])); const tot = (n, seen) => { const f = n.callFrame.functionName; const s = n.hitCount + (n.children ?? []).reduce((a, c) => a + tot(ids.get(c), [...seen, f]), 0); if (!seen.includes(f)) by[f] = (by[f] ?? 0) + s; return s; }; tot(profile.nodes[0], []); console.log(name, Object.entries(by).sort((a, b) => b[1] - a[1]).slice(0, 28).map((e) => e.join(':')).join(' ')); } //P
+      if (process.env.PROF && run === 2) {
+        const { profile } = await session.send('Profiler.stop');
+        const by = {};
+        const ids = new Map(profile.nodes.map((n) => [n.id, n]));
+        const tot = (n, seen) => {
+          const f = n.callFrame.functionName;
+          const s = n.hitCount + (n.children ?? []).reduce((a, c) => a + tot(ids.get(c), [...seen, f]), 0);
+          if (!seen.includes(f)) by[f] = (by[f] ?? 0) + s;
+          return s;
+        };
+        tot(profile.nodes[0], []);
+        console.log(
+          name,
+          Object.entries(by)
+            .sort((a, b) => b[1] - a[1])
+            .slice(0, 28)
+            .map((e) => e.join(':'))
+            .join(' '),
+        );
+      } //P
       const after = await read();
-      const [all, styles, layout] = ['Task', 'RecalcStyle', 'Layout'].map((part) => after[`${part}Duration`] - before[`${part}Duration`]);
+      const [all, styles, layout] = ['Task', 'RecalcStyle', 'Layout'].map(
+        (part) => after[`${part}Duration`] - before[`${part}Duration`],
+      );
       times[name] = (all - styles - layout) / count;
     };
-    await time('first pick', (rows) => window.edits.stylesOf(window.$('p'), rows).map(({ shared }) => shared));
+    await time('first pick', (rows) =>
+      window.edits.stylesOf(window.$('p'), rows).map(({ shared }) => shared),
+    );
     await time('next pick', (rows) => window.edits.stylesOf(window.$('i'), rows).map(({ shared }) => shared));
-    await time('a drag’s step', () => {
-      for (let size = 10; size < 30; size++) window.edits.setStyle(window.$('p'), 'padding', `${size}px`);
-    }, 20);
-    await time('a change of the page, with ten edits', async () => {
-      for (const name of ['top', 'left', 'order', 'color', 'opacity']) for (const tag of ['p', 'b']) window.edits.setStyle(window.$(tag), name, 'revert');
-      for (let step = 0; step < 200; step++) await (window.$('i').className = `c12 step${step}`);
-    }, 200);
+    await time(
+      'a drag’s step',
+      () => {
+        for (let size = 10; size < 30; size++) window.edits.setStyle(window.$('p'), 'padding', `${size}px`);
+      },
+      20,
+    );
+    await time(
+      'a change of the page, with ten edits',
+      async () => {
+        for (const name of ['top', 'left', 'order', 'color', 'opacity'])
+          for (const tag of ['p', 'b']) window.edits.setStyle(window.$(tag), name, 'revert');
+        for (let step = 0; step < 200; step++) await (window.$('i').className = `c12 step${step}`);
+      },
+      200,
+    );
     await time('forcing :hover', () => window.edits.force(window.$('p'), ['hover']));
     runs.push(times);
     await page.close();
   }
-  for (const name of Object.keys(runs[0])) t.diagnostic(`${name}: ${ms(median(runs.map((run) => run[name])))}`);
+  for (const name of Object.keys(runs[0]))
+    t.diagnostic(`${name}: ${ms(median(runs.map((run) => run[name])))}`);
 });

@@ -16,6 +16,7 @@ const readLink = async (url: string): Promise<TweakValues | null> =>
 /** A link or a file that waits for the user's answer. Nothing of it is in force until Apply. */
 export class Incoming {
   private waiting: { what: 'link' | 'file'; name: string; values: TweakValues } | undefined;
+  private review = review;
 
   constructor(
     private readonly host: LitElement,
@@ -46,7 +47,9 @@ export class Incoming {
     read: () => Promise<TweakValues | null>,
   ): Promise<void> {
     try {
-      this.waiting = { what, name, values: (await read()) ?? {} };
+      const [values, guard] = await Promise.all([read(), import('../../../src/tools/styles/incoming.js')]);
+      this.review = guard.reviewIncoming;
+      this.waiting = { what, name, values: values ?? {} };
       focusPanel(this.host);
       this.status.show();
     } catch (error) {
@@ -61,7 +64,7 @@ export class Incoming {
     this.waiting = undefined;
     focusPanel(this.host);
     this.host.requestUpdate();
-    if (choice === 'apply') history.edit(editsOf(review(getStore(), values)));
+    if (choice === 'apply') history.edit(editsOf(this.review(getStore(), values)));
     if (choice !== 'keep') return;
     const { forSet, sets } = await import('../../../src/core/sets/sets.js');
     await sets.load();
@@ -76,7 +79,7 @@ export class Incoming {
       waiting &&
       html`<tl-incoming-preview
         .what=${waiting.what}
-        .findings=${review(getStore(), waiting.values)}
+        .findings=${this.review(getStore(), waiting.values)}
         @tl-answer=${({ detail }: CustomEvent<Answer>) => this.answer(detail)}
       ></tl-incoming-preview>`
     );

@@ -50,12 +50,18 @@ export function readBlocks(tree: Tree, copies?: ReadonlyMap<string, CSSStyleShee
   const { blocks, unreadable }: TreeStyles = { blocks: [], unreadable: [] };
   const document = tree.ownerDocument ?? tree;
 
+  const queries = new Map<string, boolean>();
+  const holds = (query: string): boolean => {
+    if (!queries.has(query)) queries.set(query, !!document.defaultView?.matchMedia(query).matches);
+    return !!queries.get(query);
+  };
+
   const under = (outer: Context, key: 'media' | 'sheetMedia', { mediaText }: MediaList): Context =>
     mediaText
       ? {
           ...outer,
           [key]: [...outer[key], mediaText],
-          isInForce: outer.isInForce && !!document.defaultView?.matchMedia(mediaText).matches,
+          isInForce: outer.isInForce && holds(mediaText),
         }
       : outer;
   const supporting = (outer: Context, condition: string | null): Context =>
@@ -63,21 +69,43 @@ export function readBlocks(tree: Tree, copies?: ReadonlyMap<string, CSSStyleShee
   const layered = (outer: Context, name: string | null): Context =>
     name === null ? outer : { ...outer, layer: outer.layer.enter(name, outer.isInForce) };
 
+  // A page may have ten thousand rules, so these two do without spreads and iterators.
+  function add({ style }: CSSStyleRule, selector: string, outer: Context): void {
+    const { sheet, layer, sheetMedia, media, containers, scope, isSupported, isInForce } = outer;
+    const order = blocks.length;
+    blocks.push({
+      sheet,
+      layer,
+      sheetMedia,
+      media,
+      containers,
+      scope,
+      isSupported,
+      isInForce,
+      selector,
+      style,
+      tree,
+      order,
+    });
+  }
+
+  function readRules(rules: CSSRuleList | undefined, context: Context): void {
+    for (let at = 0, count = rules?.length ?? 0; at < count; at++)
+      readRule(rules?.item(at) as CSSRule, context);
+  }
+
   function readRule(rule: CSSRule, outer: Context): void {
-    const readInner = (context: Context): void => {
-      for (const inner of (rule as Partial<CSSGroupingRule>).cssRules ?? []) readRule(inner, context);
-    };
-    const add = (selector: string): unknown =>
-      blocks.push({ ...outer, selector, style: (rule as CSSStyleRule).style, tree, order: blocks.length });
+    const { cssRules } = rule as Partial<CSSGroupingRule>;
+    const readInner = (context: Context): void => readRules(cssRules, context);
     // By name, since a frame has classes of its own, and an older browser lacks some.
     switch (rule.constructor.name) {
       case 'CSSStyleRule': {
         const selector = unnest((rule as CSSStyleRule).selectorText, outer.selector);
-        add(selector);
-        return readInner({ ...outer, selector });
+        add(rule as CSSStyleRule, selector, outer);
+        return cssRules?.length ? readInner({ ...outer, selector }) : undefined;
       }
       case 'CSSNestedDeclarations':
-        return void (outer.selector && add(outer.selector));
+        return void (outer.selector && add(rule as CSSStyleRule, outer.selector, outer));
       case 'CSSMediaRule':
         return readInner(under(outer, 'media', (rule as CSSMediaRule).media));
       case 'CSSSupportsRule':
@@ -109,7 +137,7 @@ export function readBlocks(tree: Tree, copies?: ReadonlyMap<string, CSSStyleShee
     const rules = attempt(() => (copies?.get(sheet.href ?? '') ?? sheet).cssRules);
     if (!rules) return void unreadable.push({ href: sheet.href ?? '', isInForce });
     if (isInForce && isPassedOver(sheet, tree)) return;
-    for (const rule of rules) readRule(rule, context);
+    readRules(rules, context);
   }
 
   const outermost = {

@@ -55,6 +55,7 @@ export const SCOPE_ROOT = ':where(:scope)';
 
 /** A nested rule's selectors, written so that they match the same, with the same specificity, on their own. */
 export function unnest(list: string, parent: string | undefined): string {
+  if (parent === undefined && !/&|:scope/i.test(list)) return list;
   if (parent === undefined) return substitute(substitute(list, '&', ':where(:root)'), ':scope', ':root');
   const isInScope = parent === SCOPE_ROOT;
   // `&` does not stand for pseudo-elements.

@@ -3,6 +3,7 @@ import type { Block } from './blocks.js';
 import { splitList } from './selectors.js';
 
 const PLAIN = /^[\w\s.#>+~-]+$/;
+const QUICK = /^(?:[^\\(|]* )?([.#]?[\w-]+)(?::[a-z-]+)?$/;
 const INNERMOST = /\([^()]*\)|\[[^[\]]*\]/g;
 const known = new WeakMap<readonly Block[], (string[] | undefined)[]>();
 
@@ -11,6 +12,9 @@ const fold = (name: string): string => name.toLowerCase().replace(/[^\w-]/g, '_'
 
 /** A class, id or tag that whatever a selector selects must have. */
 function keyOf(selector: string): string | undefined {
+  // Most selectors end in a plain class or tag.
+  const quick = QUICK.exec(selector)?.[1];
+  if (quick) return quick.toLowerCase();
   let text = selector;
   if (!PLAIN.test(text)) {
     if (/["'|]|:host|::slotted|::part|[^ -~]/.test(text.replace(/\[[\w-]+.?="[\w -]*"\]/g, '')))
@@ -27,7 +31,9 @@ function keyOf(selector: string): string | undefined {
 }
 
 function keysOf({ selector }: Block): string[] | undefined {
-  const keys = (selector.includes(',') ? splitList(selector) : [selector]).map(keyOf);
+  const keys = (
+    /[([\\]/.test(selector) && selector.includes(',') ? splitList(selector) : selector.split(', ')
+  ).map(keyOf);
   return keys.every((key) => key !== undefined) ? keys : undefined;
 }
 

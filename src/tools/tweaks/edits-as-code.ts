@@ -5,6 +5,7 @@ import { compoundOf, OWN_KIND } from '../../core/kinds/kind.js';
 import { writeData, writeDecoded, writeKey, writeLiteral } from '../../core/literal.js';
 import type { Entry, Store } from '../../core/store.js';
 import type { TweakOptions } from '../../core/types.js';
+import { isEditPath } from '../styles/edits/paths.js';
 import { readVariablePath } from '../styles/naming.js';
 
 /** What we have added to the options, and what is code. */
@@ -37,6 +38,7 @@ function linesFor(entry: Entry | undefined): string[] {
   const { path, value, declaration } = entry.cell;
   const variable = readVariablePath(path);
   if (variable) return [comment(`${variable.scope} { ${variable.name}: ${entry.toCss(value)}; }`)];
+  if (isEditPath(path)) return [comment(`${path}: ${declaration.default} → ${value}`)];
   const callee = `tweak.${declaration.kind.name}`.replace(`tweak.${OWN_KIND}`, '');
   return [`${callee}(${writeLiteral(path)}, ${codeOf(entry.cell)}${optionsArgument(declaration.options)});`];
 }
