@@ -30,31 +30,7 @@ it('style edits, on a page of 10,000 rules', async (t) => {
     const time = async (name, work, count = 1) => {
       await painted(page);
       const before = await read();
-      if (process.env.PROF && run === 2) {
-        await session.send('Profiler.enable');
-        await session.send('Profiler.start');
-      } //P
       await page.evaluate(work, ROWS.split(' '));
-      if (process.env.PROF && run === 2) {
-        const { profile } = await session.send('Profiler.stop');
-        const by = {};
-        const ids = new Map(profile.nodes.map((n) => [n.id, n]));
-        const tot = (n, seen) => {
-          const f = n.callFrame.functionName;
-          const s = n.hitCount + (n.children ?? []).reduce((a, c) => a + tot(ids.get(c), [...seen, f]), 0);
-          if (!seen.includes(f)) by[f] = (by[f] ?? 0) + s;
-          return s;
-        };
-        tot(profile.nodes[0], []);
-        console.log(
-          name,
-          Object.entries(by)
-            .sort((a, b) => b[1] - a[1])
-            .slice(0, 28)
-            .map((e) => e.join(':'))
-            .join(' '),
-        );
-      } //P
       const after = await read();
       const [all, styles, layout] = ['Task', 'RecalcStyle', 'Layout'].map(
         (part) => after[`${part}Duration`] - before[`${part}Duration`],

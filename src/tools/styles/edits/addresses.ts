@@ -1,6 +1,5 @@
 // Names an element so that it can be found again: by its source mark, or else by the way down to it.
 import type { Tree } from '../../../page/cascade/probe.js';
-import { childElementsOf } from '../../../page/page-tree.js';
 import { keyOf, selectorOfKey } from '../../../page/source/marks.js';
 import { digestOf } from './digest.js';
 import { collapse, originalText } from './edited-text.js';
@@ -22,9 +21,11 @@ function kindOf(element: Element): string {
 }
 
 function childrenLike(parent: Element | Tree, kind: string): Element[] {
-  const children = 'localName' in parent ? childElementsOf(parent) : parent.children;
   const [tag] = kind.split('.');
-  return [...children].filter((child) => child.localName === tag && kindOf(child) === kind);
+  const like = [];
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling)
+    if (child.localName === tag && kindOf(child) === kind) like.push(child);
+  return like;
 }
 
 function stepsTo(element: Element): string[] {

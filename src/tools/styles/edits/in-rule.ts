@@ -45,14 +45,26 @@ export function ruleTarget(element: Element, block: Block, property: string): Ru
   return { in: 'rule', host, conditions, selector: form.text, owner: ownerOf(form), property };
 }
 
+/** The rules that have a selector, whatever their hashes. */
+function formsNamed(selector: string, tree: Tree): Form[] {
+  const styles = rulesOf(tree);
+  return once(styles, `named ${selector}`, () => {
+    // Taking the hashes out of every selector would take too long.
+    const words = (selector.match(/[a-z\d]+/gi) ?? []).map(
+      (word) => new RegExp(`(?<![a-zA-Z\\d])${word}(?![a-zA-Z\\d])`),
+    );
+    return styles.blocks
+      .filter((block) => block.isSupported && words.every((word) => word.test(block.selector)))
+      .flatMap(formsIn)
+      .filter(({ text }) => text === selector);
+  });
+}
+
 function findBlock(target: RuleTarget, tree: Tree, module: string | undefined): Block | undefined {
   const { selector, conditions, owner, property } = target;
-  const [word = ''] = (selector.match(/[\w-]+/g) ?? []).sort((a, b) => b.length - a.length);
-  const named = rulesOf(tree)
-    .blocks.filter((block) => block.isSupported && block.selector.includes(word))
-    .filter((block) => conditionsOf(block).join() === conditions.join())
-    .flatMap(formsIn)
-    .filter(({ text }) => text === selector);
+  const named = formsNamed(selector, tree).filter(
+    ({ block }) => conditionsOf(block).join() === conditions.join(),
+  );
   const scores = named.map((form) => (owner ? likeness(owner, form, module) : Number(!form.scoping)));
   const best = Math.max(1, ...scores);
   const forms = named.filter((_form, at) => scores[at] === best);

@@ -80,7 +80,6 @@ it('a link from a minified staging build applies on the dev server, and is saved
   const TOPS = '1px | 7px | 7px | 1px | 1px | 7px';
   assert.equal(await shown(designer, TITLES, 'padding'), PADDINGS);
   const values = await changes(designer);
-  t.diagnostic(Object.keys(values).join('\n'));
 
   const page = await visit(await newProfile(), await createLink(values, app.url));
   await button(page, 'Apply').click();
@@ -92,10 +91,12 @@ it('a link from a minified staging build applies on the dev server, and is saved
   assert.deepEqual(await problems(page), []);
 
   await button(page, 'Save to source').click();
-  await eventually(() => changes(page), {}, 20_000);
+  // The save may reload the page.
+  await eventually(() => changes(page).catch(String), {}, 30_000);
   const saved = (text) =>
     text.replace(/\drem/, '1.5rem').replace('#ff0000', '#0000ff').replace('top: 1px', 'top: 7px');
   for (const name of ['b.module.css', 'C.vue', 'F.svelte']) assert.equal(app.read(name), saved(FILES[name]));
   assert.equal(app.read('D.vue'), FILES['D.vue'].replace('Hello', 'Welcome'));
+  await page.reload();
   await shows(page, TITLES, 'padding', PADDINGS);
 });
