@@ -185,3 +185,18 @@ describe('a set', () => {
     await shows(page, '500');
   });
 });
+
+it('a vector, a labeled option and a color that is a number are edited on the server, and saved', async (t) => {
+  const read = `[tweak.vector('Sun', [1, 2, 3]).css, tweak.option('Quality', 1, { options: { Low: 1, High: 4 } }).value,
+    tweak.color('Sky', 0x0000ff).value, typeof tweak.monitor('Load', () => 1)].join()`;
+  const app = await serve(t, read);
+  const page = await app.open();
+  await typeInto(field(page, 'Y'), '5');
+  await shows(page, '1 5 3,1,255,function');
+  await page.getByRole('radio', { name: 'High' }).click();
+  await shows(page, '1 5 3,4,255,function');
+  await typeInto(page.getByRole('textbox', { name: 'Sky' }), '#000100');
+  await shows(page, '1 5 3,4,256,function');
+  await button(page, 'Save to source').click();
+  await eventually(() => app.read('server.js'), /\[1, 5, 3\].*'Quality', 4,.*0x000100/s);
+});
