@@ -1,0 +1,3 @@
+<template>
+  <button class="rounded-lg bg-black py-2 text-white"><slot /></button>
+</template>
