@@ -7,13 +7,15 @@ import { spanOf } from './expressions.js';
 import { isStyleAttribute, objectValue } from './inline-styles.js';
 import type { MarkupFile } from './markup-file.js';
 import type { Use } from './markup-files.js';
+import { camelCase, hasSpread } from './props.js';
 
 type Added = [property: string, value: string][];
 
 const insert = (at: number, code: string): Replacement => ({ start: at, end: at, code });
 
 /** Adds declarations to a tag's inline style, after those that it has, and in their manner. */
-export function addInline({ file, tag }: Use, added: Added): Replacement[] {
+export function addInline(use: Use, added: Added): Replacement[] {
+  const { file, tag } = use;
   const attribute = tag.attributes.findLast(isStyleAttribute);
   const isSvelte = file.language === 'svelte' && tag.kind !== 'component';
   const directives = (): Replacement[] => [
@@ -22,8 +24,7 @@ export function addInline({ file, tag }: Use, added: Added): Replacement[] {
       added.map(([name, value]) => ` style:${name}="${asDirective(file, value, '"')}"`).join(''),
     ),
   ];
-  const hasSpread = tag.attributes.some(({ name }) => name === '...');
-  if (isSvelte && (hasSpread || tag.attributes.some(({ name }) => name.startsWith('style:'))))
+  if (isSvelte && (hasSpread(use) || tag.attributes.some(({ name }) => name.startsWith('style:'))))
     return directives();
   if (!attribute) {
     const value =
@@ -77,7 +78,7 @@ function fields(file: MarkupFile, added: Added, outer: string): string[] {
     const keepsDashes = file.dialect === 'solid-js' || property.startsWith('--');
     const key = keepsDashes
       ? property
-      : property.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+      : camelCase(property);
     const code = objectValue(file, property, value) ?? asString(file, value, quote, outer);
     return `${key.includes('-') ? quote + key + quote : key}: ${code}`;
   });

@@ -5,6 +5,7 @@ import { inner } from '../../transform/parse.js';
 import { branchesOf, definitionOf, type Expression, spanOf } from './expressions.js';
 import type { MarkupFile } from './markup-file.js';
 import type { MarkupFiles, Use } from './markup-files.js';
+import { propOf, takesAllProps } from './props.js';
 
 export interface Word extends Span {
   name: string;
@@ -28,14 +29,17 @@ export interface ClassList extends Span {
 
 export interface Classes {
   lists: ClassList[];
-  /** Some come from elsewhere, such as from props. */
-  isOpen: boolean;
+  /** The props that some may come from. `class` stands for `className` too. */
+  props: Set<string>;
   /** They go through tailwind-merge, so that a later class removes an earlier one. */
   isMerged: boolean;
 }
 
-export const isClassAttribute = ({ name }: Attribute): boolean =>
-  /^((v-bind)?:)?class(Name|List|:.+)?$/i.test(name);
+/** `class` is a reserved word, so code has other names for it. */
+const asProp = (name: string): string =>
+  /^_?(class(Name|Names|es|List|:.+)?|klass|clazz)$/i.test(name) ? 'class' : name;
+
+export const isClassAttribute = ({ name }: Attribute): boolean => asProp(propOf(name)) === 'class';
 
 /** The whole words of a span. At an edge that touches code, as in `p-${size}`, a word is only a part. */
 function wordsIn(file: MarkupFile, span: Span, [isStartOpen, isEndOpen]: boolean[]): Word[] {
@@ -53,12 +57,12 @@ const [SPACE_FIRST, SPACE_LAST] = [/^(\s|$)/, /(^|\s)$/];
 
 type Way = Pick<ClassList, 'quotes' | 'isConditional' | 'isInTag'>;
 
-export function classesOf(files: MarkupFiles, use: Use): Classes {
+/** @param given The attributes to read, by their names as props. */
+export function classesOf(files: MarkupFiles, use: Use, given: Set<string>): Classes {
   const { file, tag } = use;
   const found: Classes = {
     lists: [],
-    // Vue hands a component's classes to its root.
-    isOpen: tag.attributes.some(({ name }) => name === '...') || (file.language === 'vue' && !tag.parent),
+    props: new Set(takesAllProps(use) ? given : []),
     isMerged: false,
   };
   const visited = new Set<unknown>();
@@ -121,7 +125,7 @@ export function classesOf(files: MarkupFiles, use: Use): Classes {
       path.traverse({ ReturnStatement: (one) => void results.push(one.get('argument') as NodePath) });
       each(results, { isConditional: way.isConditional || results.length > 1 });
     } else if (!path.isLiteral() && !follow({ file: from, path }, way)) {
-      found.isOpen = true;
+      found.props.add(asProp(/[\w$]*$/.exec(from.slice({ start, end }))?.[0] ?? ''));
       if (path.isMemberExpression()) each([path.get('object')], { isConditional: true });
     }
   }
@@ -145,7 +149,7 @@ export function classesOf(files: MarkupFiles, use: Use): Classes {
     else add(from, spanOf(key), { ...under, form: 'bare-key', tail: path.node.shorthand ? `: ${name}` : '' });
   }
 
-  for (const attribute of tag.attributes.filter(isClassAttribute)) {
+  for (const attribute of tag.attributes.filter(({ name }) => given.has(asProp(propOf(name))))) {
     const { name, start, quote, value } = attribute;
     const way = { quotes: quote, isConditional: false, isInTag: true };
     if (file.language === 'svelte' && name.startsWith('class:')) {
@@ -158,7 +162,7 @@ export function classesOf(files: MarkupFiles, use: Use): Classes {
     value.forEach((piece, at) => {
       const path = paths[at];
       if (path) return visit({ file, path }, way);
-      if (piece.kind === 'expression') return void (found.isOpen = true);
+      if (piece.kind === 'expression') return;
       const open = [
         at > 0 && !isSpaced(paths[at - 1], SPACE_LAST),
         at < value.length - 1 && !isSpaced(paths[at + 1], SPACE_FIRST),

@@ -9,6 +9,7 @@ import { asCssAttribute, asDirective, asString, quoteFor } from './escapes.js';
 import { branchesOf, definitionOf, type Expression, spanOf } from './expressions.js';
 import type { MarkupFile } from './markup-file.js';
 import type { MarkupFiles, Use } from './markup-files.js';
+import { takesAllProps } from './props.js';
 
 /** The span is that of its value. */
 export interface InlineDeclaration extends Span {
@@ -24,7 +25,7 @@ export interface InlineDeclaration extends Span {
 export interface InlineStyle {
   /** The weakest first. */
   declarations: InlineDeclaration[];
-  /** Some come from elsewhere, such as from props. */
+  /** Some come from the `style` that its component is given. */
   isOpen: boolean;
 }
 
@@ -49,10 +50,11 @@ export function objectValue(file: MarkupFile, property: string, value: string): 
 /** It takes the place of code within CSS text. */
 const HOLE = '\0';
 
-export function inlineStyleOf(files: MarkupFiles, { file: home, tag }: Use): InlineStyle {
+export function inlineStyleOf(files: MarkupFiles, use: Use): InlineStyle {
+  const { file: home, tag } = use;
   const style: InlineStyle = {
     declarations: [],
-    isOpen: tag.attributes.some(({ name }) => name === '...') || (home.language === 'vue' && !tag.parent),
+    isOpen: takesAllProps(use),
   };
   const visited = new Set<unknown>();
 
@@ -75,7 +77,7 @@ export function inlineStyleOf(files: MarkupFiles, { file: home, tag }: Use): Inl
     for (const { index, 0: all } of plain.matchAll(/[^;]+/g)) {
       const [, before, property = '', written = ''] =
         /^([\s\0]*([\w-]+)\s*:\s*)([^]*?)\s*(?:!\s*important\s*)?$/i.exec(all) ?? [];
-      if (!before) style.isOpen ||= all.includes(HOLE);
+      if (!before) style.isOpen ||= all.includes(HOLE) && /\bstyle\b/.test(base.file.text.slice(start + index, start + index + all.length));
       if (!before) continue;
       const at = index + before.length;
       const value = written.includes(HOLE) ? undefined : decode(text.slice(at, at + written.length));
@@ -141,7 +143,7 @@ export function inlineStyleOf(files: MarkupFiles, { file: home, tag }: Use): Inl
     } else {
       const definition = definitionOf(files, { file, path });
       if (definition) visit(definition, '', isConditional);
-      else style.isOpen = true;
+      else style.isOpen ||= /\bstyle$/.test(file.slice(spanOf(path)));
     }
   }
 

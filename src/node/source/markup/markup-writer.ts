@@ -93,8 +93,9 @@ async function draftsFor(files: MarkupFiles, edits: PlacedEdit<MarkupPlace>[]): 
     value: edit.value.trim(),
     edit,
   }));
-  const steps = planClasses(await catalogOf(files.app), place.element.classes, classEdits);
-  const drafts = new WrittenClasses(files, uses, place.element).draft(steps);
+  const written = new WrittenClasses(files, uses, place.element);
+  const steps = planClasses(await catalogOf(files.app), place.element.classes, classEdits, written);
+  const drafts = written.draft(steps);
   return new Map(
     classEdits.map((one) => {
       // The edits of its four sides may have taken the place of this one.

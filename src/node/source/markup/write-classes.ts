@@ -8,6 +8,7 @@ import { quoteFor } from './escapes.js';
 import { branchesOf, spanOf, stringOf } from './expressions.js';
 import type { MarkupFile } from './markup-file.js';
 import type { MarkupFiles, Use } from './markup-files.js';
+import { hasSpread, takesAllProps } from './props.js';
 
 /** What one edit, or several together, change in a file. */
 export interface Draft {
@@ -23,20 +24,20 @@ const JOINS_CLASSES = /^(cn|cx|clsx|class[nN]ames|twMerge|twJoin)$/;
 /** Where each class of one element is written. */
 export class WrittenClasses {
   private readonly lists: ClassList[] = [];
-  private isMerged = false;
-  private isOpen = false;
+  /** They go through tailwind-merge. */
+  readonly isMerged: boolean = false;
 
   constructor(
     files: MarkupFiles,
     private readonly uses: [Use, ...Use[]],
     private readonly element: SeenElement,
   ) {
+    let given = new Set(['class']);
     for (const use of uses) {
-      const { lists, isOpen, isMerged } = classesOf(files, use);
+      const { lists, props, isMerged } = classesOf(files, use, given);
       this.lists.push(...lists);
       this.isMerged ||= isMerged;
-      this.isOpen = isOpen;
-      if (!isOpen) break;
+      given = props;
     }
     const { file, tag } = uses[0];
     const isMissing = (list: ClassList): boolean =>
@@ -47,7 +48,7 @@ export class WrittenClasses {
     const isPlain = tag.attributes
       .filter(isClassAttribute)
       .every(({ value }) => value.every(({ kind }) => kind === 'text'));
-    if (element.place && isPlain && !this.isOpen && this.lists.some(isMissing))
+    if (element.place && isPlain && !takesAllProps(uses[0]) && this.lists.some(isMissing))
       throw file.skip('its file has changed since the page loaded it', tag.start);
   }
 
@@ -65,6 +66,11 @@ export class WrittenClasses {
     const [one] = all;
     if (one) throw one.file.skip('its class is written in several branches', one.start, `: ${className}`);
     throw this.computed(`: ${className}`);
+  }
+
+  /** Whether some classes are written in one list, so that one class can stand for them all. */
+  areTogether(classNames: string[]): boolean {
+    return new Set(classNames.flatMap((name) => this.holdersOf(name))).size <= 1;
   }
 
   /** The changes for each step. Those of one list are made together, so that they never overlap. */
@@ -88,7 +94,9 @@ export class WrittenClasses {
         throw this.uses[0].file.skip('its classes are written in several files', this.uses[0].tag.start);
       for (const { list, word } of spent)
         change(list, word, (names) => names.filter((name) => name !== word.name));
-      if (home) change(home, anchor?.word, (names) => [...names, className]);
+      // tailwind-merge would take a font size to undo the line height before it.
+      const first = this.isMerged && !anchor && /\btext-/.test(className) ? home?.words[0] : undefined;
+      if (home) change(home, anchor?.word ?? first, (names) => (first ? [className, ...names] : [...names, className]));
       return home ? [...new Set([home, ...spent.map(({ list }) => list)])] : [];
     });
     return touched.map((lists) => {
@@ -134,7 +142,7 @@ export class WrittenClasses {
     const insert = (at: number, code: string): Replacement => ({ start: at, end: at, code });
     const attribute = tag.attributes.find(({ name }) => /^class(Name)?$/i.test(name));
     if (!attribute) {
-      const mayOverride = file.language !== 'vue' && tag.attributes.some(({ name }) => name === '...');
+      const mayOverride = file.language !== 'vue' && hasSpread(this.uses[0]);
       if (mayOverride && this.element.classes.length) throw this.computed();
       const isReact = file.dialect === 'react' && !/\sclass=/.test(file.text);
       const code = ` ${isReact ? 'className' : 'class'}="${spelled(file, names, '"', tag.start)}"`;

@@ -6,6 +6,7 @@ import { asAttribute, asMarkup, asString, quoteFor } from './escapes.js';
 import { branchesOf, spanOf, stringOf } from './expressions.js';
 import type { MarkupFile } from './markup-file.js';
 import type { Use } from './markup-files.js';
+import { propOf } from './props.js';
 import type { Draft } from './write-classes.js';
 
 /** Text that is written out, and the way to change it. */
@@ -79,10 +80,10 @@ function sourcesIn(
     }
   };
   for (const { name, quote: mark, value } of tag.attributes) {
-    const prop = name.replace(/^(v-bind)?:/, '').replace(/^v-text$/, 'children');
+    const prop = name === 'v-text' ? 'children' : propOf(name);
     const [piece, more] = value;
     if (name === '...') found.passed.push(...props);
-    if (!piece || more || !props.includes(prop.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())))
+    if (!piece || more || !props.includes(prop))
       continue;
     if (piece.kind === 'expression') readExpression(piece, mark);
     else found.literals.push(inAttribute(file, piece, mark));

@@ -1,5 +1,6 @@
 import { roundTo } from '../../../base/numbers.js';
 import { splitNumber } from '../../../base/split-number.js';
+import { knowColor } from '../../../page/color/rgba.js';
 import type { PixelsPerUnit } from '../../../tools/styles/edit-place.js';
 import { inAuthorsForm } from '../css/author-form.js';
 import { says } from '../css/css-values.js';
@@ -14,6 +15,8 @@ export interface Wanted {
   units: PixelsPerUnit;
   /** The name that it takes the place of. */
   old: string | undefined;
+  /** The class goes through tailwind-merge. */
+  isMerged: boolean;
 }
 
 /** The utility that gives a family's longhands a value: one of the theme's if there is one, or else an arbitrary one. */
@@ -30,19 +33,33 @@ const valuesOf = (catalog: Catalog, name: string, { longhands }: Family): string
   return longhandsOf(effect).join() === longhands.join() ? [...new Set(effect?.sets.values())] : [];
 };
 
-function onScale(catalog: Catalog, { family, value, units, old = '' }: Wanted): string | undefined {
+/** Unless it is told of them, tailwind-merge takes `text-hero` and `shadow-card` for colors, and drops one of two. */
+const MISTAKEN = /^(font-size text|box-shadow shadow)-(?!(\d*(xs|sm|md|lg|xl)|base|none|inner)$)/;
+
+const lightnesses = new Map<string, number>();
+
+/** A theme has hundreds of colors, and a drag asks for each many times a second. */
+function lightnessOf(color: string): number {
+  if (!lightnesses.has(color)) lightnesses.set(color, knowColor(color)?.oklab[0] ?? NaN);
+  return lightnesses.get(color) ?? NaN;
+}
+
+function onScale(catalog: Catalog, { family, value, units, old = '', isMerged }: Wanted): string | undefined {
   const plain = (text: string): string => plainValue(family.longhands[0] ?? '', text, units);
   const goal = plain(value);
   const [own] = splitModifier(old);
+  const light = knowColor(goal)?.oklab[0];
+  const isNear = (one: string): boolean => light === undefined || Math.abs(lightnessOf(one) - light) < 0.01;
+  const isMistaken = (name: string): boolean => isMerged && name !== own && MISTAKEN.test(`${family.longhands.join()} ${name}`);
   const ranked = [
     ...new Set([own, ...catalog.namesIn(family), ...bareNames(catalog, family, goal, units)]),
   ].flatMap((name) => {
     const [written, another] = valuesOf(catalog, name, family);
-    if (!written || another || name.includes('[')) return [];
+    if (!written || another || name.includes('[') || isMistaken(name)) return [];
     if (value.includes('var(')) return says(written, value) ? { name, rank: 0 } : [];
     const themes = catalog.resolve(written);
     // Nothing says which theme the page shows, so a color that changes with it is the last choice.
-    if (!themes.slice(0, name === own ? 2 : 1).some((one) => says(plain(one), goal))) return [];
+    if (!themes.slice(0, name === own ? 2 : 1).some((one) => isNear(one) && says(plain(one), goal))) return [];
     return { name, rank: name === own ? 0 : themes.length > 1 ? 4 : rankOf(name) };
   });
   return ranked.sort((a, b) => a.rank - b.rank)[0]?.name;

@@ -27,6 +27,13 @@ export interface ClassStep<Edit> {
   alsoSets: Record<string, string>;
 }
 
+/** What the source says about an element's classes. */
+export interface Written {
+  /** They go through tailwind-merge. */
+  isMerged: boolean;
+  areTogether(classNames: string[]): boolean;
+}
+
 type Present = Utility & { className: string; effect: Effect; longhands: string[] };
 type Goal<Edit> = { edit: Edit; value: string; winner: Present | undefined };
 type Scope = Omit<Utility, 'name'>;
@@ -38,6 +45,7 @@ export function planClasses<Edit extends ClassEdit>(
   catalog: Catalog,
   classes: string[],
   edits: Edit[],
+  written: Written,
 ): ClassStep<Edit>[] {
   const present = classes.flatMap((className): Present | [] => {
     const utility = readUtility(catalog.tailwind, className);
@@ -56,7 +64,7 @@ export function planClasses<Edit extends ClassEdit>(
     for (const [longhand, value] of toLonghands(edit.property, edit.value))
       goals.set(asWinnerNamesIt(longhand, winner), { edit, value, winner });
   }
-  return [...scopes.values()].flatMap(({ scope, goals }) => planScope(catalog, present, scope, goals));
+  return [...scopes.values()].flatMap(({ scope, goals }) => planScope(catalog, present, scope, goals, written));
 }
 
 function winnerOf(catalog: Catalog, present: Present[], { utility }: ClassEdit): Present | undefined {
@@ -84,6 +92,7 @@ function planScope<Edit extends ClassEdit>(
   present: Present[],
   scope: Scope,
   goals: Map<string, Goal<Edit>>,
+  written: Written,
 ): ClassStep<Edit>[] {
   const peers = present.filter((one) => scopeKey(one) === scopeKey(scope) && !one.effect.isWeak);
   const overlaps = (one: Present, longhands: string[]): boolean =>
@@ -104,7 +113,10 @@ function planScope<Edit extends ClassEdit>(
     const { edit, value, winner } = first;
     const rivals = peers.filter((one) => overlaps(one, longhands));
     const spent = rivals.filter(isSpent).sort((a, b) => Number(b === winner) - Number(a === winner));
-    const name = nameFor(catalog, { family, value, units: edit.units, old: (spent[0] ?? winner)?.name });
+    // Classes from two variants or two files stay two, since each has its own other uses.
+    const isSeveral = ours.some((goal) => goal.edit !== edit);
+    if (isSeveral && !written.areTogether(spent.map((one) => one.className))) continue;
+    const name = nameFor(catalog, { family, value, units: edit.units, old: (spent[0] ?? winner)?.name, isMerged: written.isMerged });
     const className = writeUtility(catalog.tailwind, { ...scope, name: name ?? '' });
     const stronger = rivals.find(
       (one) => !isSpent(one) && catalog.tailwind.comesAfter(one.className, className),

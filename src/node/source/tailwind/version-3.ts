@@ -34,6 +34,8 @@ export function loadVersion3(folder: string, configFile: string | undefined): Ta
   const config = load('resolveConfig.js')({
     content: [],
     ...(configFile && (loadConfig(configFile) as object)),
+    // As a selector, it would make each utility look like one for a child.
+    important: false,
   });
   const context = load('lib/lib/setupContextUtils.js').createContext(config);
   const { generateRules } = load('lib/lib/generateRules.js');

@@ -214,6 +214,31 @@ describe('where a class is written', () => {
       set('padding', '24px', 'py-2'),
     ));
 
+  it('follows a prop of any name, and no other', () =>
+    app.assertSaves(
+      {
+        'card.tsx': 'export const Card = (props) => §<h2 className={`flex ${props.titleClass}`} />;',
+        'page.tsx': `const page = §<Card className="p-4" titleClass="${P}" />;`,
+      },
+      { classes: 'flex p-4' },
+      edit,
+    ));
+
+  it('does not merge the classes of two branches', () =>
+    app.assertSaves(
+      jsx("{clsx('«px-4→px-6»', on && '«py-2→py-6»')}"),
+      { classes: 'px-4 py-2' },
+      set('padding-inline', '24px', 'px-4'),
+      set('padding-block', '24px', 'py-2'),
+    ));
+
+  it('writes nothing that tailwind-merge would drop', () =>
+    app.assertSaves(
+      jsx("{cn('«→text-[88px] »leading-none text-white')}"),
+      { classes: 'leading-none text-white' },
+      set('font-size', '88px'),
+    ));
+
   it('changes the class that a library’s component is given', () =>
     app.assertSaves(
       { 'a.tsx': `const a = §<Link className="${P}«→ m-1»" />;` },
