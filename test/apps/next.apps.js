@@ -1,8 +1,10 @@
+import { it } from 'node:test';
 import { inProduction, inStaging } from './support/next/built.js';
 import { nextWith } from './support/next/commands.js';
 import { underDev } from './support/next/under-dev.js';
 import { scenario } from './support/scenario.js';
 import { serverValues } from './support/server-values.js';
+import { PAGE_CHANGES, savesMarkup } from './support/tailwind.js';
 
 const onServer = serverValues({ source: 'lib/hall.js', cached: '/api/cached' });
 
@@ -11,6 +13,11 @@ scenario('Next.js with Turbopack and the App Router', {
   more(app) {
     underDev(app, { home: '/', other: '/classic' });
     onServer.more(app);
+    it('saves Tailwind classes, an inline style and text, also from a server component', () =>
+      savesMarkup(app, '/plans', {
+        'app/plans/page.jsx': [...PAGE_CHANGES, ['marginTop: 12', 'marginTop: 20']],
+        'components/button.jsx': [['rounded-lg', 'rounded-xl']],
+      }));
   },
   moreInProduction(app) {
     inProduction(app);

@@ -17,7 +17,7 @@ export interface Draft {
   replacements: Replacement[];
 }
 
-type Step = Pick<ClassStep<unknown>, 'className' | 'replaces' | 'after'>;
+type Step = ClassStep<{ property: string }>;
 
 const JOINS_CLASSES = /^(cn|cx|clsx|class[nN]ames|twMerge|twJoin)$/;
 
@@ -81,7 +81,7 @@ export class WrittenClasses {
       changes.set(list, words.set(word, to(words.get(word) ?? (word ? [word.name] : []))));
     };
     const homeless: string[] = [];
-    const touched = steps.map(({ className, replaces, after }): ClassList[] => {
+    const touched = steps.map(({ className, replaces, after, edits }): ClassList[] => {
       const old = replaces.flatMap((name) => this.placesOf(name));
       const depth = ({ list }: { list: ClassList }): number => this.uses.indexOf(list.use);
       const beside = old.length || !after ? old : this.placesOf(after);
@@ -95,7 +95,7 @@ export class WrittenClasses {
       for (const { list, word } of spent)
         change(list, word, (names) => names.filter((name) => name !== word.name));
       // tailwind-merge would take a font size to undo the line height before it.
-      const first = this.isMerged && !anchor && /\btext-/.test(className) ? home?.words[0] : undefined;
+      const first = this.isMerged && !anchor && edits[0]?.property === 'font-size' ? home?.words[0] : undefined;
       if (home) change(home, anchor?.word ?? first, (names) => (first ? [className, ...names] : [...names, className]));
       return home ? [...new Set([home, ...spent.map(({ list }) => list)])] : [];
     });
