@@ -4,8 +4,6 @@ import fc from 'fast-check';
 import { parseFragment } from 'parse5';
 import { parse } from 'postcss';
 
-const RUNS = { seed: 16, numRuns: 60 };
-
 const SIGNS = [
   ...'<>&{}"\'`$\\/*;:=%#@ \n\t\u00a0\u2028aé😀',
   '{{ x }}',
@@ -37,7 +35,7 @@ const withOneQuote = (css) => css.replaceAll('"', "'");
  * Each sample has one `§<p>`, and `Old` where the value is, unless it is to be added.
  * @param render Gives the HTML for a file's text.
  */
-export function markupProperties({ open }, { file, wrap = (markup) => markup, render }) {
+export function markupProperties({ open }, { file, wrap = (markup) => markup, render, numRuns = 60 }) {
   const check = (sample, arbitrary, edit, assertShows) =>
     fc.assert(
       fc.asyncProperty(arbitrary, async (value) => {
@@ -61,7 +59,7 @@ export function markupProperties({ open }, { file, wrap = (markup) => markup, re
         );
         assertShows(elements[2], value);
       }),
-      RUNS,
+      { seed: 16, numRuns },
     );
   return {
     text: (sample) =>
@@ -77,7 +75,8 @@ export function markupProperties({ open }, { file, wrap = (markup) => markup, re
           property: 'font-family',
           seen: sample.includes('Old') ? { property: 'font-family', value: 'Old' } : undefined,
         },
-        ({ attrs }, value) => {
+        (element, value) => {
+          const attrs = element.attrs.filter(({ name }) => !name.startsWith('data-'));
           assert.deepEqual(
             attrs.map(({ name }) => name),
             ['style'],

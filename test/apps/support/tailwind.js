@@ -5,10 +5,16 @@ import { eventually } from '../../support/browser.js';
 const COMPARED = 'font-size line-height color padding margin-top border-radius letter-spacing'.split(' ');
 
 const looksOf = (page) =>
-  page.locator('section > *').evaluateAll(
-    (elements, names) => elements.map((one) => [one.textContent, ...names.map((name) => getComputedStyle(one).getPropertyValue(name))]),
-    COMPARED,
-  );
+  page
+    .locator('section > *')
+    .evaluateAll(
+      (elements, names) =>
+        elements.map((one) => [
+          one.textContent,
+          ...names.map((name) => getComputedStyle(one).getPropertyValue(name)),
+        ]),
+      COMPARED,
+    );
 
 /**
  * Edits a page that is styled with Tailwind, reloads, saves, and holds a clean load against what was on screen.
@@ -26,20 +32,34 @@ export async function savesMarkup(app, path, changes) {
     }
   };
   try {
-    await edit('section h1', { 'font-size': '24px', 'padding-top': '23px', color: '#ff5500', Text: 'Plans <b> & {more}' });
+    await edit('section h1', {
+      'font-size': '24px',
+      'padding-top': '23px',
+      color: '#ff5500',
+      Text: 'Plans <b> & {more}',
+    });
     await eventually(() => computed(page.locator('section h1'), 'line-height'), '32px');
     await edit('section p', { 'margin-top': '20px' });
-    await edit('section button:last-of-type', { 'padding-left': '48px', 'border-radius': '12px', Text: 'Order' });
+    await edit('section button:last-of-type', {
+      'padding-left': '48px',
+      'border-radius': '12px',
+      Text: 'Order',
+    });
     const onScreen = await looksOf(page);
     await page.reload();
     await eventually(() => looksOf(page).catch(String), onScreen);
 
+    await pickInInspect(page, page.locator('section p'));
     await saveToSource(page);
     for (const [file, text] of originals) {
       const expected = changes[file].reduce((all, [old, now]) => all.replace(old, now), text);
       await eventually(() => app.read(file), expected);
     }
-    await eventually(() => page.locator('section h1').getAttribute('class').catch(String), /text-2xl/, 60_000);
+    await eventually(
+      () => page.locator('section h1').getAttribute('class').catch(String),
+      /text-2xl/,
+      60_000,
+    );
     await eventually(() => looksOf(page).catch(String), onScreen);
     const clean = await app.open(path);
     await eventually(() => looksOf(clean), onScreen);

@@ -76,9 +76,7 @@ function fields(file: MarkupFile, added: Added, outer: string): string[] {
   const quote = quoteFor(file, outer);
   return added.map(([property, value]) => {
     const keepsDashes = file.dialect === 'solid-js' || property.startsWith('--');
-    const key = keepsDashes
-      ? property
-      : camelCase(property);
+    const key = keepsDashes ? property : camelCase(property);
     const code = objectValue(file, property, value) ?? asString(file, value, quote, outer);
     return `${key.includes('-') ? quote + key + quote : key}: ${code}`;
   });

@@ -77,7 +77,10 @@ export function inlineStyleOf(files: MarkupFiles, use: Use): InlineStyle {
     for (const { index, 0: all } of plain.matchAll(/[^;]+/g)) {
       const [, before, property = '', written = ''] =
         /^([\s\0]*([\w-]+)\s*:\s*)([^]*?)\s*(?:!\s*important\s*)?$/i.exec(all) ?? [];
-      if (!before) style.isOpen ||= all.includes(HOLE) && /\bstyle\b/.test(base.file.text.slice(start + index, start + index + all.length));
+      if (!before)
+        style.isOpen ||=
+          all.includes(HOLE) &&
+          /\bstyle\b/.test(base.file.text.slice(start + index, start + index + all.length));
       if (!before) continue;
       const at = index + before.length;
       const value = written.includes(HOLE) ? undefined : decode(text.slice(at, at + written.length));

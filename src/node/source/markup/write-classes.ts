@@ -95,8 +95,12 @@ export class WrittenClasses {
       for (const { list, word } of spent)
         change(list, word, (names) => names.filter((name) => name !== word.name));
       // tailwind-merge would take a font size to undo the line height before it.
-      const first = this.isMerged && !anchor && edits[0]?.property === 'font-size' ? home?.words[0] : undefined;
-      if (home) change(home, anchor?.word ?? first, (names) => (first ? [className, ...names] : [...names, className]));
+      const first =
+        this.isMerged && !anchor && edits[0]?.property === 'font-size' ? home?.words[0] : undefined;
+      if (home)
+        change(home, anchor?.word ?? first, (names) =>
+          first ? [className, ...names] : [...names, className],
+        );
       return home ? [...new Set([home, ...spent.map(({ list }) => list)])] : [];
     });
     return touched.map((lists) => {

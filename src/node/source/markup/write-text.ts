@@ -83,8 +83,7 @@ function sourcesIn(
     const prop = name === 'v-text' ? 'children' : propOf(name);
     const [piece, more] = value;
     if (name === '...') found.passed.push(...props);
-    if (!piece || more || !props.includes(prop))
-      continue;
+    if (!piece || more || !props.includes(prop)) continue;
     if (piece.kind === 'expression') readExpression(piece, mark);
     else found.literals.push(inAttribute(file, piece, mark));
   }

@@ -50,7 +50,8 @@ function onScale(catalog: Catalog, { family, value, units, old = '', isMerged }:
   const [own] = splitModifier(old);
   const light = knowColor(goal)?.oklab[0];
   const isNear = (one: string): boolean => light === undefined || Math.abs(lightnessOf(one) - light) < 0.01;
-  const isMistaken = (name: string): boolean => isMerged && name !== own && MISTAKEN.test(`${family.longhands.join()} ${name}`);
+  const isMistaken = (name: string): boolean =>
+    isMerged && name !== own && MISTAKEN.test(`${family.longhands.join()} ${name}`);
   const ranked = [
     ...new Set([own, ...catalog.namesIn(family), ...bareNames(catalog, family, goal, units)]),
   ].flatMap((name) => {
@@ -59,7 +60,8 @@ function onScale(catalog: Catalog, { family, value, units, old = '', isMerged }:
     if (value.includes('var(')) return says(written, value) ? { name, rank: 0 } : [];
     const themes = catalog.resolve(written);
     // Nothing says which theme the page shows, so a color that changes with it is the last choice.
-    if (!themes.slice(0, name === own ? 2 : 1).some((one) => isNear(one) && says(plain(one), goal))) return [];
+    if (!themes.slice(0, name === own ? 2 : 1).some((one) => isNear(one) && says(plain(one), goal)))
+      return [];
     return { name, rank: name === own ? 0 : themes.length > 1 ? 4 : rankOf(name) };
   });
   return ranked.sort((a, b) => a.rank - b.rank)[0]?.name;

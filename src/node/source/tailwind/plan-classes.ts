@@ -64,7 +64,9 @@ export function planClasses<Edit extends ClassEdit>(
     for (const [longhand, value] of toLonghands(edit.property, edit.value))
       goals.set(asWinnerNamesIt(longhand, winner), { edit, value, winner });
   }
-  return [...scopes.values()].flatMap(({ scope, goals }) => planScope(catalog, present, scope, goals, written));
+  return [...scopes.values()].flatMap(({ scope, goals }) =>
+    planScope(catalog, present, scope, goals, written),
+  );
 }
 
 function winnerOf(catalog: Catalog, present: Present[], { utility }: ClassEdit): Present | undefined {
@@ -116,7 +118,13 @@ function planScope<Edit extends ClassEdit>(
     // Classes from two variants or two files stay two, since each has its own other uses.
     const isSeveral = ours.some((goal) => goal.edit !== edit);
     if (isSeveral && !written.areTogether(spent.map((one) => one.className))) continue;
-    const name = nameFor(catalog, { family, value, units: edit.units, old: (spent[0] ?? winner)?.name, isMerged: written.isMerged });
+    const name = nameFor(catalog, {
+      family,
+      value,
+      units: edit.units,
+      old: (spent[0] ?? winner)?.name,
+      isMerged: written.isMerged,
+    });
     const className = writeUtility(catalog.tailwind, { ...scope, name: name ?? '' });
     const stronger = rivals.find(
       (one) => !isSpent(one) && catalog.tailwind.comesAfter(one.className, className),
