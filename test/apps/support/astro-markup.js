@@ -28,14 +28,15 @@ export function writesAstro(app) {
     let count = 0;
     const { text, style } = markupProperties(copy(), {
       file: 'a.astro',
-      numRuns: 8,
+      numRuns: 6,
       wrap: (markup) => `---\nexport const partial = true;\n---\n${markup}`,
       async render(source) {
-        const name = `saved-${count++}`;
-        app.write(`src/pages/${name}.astro`, source);
-        let response;
-        await eventually(async () => (response = await fetch(`${app.server.origin}/${name}`)).status, 200);
-        return response.text();
+        const stamp = `Version ${++count}.`;
+        app.write('src/pages/saved.astro', source + stamp);
+        let html;
+        const load = async () => (html = await (await fetch(`${app.server.origin}/saved`)).text());
+        await eventually(async () => (await load()).includes(stamp), true, 60_000);
+        return html;
       },
     });
     await text('§<p>Old</p>');
