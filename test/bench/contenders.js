@@ -55,3 +55,6 @@ export const CONTENDERS = {
     };`,
   },
 };
+
+// The same program, with one import changed.
+CONTENDERS['drop-in'] = { script: CONTENDERS['lil-gui'].script.replace('lil-gui', 'tweaklens/lil-gui') };
