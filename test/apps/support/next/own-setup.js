@@ -44,7 +44,7 @@ export const OWN_WEBPACK = {
         return config;
       },
     });
-    module.exports = withTweaklens(nextConfig);`,
+    module.exports = withTweaklens(nextConfig, { replace: true });`,
 };
 
 /** TypeScript, a function, rewrites as a list, and Turbopack's rules. */
@@ -57,7 +57,7 @@ export const OWN_TURBOPACK = {
       rewrites: async () => ${REWRITES},
       turbopack: { rules: { '*.txt': { loaders: ['./shout-loader.cjs'], as: '*.js' } } },
     });
-    export default withTweaklens(nextConfig, { flagDeclarations: 'flags.gen.js', report: true });`,
+    export default withTweaklens(nextConfig, { flagDeclarations: 'flags.gen.js', report: true, replace: true });`,
 };
 
 export function keepsOwnSetup(app) {
