@@ -13,7 +13,9 @@ export default defineConfig({
     entries: ['*.html', '../components/overlay/lazy-parts.ts'],
   },
   build: {
-    rolldownOptions: { input: ['index', 'shipping', 'scene'].map((page) => join(root, 'demo', `${page}.html`)) },
+    rolldownOptions: {
+      input: ['index', 'shipping', 'scene'].map((page) => join(root, 'demo', `${page}.html`)),
+    },
   },
   resolve: {
     // Without `development`, so that Lit is what users get and prints no banner.

@@ -13,7 +13,12 @@ function ground(width: number, depth: number, across: number, along: number): TH
   // Off the grid, so that no two facets are alike.
   for (let at = 0; at < points.count; at++) {
     const [x, z, by] = [points.getX(at), points.getZ(at), width / across];
-    points.setXYZ(at, x + perlin.noise(x * 0.7, z * 0.7, 0.5) * by, 0, z + perlin.noise(x * 0.7, z * 0.7, 7.5) * by);
+    points.setXYZ(
+      at,
+      x + perlin.noise(x * 0.7, z * 0.7, 0.5) * by,
+      0,
+      z + perlin.noise(x * 0.7, z * 0.7, 7.5) * by,
+    );
   }
   return plane;
 }
@@ -71,8 +76,14 @@ export class Fjord {
     glow: { value: this.sun.color },
     toSun: { value: this.sun.position },
   };
-  private readonly water = new THREE.Mesh(ground(260, 320, 80, 100), faceted({ specular: 0x4a3a30, shininess: 70 }));
-  private readonly fells = new THREE.Mesh(ground(420, 320, 84, 64).toNonIndexed(), faceted({ vertexColors: true }));
+  private readonly water = new THREE.Mesh(
+    ground(260, 320, 80, 100),
+    faceted({ specular: 0x4a3a30, shininess: 70 }),
+  );
+  private readonly fells = new THREE.Mesh(
+    ground(420, 320, 84, 64).toNonIndexed(),
+    faceted({ vertexColors: true }),
+  );
   private readonly boat = makeBoat();
   private tide = 0;
 
@@ -117,15 +128,25 @@ export class Fjord {
     const points = geometry.getAttribute('position');
     for (let at = 0; at < points.count; at++) {
       const [x, z] = [points.getX(at), points.getZ(at)];
-      const ridge = (scale: number): number => 1 - 2 * Math.abs(perlin.noise(x / scale, z / scale, seed + 0.5));
-      const inland = smoothstep(Math.abs(x + 9 * Math.sin(z / 34 + seed)), 12 + Math.max(0, z + 60) * 0.14, 72);
+      const ridge = (scale: number): number =>
+        1 - 2 * Math.abs(perlin.noise(x / scale, z / scale, seed + 0.5));
+      const inland = smoothstep(
+        Math.abs(x + 9 * Math.sin(z / 34 + seed)),
+        12 + Math.max(0, z + 60) * 0.14,
+        72,
+      );
       points.setY(at, inland * height * (0.35 + 0.8 * ridge(58) + 0.25 * ridge(19)) - 2.5);
     }
     const colors = new THREE.BufferAttribute(new Float32Array(points.count * 3), 3);
-    const [moss, rock, white] = [new THREE.Color(0x2f5a52), new THREE.Color(0x625d80), new THREE.Color(0xffffff)];
+    const [moss, rock, white] = [
+      new THREE.Color(0x2f5a52),
+      new THREE.Color(0x625d80),
+      new THREE.Color(0xffffff),
+    ];
     for (let at = 0; at < points.count; at += 3) {
       const level = (points.getY(at) + points.getY(at + 1) + points.getY(at + 2)) / 3 / height;
-      const { r, g, b } = level > 1.4 * (1 - snow) + 0.15 ? white : moss.clone().lerp(rock, smoothstep(level, 0.1, 0.5));
+      const { r, g, b } =
+        level > 1.4 * (1 - snow) + 0.15 ? white : moss.clone().lerp(rock, smoothstep(level, 0.1, 0.5));
       for (const corner of [0, 1, 2]) colors.setXYZ(at + corner, r, g, b);
     }
     geometry.dispose();
@@ -153,6 +174,15 @@ export class Fjord {
     this.renderer.setSize(clientWidth, clientHeight, false);
     this.camera.aspect = clientWidth / clientHeight;
     this.camera.fov = this.camera.aspect < 1 ? 66 : 45;
+    // On a phone the window covers the lower half, so the view moves up.
+    this.camera.setViewOffset(
+      clientWidth,
+      clientHeight,
+      0,
+      this.camera.aspect < 1 ? clientHeight / 6 : 0,
+      clientWidth,
+      clientHeight,
+    );
     this.camera.updateProjectionMatrix();
   }
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, it } from 'node:test';
 import { createServer } from 'vite';
-import { newProfile, visit } from '../support/browser.js';
+import { eventually, newProfile, visit } from '../support/browser.js';
 
 const server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1', port: 0, watch: null } });
 await server.listen();
@@ -34,4 +34,24 @@ it("the demo's design has its two planted differences, and Compare finds just th
     found.map((text) => text.replace(/\s+/g, ' ')),
     ['button.buy 4px too low', 'h2.title color differs'],
   );
+});
+
+it('the demo links to a three.js scene, which is tuned through the drop-in', async () => {
+  // Few pixels and few frames, since there may be no graphics card.
+  const profile = await newProfile({ viewport: { width: 640, height: 480 } });
+  await profile.addInitScript(() => {
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (draw) =>
+      request((time) => (draw.name === 'onAnimationFrame' ? setTimeout(draw, 500, time) : draw(time)));
+  });
+  const page = await visit(profile, server.resolvedUrls.local[0]);
+  await page.getByRole('link', { name: 'three.js scene' }).click();
+  await page.waitForURL(/scene/);
+  await page.getByRole('button', { name: 'Open Tweaklens' }).click();
+  await page.locator('[data-path="Fjord/FPS"]').waitFor();
+  await page.getByRole('searchbox').fill('wireframe');
+  const drawn = () => page.screenshot({ clip: { x: 0, y: 200, width: 40, height: 20 } });
+  const before = await drawn();
+  await page.getByRole('switch', { name: 'Wireframe' }).click();
+  await eventually(async () => before.equals(await drawn()), false);
 });

@@ -1,5 +1,6 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { realNow } from '../../../src/base/real-time.js';
 import { nameOf } from '../../../src/page/element-name.js';
 import type { Member } from '../../../src/page/objects/members.js';
 import {
@@ -60,10 +61,10 @@ export class ComponentsView extends InspectView {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('selected') || changed.has('query')) this.arrange();
-    if (this.isWorking || performance.now() - this.scannedAt < REST_MS) return;
+    if (this.isWorking || realNow() - this.scannedAt < REST_MS) return;
     void this.work(scanComponents(), (scan) => {
       this.scan = scan;
-      this.scannedAt = performance.now();
+      this.scannedAt = realNow();
       this.arrange();
     });
   }

@@ -9,6 +9,9 @@ export const panelStyles = css`
     isolation: isolate;
     padding: 2px 0 2px calc(var(--tl-depth) * 10px);
   }
+  .item [inert] {
+    opacity: 0.55;
+  }
   .item .icon-button {
     height: calc(var(--tl-row) - 6px);
   }

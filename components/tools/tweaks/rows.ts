@@ -5,6 +5,7 @@ import { history } from '../../../src/core/history.js';
 import { compoundOf } from '../../../src/core/kinds/kind.js';
 import { labelOf } from '../../../src/core/paths.js';
 import { resetsFor } from '../../../src/core/resets.js';
+import type { RowState } from '../../../src/core/row-state.js';
 import { getStore, type Store } from '../../../src/core/store.js';
 import { serverNotes } from '../../../src/link/server/notes.js';
 import { reloadAndReopen } from '../../../src/page/overlay/reload.js';
@@ -54,10 +55,12 @@ export function renderRow(row: Row, context: RowContext): TemplateResult {
       return html`<div class="item" data-group=${row.path} ${indent}>${renderHeading(row, context)}</div>`;
     case 'cell':
       return html`<div class="item" data-path=${wholeOf(row.cell).path} ${indent}>
-        ${renderCell(row.cell, context)}
+        ${unlessDisabled(row.cell.owner, renderCell(row.cell, context), row.cell.value)}
       </div>`;
     case 'action':
-      return html`<div class="item" data-path=${row.action.path} ${indent}>${renderAction(row.action)}</div>`;
+      return html`<div class="item" data-path=${row.action.path} ${indent}>
+        ${unlessDisabled(row.action, renderAction(row.action))}
+      </div>`;
     case 'monitor':
       return html`<div class="item" data-path=${row.key.path} ${indent}>
         ${monitorRow(row.key)}${note(row.key.options.hint)}
@@ -67,6 +70,19 @@ export function renderRow(row: Row, context: RowContext): TemplateResult {
         ${curveRow(row.template, context.copy)}
       </div>`;
   }
+}
+
+/** Screen readers skip what is inert, so the group around it has the name and the value. */
+function unlessDisabled(
+  { path, options }: Pick<Owner, 'path' | 'options'>,
+  row: TemplateResult,
+  value: unknown = '',
+): TemplateResult {
+  return (options as RowState).disabled
+    ? html`<div role="group" aria-disabled="true" aria-label="${labelOf(path)} ${value}">
+        <div inert>${row}</div>
+      </div>`
+    : row;
 }
 
 /** Whether a change is waiting for the reload that its declaration asks for. */

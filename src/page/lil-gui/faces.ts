@@ -9,6 +9,7 @@ import { scaleOf } from '../../core/kinds/number-scale.js';
 import { option } from '../../core/kinds/option.js';
 import { string } from '../../core/kinds/string.js';
 import type { NumberOptions, TweakValue } from '../../core/types.js';
+import { paintedHex } from '../color/painted-hex.js';
 import { freePath } from '../drop-in/free-path.js';
 import { channelKeys, hexOf, hexOfText } from './colors.js';
 import type { Controller } from './controller.js';
@@ -147,15 +148,11 @@ class ChoiceFace extends TextFace<OptionController> {
   }
 }
 
-let canvas: OffscreenCanvasRenderingContext2D | null | undefined;
-
-/** Any CSS color as `#rrggbb`, without its alpha. */
-function paintedHex(css: string): string | undefined {
-  if (css.startsWith('#')) return hexOfText(css.length === 5 ? css.slice(0, 4) : css);
-  canvas ??= attempt(() => new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true }));
-  if (!canvas) return hexOfText(css);
-  Object.assign(canvas, { globalCompositeOperation: 'copy', fillStyle: css }).fillRect(0, 0, 1, 1);
-  return hexOf([...canvas.getImageData(0, 0, 1, 1).data], 255);
+/** Any CSS color as `#rrggbb`, without the alpha of hex or `rgba()`. */
+function opaqueHex(css: string): string | undefined {
+  const opaque = css.replace(/^(#\w{3})\w$/, '$1').replace(/^rgba(.*),[^,]*$/, 'rgb$1)');
+  const painted = hexOfText(opaque) ? undefined : attempt(() => paintedHex(opaque));
+  return painted && 'value' in painted ? painted.value : hexOfText(opaque);
 }
 
 class ColorFace extends TextFace<ColorController> {
@@ -169,7 +166,7 @@ class ColorFace extends TextFace<ColorController> {
     // Cutting, as `save()` does, would show a channel one lower than the edit that has just set it.
     const scale = this.controller._rgbScale;
     const rounded = Array.isArray(value) ? value.map((channel: number) => channel + scale / 510) : value;
-    const hex = hexOf(rounded, scale) ?? (color.accepts(value, {}) ? paintedHex(String(value)) : undefined);
+    const hex = hexOf(rounded, scale) ?? (color.accepts(value, {}) ? opaqueHex(String(value)) : undefined);
     return hex?.toLowerCase() ?? '#000000';
   }
 
@@ -178,7 +175,7 @@ class ColorFace extends TextFace<ColorController> {
   }
 
   override give(edit: TweakValue): void {
-    this.controller._setValueFromHexString(paintedHex(String(edit)) ?? '');
+    this.controller._setValueFromHexString(opaqueHex(String(edit)) ?? '');
   }
 
   override giveBack(value: unknown): void {

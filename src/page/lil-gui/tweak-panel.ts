@@ -1,5 +1,6 @@
 import { callListener } from '../../base/listeners.js';
 import { getSetup } from '../../base/setup.js';
+import type { Conditional } from '../../core/declare.js';
 import { getStore } from '../../core/store.js';
 import { freePath, pathPart } from '../drop-in/free-path.js';
 import { warnUnsupported } from '../drop-in/unsupported.js';
@@ -124,6 +125,8 @@ export class TweakPanel implements Panel {
       if (row && (this.changedItems.delete(controller) || around.isChanged)) {
         const path = this.pathOf(controller, around.path, pathPart(controller._name, 'Unnamed'));
         callListener(path, () => row.seat({ path, state: stateOf(controller, around) }));
+        if (row.entry)
+          (row.entry as Conditional).when = controller._hidden || around.isHidden ? never : undefined;
         if (row instanceof ValueRow) {
           this.traffic.listen(row, controller._listening);
           seated.push(row);
@@ -168,7 +171,7 @@ export class TweakPanel implements Panel {
 
 function stateOf({ _hidden, _disabled }: Controller, { isHidden, isFolded }: Around): object {
   return {
-    ...((_hidden || isHidden) && { when: never }),
+    ...((_hidden || isHidden) && { when: true }),
     ...(_disabled && { disabled: true }),
     ...(isFolded && { folded: true }),
   };

@@ -2,6 +2,7 @@ import type { ActionTweak } from '../../core/action-tweak.js';
 import type { Cell } from '../../core/cell.js';
 import { compoundOf } from '../../core/kinds/kind.js';
 import type { Monitor } from '../../core/monitor.js';
+import type { RowState } from '../../core/row-state.js';
 import type { Entry } from '../../core/store.js';
 import type { TemplateTweak } from '../../core/template-tweak.js';
 import { GROUP } from '../styles/group.js';
@@ -33,6 +34,7 @@ interface Group {
   leaves: Leaf[];
   groups: Map<string, Group>;
   hint?: string;
+  startsFolded?: boolean;
 }
 
 /** What a search has left of a group. */
@@ -73,6 +75,7 @@ export class Outline {
       if (hidden.has(entry.path)) continue;
       const isGroup = entry.shape === 'template' && !compoundOf(entry);
       const group = this.group(isGroup ? entry.path : groupOf(entry.path));
+      if ((entry.options as RowState).folded) group.startsFolded = true;
       if (entry.shape === 'monitor') group.leaves.push({ type: 'monitor', key: entry, depth: 0 });
       if (entry.shape === 'action')
         group.leaves.push({ type: 'action', key: entry, action: entry, depth: 0 });
@@ -108,10 +111,10 @@ export class Outline {
       for (const found of inner) addGroup(found, [found.name], innerDepth);
     };
     const addGroup = (found: Found, names: string[], depth: number): void => {
-      const { path, hint } = found.group;
+      const { path, hint, startsFolded = path === GROUP && hasOwnTweaks } = found.group;
       if (!found.leaves.length && path !== GROUP)
         return found.inner.forEach((inner) => addGroup(inner, [...names, inner.name], depth));
-      const folded = !words.length && toggled.has(path) !== (path === GROUP && hasOwnTweaks);
+      const folded = !words.length && toggled.has(path) !== startsFolded;
       rows.push({ type: 'heading', key: path, path, names, count: found.count, hint, folded, depth });
       if (!folded) addContent(found, depth, depth + 1);
     };

@@ -96,6 +96,21 @@ it('a hot reload keeps the edits and doubles no row, and Save to source writes t
   assert.deepEqual(await page.evaluate(() => [window.params.b.x, window.isSamePage]), [7, true]);
 });
 
+it('saves to the script of a page, as three.js’s examples are written', async (t) => {
+  const html = (color) => `<!doctype html><link rel="icon" href="data:,">
+    <script type="module">
+      import { GUI } from 'three/addons/libs/lil-gui.module.min.js';
+      const params = { sky: ${color} };
+      new GUI().addColor( params, 'sky' );
+    </script>`;
+  const app = await serveProject(t, { 'index.html': html('0x102030') }, { options: { replace: true } });
+  const page = await visit(await newProfile(), app.url.href);
+  await launcher(page).click();
+  await typeInto(page.getByRole('textbox', { name: 'sky' }), '#ff8800');
+  await button(page, 'Save to source').click();
+  await eventually(() => app.read('index.html'), html('0xff8800'));
+});
+
 for (const hasPlugin of [true, false]) {
   it(`a production build ${hasPlugin ? 'with' : 'without'} the plugin draws nothing, and still calls back`, async () => {
     const app = project({
