@@ -10,7 +10,7 @@ function hexOfChannels(channels: unknown[], scale: number): string {
 
 /** `#rrggbb` for hex, with or without its sign, and for `rgb()`. */
 export function hexOfText(text: string): string | undefined {
-  const long = /^[^(]*?([\da-f]{6})/i.exec(text)?.[1];
+  const long = /[\da-f]{6}/i.exec(text)?.[0];
   const short = /^#?([\da-f]{3})$/i.exec(text)?.[1]?.replace(/./g, '$&$&');
   const channels = /rgb\(\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*\)/.exec(text)?.slice(1);
   if (long ?? short) return `#${long ?? short}`;

@@ -1,5 +1,5 @@
 // Names with `_` and `$` are lil-gui's, which documents them, and those with `__` are dat.GUI's.
-import { looseElement } from './loose-element.js';
+import { defineLooseElements } from './loose-elements.js';
 
 /** What shows a GUI. A production build has none. */
 export interface Panel {
@@ -50,7 +50,29 @@ export class Controller {
   _listening = false;
   _onChange: Callback | undefined;
   _onFinishChange: Callback | undefined;
+  /** Elements that are on no page. */
+  declare domElement: HTMLElement;
+  declare $name: HTMLElement;
+  declare $widget: HTMLElement;
+  declare $disable: HTMLElement;
+  declare $input: HTMLInputElement;
+  declare __li: HTMLElement;
   private isUnfinished = false;
+
+  static {
+    const plain = { domElement: 'div', $name: 'div', $widget: 'div', $disable: 'div', __li: 'li' };
+    const inputs = {
+      $input: 'input',
+      $text: 'input',
+      __input: 'input',
+      $select: 'select',
+      __select: 'select',
+      $button: 'button',
+    };
+    defineLooseElements(this.prototype, { ...plain, ...inputs }, ({ parent }, name) =>
+      parent._panel?.unsupported(`controller.${name}`, 'It is an element that is not the row.'),
+    );
+  }
 
   constructor(
     public parent: Gui,
@@ -204,36 +226,6 @@ export class Controller {
 
   get __gui(): Gui {
     return this.parent;
-  }
-
-  /** An element that is on no page, as are all the others here. */
-  get domElement(): HTMLElement {
-    return this.element('domElement');
-  }
-
-  get $name(): HTMLElement {
-    return this.element('$name');
-  }
-
-  get $widget(): HTMLElement {
-    return this.element('$widget');
-  }
-
-  get $disable(): HTMLElement {
-    return this.element('$disable');
-  }
-
-  get $input(): HTMLInputElement {
-    return this.element('$input', 'input');
-  }
-
-  get __li(): HTMLElement {
-    return this.element('__li', 'li');
-  }
-
-  protected element<Made extends HTMLElement>(name: string, tag?: string): Made {
-    this.parent._panel?.unsupported(`controller.${name}`, 'It is an element that is not the row.');
-    return looseElement(this, name, tag) as Made;
   }
 
   protected changed(): this {

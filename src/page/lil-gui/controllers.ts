@@ -9,15 +9,13 @@ export class StringController extends Controller {}
 
 /** A button. */
 export class FunctionController extends Controller {
+  declare $button: HTMLButtonElement;
+
   /** Does what a click does, as in dat.GUI. */
   fire(): unknown {
     const result: unknown = this.getValue().call(this.object);
     this._callOnChange();
     return result;
-  }
-
-  get $button(): HTMLButtonElement {
-    return this.element('$button', 'button');
   }
 }
 
@@ -57,6 +55,7 @@ export class NumberController extends Controller {
 }
 
 export class OptionController extends Controller {
+  declare $select: HTMLSelectElement;
   _names: Loose[] = [];
   _values: Loose[] = [];
 
@@ -70,10 +69,6 @@ export class OptionController extends Controller {
     this._values = Array.isArray(options) ? options : Object.values(options);
     this._names = Array.isArray(options) ? options : Object.keys(options);
     return this.changed();
-  }
-
-  get $select(): HTMLSelectElement {
-    return this.element('$select', 'select');
   }
 }
 

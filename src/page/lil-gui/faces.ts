@@ -151,7 +151,7 @@ class ChoiceFace extends TextFace<OptionController> {
 /** Any CSS color as `#rrggbb`, without the alpha of hex or `rgba()`. */
 function opaqueHex(css: string): string | undefined {
   const opaque = css.replace(/^(#\w{3})\w$/, '$1').replace(/^rgba(.*),[^,]*$/, 'rgb$1)');
-  const painted = hexOfText(opaque) ? undefined : attempt(() => paintedHex(opaque));
+  const painted = opaque.startsWith('#') ? undefined : attempt(() => paintedHex(opaque));
   return painted && 'value' in painted ? painted.value : hexOfText(opaque);
 }
 
@@ -166,7 +166,8 @@ class ColorFace extends TextFace<ColorController> {
     // Cutting, as `save()` does, would show a channel one lower than the edit that has just set it.
     const scale = this.controller._rgbScale;
     const rounded = Array.isArray(value) ? value.map((channel: number) => channel + scale / 510) : value;
-    const hex = hexOf(rounded, scale) ?? (color.accepts(value, {}) ? opaqueHex(String(value)) : undefined);
+    const isCss = typeof value === 'string' && color.accepts(value, {});
+    const hex = isCss ? opaqueHex(value) : hexOf(rounded, scale);
     return hex?.toLowerCase() ?? '#000000';
   }
 

@@ -8,7 +8,7 @@ import {
   OptionController,
   StringController,
 } from './controllers.js';
-import { looseElement } from './loose-element.js';
+import { defineLooseElements } from './loose-elements.js';
 
 declare module './controller.js' {
   interface Classes {
@@ -74,6 +74,17 @@ export class GUI {
   _panel: Panel | undefined;
   /** dat.GUI's. It has no effect. */
   width: number;
+  /** Empty elements, which an app may put on its page and style. */
+  declare domElement: HTMLElement;
+  declare $title: HTMLElement;
+  declare $children: HTMLElement;
+
+  static {
+    const tags = { domElement: 'div', $title: 'div', $children: 'div', __ul: 'ul', __closeButton: 'div' };
+    defineLooseElements(this.prototype, tags, ({ _panel }, name) =>
+      _panel?.unsupported(`gui.${name}`, 'It is an empty element, and the rows are in the overlay.'),
+    );
+  }
 
   constructor(options: GuiOptions = {}) {
     const { parent, name, title = name ?? 'Controls', closeFolders = false, width = 245 } = options;
@@ -235,19 +246,6 @@ export class GUI {
     this._onFinishChange?.(changeOf(controller));
   }
 
-  /** An empty element, which an app may put on its page and style. */
-  get domElement(): HTMLElement {
-    return looseElement(this, 'domElement');
-  }
-
-  get $title(): HTMLElement {
-    return this.element('$title');
-  }
-
-  get $children(): HTMLElement {
-    return this.element('$children');
-  }
-
   // From here on, the public names are dat.GUI's.
 
   /** For `import dat from 'dat.gui'`, and then `new dat.GUI()`. */
@@ -264,14 +262,6 @@ export class GUI {
 
   get __folders(): Record<string, GUI> {
     return Object.fromEntries(this.folders.map((folder) => [folder._title, folder]));
-  }
-
-  get __ul(): HTMLElement {
-    return this.element('__ul');
-  }
-
-  get __closeButton(): HTMLElement {
-    return this.element('__closeButton');
   }
 
   get name(): string {
@@ -354,10 +344,5 @@ export class GUI {
   private callOnOpenClose(changed: GUI): void {
     this.parent?.callOnOpenClose(changed);
     this._onOpenClose?.(changed);
-  }
-
-  private element(name: string): HTMLElement {
-    this._panel?.unsupported(`gui.${name}`, 'It is an element that is not the panel.');
-    return looseElement(this, name);
   }
 }

@@ -51,3 +51,15 @@ it('rows are hidden, disabled and folded as the app says', async () => {
   await page.evaluate('void gui.hide()');
   await field(page, 'speed').waitFor({ state: 'detached' });
 });
+
+it('code that reaches for the panel’s elements runs, and is told once', async () => {
+  const page = await open(`
+    for (const key of ['speed', 'on']) gui.add(params, key).domElement.parentElement.parentElement.style.opacity = 0;
+    document.body.appendChild(gui.domElement).id = 'gui';
+    gui.controllers[0].$input = document.createElement('input');`);
+  await field(page, 'speed').waitFor();
+  assert.deepEqual(
+    page.warnings.map((text) => /: (\S+) of .* is not supported/.exec(text)?.[1]),
+    ['controller.domElement', 'gui.domElement'],
+  );
+});
