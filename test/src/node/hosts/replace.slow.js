@@ -111,6 +111,16 @@ it('saves to the script of a page, as three.js’s examples are written', async 
   await eventually(() => app.read('index.html'), html('0xff8800'));
 });
 
+it('Remote drives a controller, and saves it to source', async (t) => {
+  const app = await serveProject(t, { 'main.js': scene(0) });
+  const page = await visit(await newProfile(), app.url.href);
+  const remote = await visit(await newProfile(), `${app.url}__tweaklens/`);
+  await typeInto(field(remote, 'x 2'), '7');
+  await eventually(() => page.title(), '7');
+  await button(remote, 'Save to source').click();
+  await eventually(() => app.read('main.js'), scene(7));
+});
+
 for (const hasPlugin of [true, false]) {
   it(`a production build ${hasPlugin ? 'with' : 'without'} the plugin draws nothing, and still calls back`, async () => {
     const app = project({
