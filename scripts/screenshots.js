@@ -1,4 +1,4 @@
-// Takes the demo's designs, and the pictures in docs/images: node scripts/screenshots.js
+// Takes the demo's designs, and the pictures in docs/images: node scripts/screenshots.js [NAME...]
 import { join } from 'node:path';
 import { chromium, devices } from 'playwright-core';
 import { createLogger, createServer } from 'vite';
@@ -13,9 +13,17 @@ const SCENES = {
   async inspect(page) {
     await page.getByRole('tab', { name: 'Inspect' }).click();
     await page.getByRole('button', { name: 'Pick an element' }).click();
-    const { x, y } = await page.locator('.details').nth(1).boundingBox();
-    await page.mouse.click(x + 6, y + 6);
-    await page.getByRole('spinbutton', { name: 'font-size' }).waitFor();
+    const { x, y } = await page.locator('.buy').nth(1).boundingBox();
+    await page.mouse.click(x + 6, y + 12);
+    const handle = await page.getByRole('slider', { name: 'Left padding handle' }).boundingBox();
+    const [left, top] = [handle.x + handle.width / 2, handle.y + handle.height / 2];
+    await page.mouse.move(left, top);
+    await page.keyboard.down('Alt');
+    await page.mouse.down();
+    await page.mouse.move(left + 10, top, { steps: 10 });
+    await page.mouse.up();
+    await page.mouse.move(0, 0);
+    await page.getByRole('group', { name: 'Diff' }).getByText('8px var(--space-6)').waitFor();
   },
   async measure(page) {
     await page.getByRole('tab', { name: 'Measure' }).click();
@@ -35,12 +43,15 @@ const SCENES = {
 /** What the demo's design has that the demo has not. */
 const PLANTED = '.card:nth-child(2) .buy { translate: 0 -4px } .card:nth-child(3) .title { color: #e0457b }';
 
+const names = process.argv.slice(2);
+const isWanted = (name) => !names.length || names.includes(name);
+
 let printed = '';
 const customLogger = { ...createLogger('error'), info: (message) => (printed += message) };
 const server = await createServer({ customLogger, server: { host: '127.0.0.1', port: 0 } });
 await server.listen();
 const browser = await chromium.launch({ executablePath: ensureChrome(), args: chromeFlags });
-for (const colorScheme of ['light', 'dark']) {
+for (const colorScheme of isWanted('designs') ? ['light', 'dark'] : []) {
   const viewport = { width: 960, height: 940 };
   const page = await browser.newPage({
     viewport,
@@ -55,28 +66,32 @@ for (const colorScheme of ['light', 'dark']) {
   await page.screenshot({ path: join(root, 'demo/public', `design-${colorScheme}@2x.png`) });
   await page.close();
 }
-for (const [name, arrange] of Object.entries(SCENES)) {
+for (const [name, arrange] of Object.entries(SCENES).filter(([name]) => isWanted(name))) {
   const page = await browser.newPage({
     viewport: { width: 1360, height: 800 },
     colorScheme: 'dark',
     reducedMotion: 'reduce',
   });
   await page.goto(server.resolvedUrls.local[0]);
+  // The machine may lack Inter, and the demo brings it.
+  await page.addStyleTag({ content: "tl-overlay { --tl-font: 'Inter Variable' }" });
   await page.getByRole('button', { name: 'Open Tweaklens' }).click();
   await arrange(page);
   await page.screenshot({ path: join(root, 'docs/images', `${name}.png`) });
   await page.close();
 }
-const phone = await browser.newPage(devices['Pixel 7']);
-await phone.goto(server.resolvedUrls.local[0]);
-const remote = await browser.newPage({ viewport: { width: 1200, height: 680 }, colorScheme: 'dark' });
-await remote.goto(/Remote: (\S+)/.exec(printed)[1]);
-await SCENES.tweaks(remote);
-await remote
-  .getByRole('textbox', { name: 'Run JavaScript' })
-  .fill('({ width: innerWidth, ratio: devicePixelRatio })');
-await remote.keyboard.press('Enter');
-await remote.getByRole('button', { name: 'width: 412' }).waitFor();
-await remote.screenshot({ path: join(root, 'docs/images/remote.png') });
+if (isWanted('remote')) {
+  const phone = await browser.newPage(devices['Pixel 7']);
+  await phone.goto(server.resolvedUrls.local[0]);
+  const remote = await browser.newPage({ viewport: { width: 1200, height: 680 }, colorScheme: 'dark' });
+  await remote.goto(/Remote: (\S+)/.exec(printed)[1]);
+  await SCENES.tweaks(remote);
+  await remote
+    .getByRole('textbox', { name: 'Run JavaScript' })
+    .fill('({ width: innerWidth, ratio: devicePixelRatio })');
+  await remote.keyboard.press('Enter');
+  await remote.getByRole('button', { name: 'width: 412' }).waitFor();
+  await remote.screenshot({ path: join(root, 'docs/images/remote.png') });
+}
 await browser.close();
 await server.close();

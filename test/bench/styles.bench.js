@@ -19,6 +19,17 @@ const body = `<main>${'<article class="card"><h2>Title</h2><p>Some text</p></art
 const open = () =>
   openPanel({ head, body, script: BASIC, profile: { viewport: { width: 1200, height: 900 } } }, 'inspect');
 
+/** Returns a function that gives the main thread's CPU time so far, which a busy machine does not stretch. */
+async function cpuClock(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  return async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    const of = (wanted) => metrics.find(({ name }) => name === wanted).value * 1000;
+    return { all: of('TaskDuration'), script: of('ScriptDuration') };
+  };
+}
+
 /** The time from the click that picks to the paint that has its rows. */
 async function timePick(page, target) {
   await button(page, 'Pick an element').click();
@@ -60,6 +71,8 @@ async function timeDrag(page, control, dx, dy) {
     for (const type of ['pointerdown', 'pointermove', 'pointerup'])
       element.addEventListener(type, note, { capture: true });
   });
+  const clock = await cpuClock(page);
+  const before = await clock();
   await page.mouse.down();
   for (let step = 1; step <= 60; step++) {
     await page.mouse.move(x + (dx * step) / 60, y + (dy * step) / 60);
@@ -67,13 +80,15 @@ async function timeDrag(page, control, dx, dy) {
   }
   await page.mouse.up();
   await painted(page);
+  const after = await clock();
+  const cpu = (part) => ms((after[part] - before[part]) / 60);
   const frames = await page.evaluate(() => window.frames_);
-  return `median frame ${ms(median(frames))}, longest ${ms(Math.max(...frames))}`;
+  return `median frame ${ms(median(frames))}, longest ${ms(Math.max(...frames))}; CPU time a step ${cpu('all')}, of which script ${cpu('script')}`;
 }
 
 it('Inspect picks and drags on a page of 10,000 rules', async (t) => {
   const [first, later] = [[], []];
-  for (let run = 0; run < 5; run++) {
+  for (let run = 0; run < 3; run++) {
     const page = await open();
     first.push(await timePick(page, page.locator('.card').first()));
     later.push(await timePick(page, page.locator('h2').nth(1)));

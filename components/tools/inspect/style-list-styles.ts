@@ -4,7 +4,7 @@ export const styleListStyles = css`
   :host {
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 4px;
+    gap: 4px 8px;
   }
   :host > * {
     grid-column: 1 / -1;

@@ -5,6 +5,7 @@ import type { TreeRow } from '../../../src/base/tree-row.js';
 import { NEIGHBORS, stepByKey } from '../../../src/page/neighbors.js';
 import { isElement, lineageOf } from '../../../src/page/page-tree.js';
 import { ElementOutline, type ElementRow, search } from '../../../src/tools/inspect/element-outline.js';
+import { styleEdits } from '../../../src/tools/styles/edits/style-edits.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { tree, type TreeHandlers } from '../../ui/lists/tl-tree.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
@@ -12,6 +13,8 @@ import { elementLabel } from '../../ui/on-page/page-layer.js';
 import { renderNode } from './element-row.js';
 import { InspectView } from './inspect-view.js';
 import './tl-element-details.js';
+
+const SETTLE_MS = 50;
 
 const outline = new ElementOutline();
 
@@ -77,6 +80,11 @@ export class ElementsView extends InspectView {
       search(this.query),
       (all) => (this.results = all.map((found, index) => ({ key: `found ${index}`, depth: 0, found }))),
     );
+  }
+
+  /** Reads the page's rules while the person is still choosing, so that the first pick need not. */
+  protected override firstUpdated(): void {
+    setTimeout(() => this.isConnected && styleEdits().styleOf(document.documentElement, 'color'), SETTLE_MS);
   }
 
   private go(element: Element | undefined): void {

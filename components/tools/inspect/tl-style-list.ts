@@ -113,7 +113,7 @@ export class StyleList extends LitElement {
     }`;
   }
 
-  private renderRow({ facts, said }: StyleRow): TemplateResult {
+  private renderRow({ facts, said }: StyleRow, group: StyleGroup): TemplateResult {
     const { model } = this;
     const { property: name } = facts;
     const found = model.originOf(facts);
@@ -129,7 +129,9 @@ export class StyleList extends LitElement {
       reset: () => model.reset(facts),
       edited: model.isEdited(facts),
       remark: name === 'color' ? this.contrastRemark() : written,
-      description: [...from, written, facts.variables[0]?.name, sharedWords(facts)].filter(Boolean).join(' '),
+      description: [...from, written, facts.variables[0]?.name, sharedWords(group.facts)]
+        .filter(Boolean)
+        .join(' '),
       said,
       buttons: said && !this.unfolded.has(name) ? undefined : this.renderButtons(facts),
     });
@@ -187,7 +189,7 @@ export class StyleList extends LitElement {
         const halves = group.rows.slice(0, at + 1).filter(({ said }) => said);
         const line = !row.said ? [row] : halves.length % 2 ? [] : halves.slice(-2);
         return [
-          { key: row.facts.property, content: this.renderRow(row) },
+          { key: row.facts.property, content: this.renderRow(row, group) },
           ...line.map(({ facts }) => ({
             key: `${facts.property} beneath`,
             content: this.renderBeneath(facts),

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { counted } from '../../../src/base/counted.js';
 import type { SaveResult } from '../../../src/base/setup.js';
 import { getStore } from '../../../src/core/store.js';
+import { plainPath } from '../../../src/tools/styles/plain-path.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 import { textButton } from '../../ui/look/text-button.js';
 
@@ -21,7 +22,7 @@ function renderSkipped(
   if (!expression || !cell?.edited)
     return html`<li class="skipped across">
       <div>
-        <div class="error">${path}: ${reason}</div>
+        <div class="error">${plainPath(path)}: ${reason}</div>
         <div class="dim">${advice}</div>
       </div>
     </li>`;
@@ -46,7 +47,7 @@ export function renderSaveResult({ written, skipped, isUndo }: SaveResult, answe
     ${iconButton('Dismiss', icons.close, answers.dismiss)}
     <ul class="scroller" tabindex="0" aria-label="Saved values">
       ${inOrder.map((one) => renderSkipped(one, answers))}
-      ${written.map(({ path, value, where }) => html`<li>${path} = <span class="mono">${String(value)}</span> <span class="dim">${where}</span></li>`)}
+      ${written.map(({ path, value, where }) => html`<li>${plainPath(path)} = <span class="mono">${String(value)}</span> <span class="dim">${where}</span></li>`)}
     </ul>
   </div>`;
 }

@@ -1,9 +1,12 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { counted } from '../../../src/base/counted.js';
+import { isWithin } from '../../../src/core/paths.js';
 import { editsOf, type Finding } from '../../../src/core/review.js';
 import { getStore } from '../../../src/core/store.js';
 import type { TweakValue, TweakValues } from '../../../src/core/types.js';
+import { EDITS_GROUP } from '../../../src/tools/styles/group.js';
+import { plainPath } from '../../../src/tools/styles/plain-path.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import '../../ui/lists/tl-virtual-list.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
@@ -75,7 +78,7 @@ export class IncomingPreview extends LitElement {
     const { path } = finding;
     if (finding.outcome === 'rejected') {
       return html`<div class="finding well">
-        <bdi>${shorten(path)}</bdi><span class="error">Skipped: ${finding.reason}</span>
+        <bdi>${shorten(plainPath(path))}</bdi><span class="error">Skipped: ${finding.reason}</span>
       </div>`;
     }
     const current = getStore().cells.get(path)?.value;
@@ -87,12 +90,12 @@ export class IncomingPreview extends LitElement {
       this.requestUpdate();
     };
     return html`<label class="finding well">
-      <bdi>${shorten(path)}</bdi>
+      <bdi>${shorten(plainPath(path))}</bdi>
       <span class="mono">
         ${current === undefined ? nothing : html`<bdi class="dim">${shorten(current)}</bdi> → `}
         <bdi class="changed">${shorten(finding.value)}</bdi>
       </span>
-      ${remark ? html`<span class="dim">${remark}</span>` : nothing}
+      ${remark && !isWithin(path, EDITS_GROUP) ? html`<span class="dim">${remark}</span>` : nothing}
       <input type="checkbox" .checked=${!this.leftOut.has(path)} @change=${toggle} />
     </label>`;
   }

@@ -1,7 +1,7 @@
 import { roundTo } from '../../../base/numbers.js';
-import { readBlocks } from '../../../page/cascade/blocks.js';
 import type { Work } from '../../../page/slices.js';
 import { readNumber } from '../../../page/typing/typed-number.js';
+import { rulesOf } from '../../styles/edits/page-rules.js';
 import { lengthsAt } from '../style-values.js';
 
 /** A length that a drag snaps to. */
@@ -42,7 +42,7 @@ export function* readStops(element: Element): Work<Stops> {
   const { ownerDocument } = element;
   read(ownerDocument.documentElement.style);
   for (const tree of new Set([ownerDocument, element.getRootNode() as ShadowRoot])) {
-    for (const { style } of readBlocks(tree).blocks) {
+    for (const { style } of rulesOf(tree).blocks) {
       yield;
       read(style);
     }

@@ -18,6 +18,7 @@ export class ElementStyles {
   groups: StyleGroup[] = [];
   private origins = new Map<string, Origin | undefined>();
   private question = '';
+  private lastSet = '';
   /** For each property, whether the person chose to edit its CSS variable. */
   private readonly chosen = new Map<string, boolean>();
 
@@ -28,8 +29,23 @@ export class ElementStyles {
   ) {}
 
   read(): void {
+    if (hands().isBusy && this.groups.length) return this.readChanged();
     this.groups = styleGroups(this.element);
-    if (getSetup()?.dev && !hands().isBusy) void this.askForOrigins();
+    if (getSetup()?.dev) void this.askForOrigins();
+  }
+
+  /** During a drag the rows hold still, and only those whose values move are read again. */
+  private readChanged(): void {
+    const style = getComputedStyle(this.element);
+    const rows = this.groups
+      .flatMap((group) => group.rows)
+      .filter(
+        ({ facts: { property, value } }) =>
+          property === this.lastSet || style.getPropertyValue(property) !== value,
+      );
+    const properties = rows.map(({ facts }) => facts.property);
+    const read = rows.length ? styleEdits().stylesOf(this.element, properties) : [];
+    for (const [at, row] of rows.entries()) row.facts = read[at] ?? row.facts;
   }
 
   private async askForOrigins(): Promise<void> {
@@ -124,6 +140,7 @@ export class ElementStyles {
 
   set(facts: StyleFacts, css: string): void {
     const variable = this.chosenVariable(facts);
+    this.lastSet = facts.property;
     if (variable) history.edit(variableEdits(this.element, variable, css), variable.name);
     else this.add(facts.property, css);
   }

@@ -26,7 +26,9 @@ function shownText({ property, value, written, edit, inheritedFrom }: ShownStyle
   if (own && (LAID_OUT.test(property) || (SIZES.test(property) && KEEPS_ITS_WORD.test(own)))) return own;
   // An edit may be kept in the author's unit, and its slider has to stay in pixels.
   const isRelative = value.endsWith('px') && (splitNumber(own)?.unit ?? 'px') !== 'px';
-  if (own && edit !== undefined && !isRelative) return own;
+  // An edit of some sides says nothing of the others.
+  const isPart = !!splitNumber(own) && value.includes(' ');
+  if (own && edit !== undefined && !isRelative && !isPart) return own;
   if (property === 'box-shadow') {
     const layers = readShadow(value);
     return layers ? writeShadow(layers) : value;
