@@ -7,7 +7,7 @@ import { changedValues } from '../../../src/core/changed-values.js';
 import { history } from '../../../src/core/history.js';
 import { writeLink } from '../../../src/core/share/link.js';
 import { isVariable, listChanges } from '../../../src/tools/inspect/changes/change-list.js';
-import { changesAsText, refusalOf } from '../../../src/tools/inspect/changes/hand-over.js';
+import { changesAsText, refusalOf, withStop } from '../../../src/tools/inspect/changes/hand-over.js';
 import { previews } from '../../../src/tools/inspect/changes/previews.js';
 import { isOrphan, type PageEdit, summarize } from '../../../src/tools/inspect/page-edits.js';
 import type { ListedEdit } from '../../../src/tools/styles/edits/facts.js';
@@ -15,6 +15,7 @@ import { defineElement } from '../../ui/element/define-element.js';
 import { whileConnected } from '../../ui/element/while-connected.js';
 import { baseStyles } from '../../ui/look/base-styles.js';
 import { icon, iconButton, icons } from '../../ui/look/icon.js';
+import { linkCopied } from '../../ui/look/link-copied.js';
 import { textButton } from '../../ui/look/text-button.js';
 import { changeDiff, diffStyles } from './change-diff.js';
 import { type Inspector, pageEdits } from './inspect-view.js';
@@ -166,7 +167,7 @@ export class Changes extends LitElement {
       ${
         refusal &&
         html`<p class="note">
-          <span class="changed">Cannot be saved: ${refusal.reason}</span>
+          <span class="changed">Cannot be saved: ${withStop(refusal.reason)}</span>
           <span class="dim">${refusal.advice}</span>
           <button type="button" class="link" @click=${() => this.copyAsText([change], [])}>
             Copy this edit
@@ -200,7 +201,7 @@ export class Changes extends LitElement {
           ${counted(written.length, 'value')}${skipped.length ? `, skipped ${skipped.length}` : ''}</b
         >
         <span class="dim">${places}</span>
-        ${[...new Set(unlisted.map(({ reason, advice }) => `${reason} ${advice}`))].map((why) => html`<p class="note error">${why}</p>`)}
+        ${[...new Set(unlisted.map(({ reason, advice }) => `${withStop(reason)} ${advice}`))].map((why) => html`<p class="note error">${why}</p>`)}
       </div>
       ${iconButton('Dismiss', icons.close, dismiss)}
     </div>`;
@@ -211,7 +212,7 @@ export class Changes extends LitElement {
     const hasServer = !!getSetup()?.dev;
     const copyLink = (): void => {
       try {
-        void inspector.status.copy(writeLink(changedValues(), pageUrl()), 'Link copied');
+        void inspector.status.copy(writeLink(changedValues(), pageUrl()), linkCopied);
       } catch (error) {
         inspector.status.fail(error);
       }

@@ -48,6 +48,8 @@ export function changesAsCss(changes: readonly ListedEdit[]): string {
     .join('\n');
 }
 
+export const withStop = (reason: string): string => reason.replace(/[^.?!]$/, '$&.');
+
 /** Why an edit cannot be written, as the last save or the dev server's preview said. */
 export function refusalOf(path: string): { reason: string; advice: string } | undefined {
   const preview = previews.of(path);
@@ -66,7 +68,7 @@ function describeChange(change: ListedEdit): string[] {
     element &&
       !isVariable(change) &&
       `  Element: ${selectorPath(element).join(INSIDE)}${written ? ` (${written.file}:${written.line})` : ''}`,
-    refusal && `  Not written: ${refusal.reason} ${refusal.advice}`,
+    refusal && `  Not written: ${withStop(refusal.reason)} ${refusal.advice}`,
     problem && `  Not on the page: ${problem}`,
   ].filter((line) => typeof line === 'string');
 }

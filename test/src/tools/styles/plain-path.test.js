@@ -10,7 +10,7 @@ it('the path of a page edit is shown without its digests, and an id in its selec
     rule('.title', { name: 'Card', digest: '1a2b3c4d' }),
     rule('.title', { name: '', digest: '1a2b3c4d' }),
     rule('main #checkout'),
-    inline({ tag: 'p', file: 'Card.tsx', key: '1a2b3c' }),
+    inline({ tag: 'p', key: 'Card.tsx:p-1k3x9af' }),
     inline({ tag: 'h2', steps: ['header', 'h2'], digest: '1a2b' }),
     'Card/<b> #1/Size',
   ];
