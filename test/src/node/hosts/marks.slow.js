@@ -2,12 +2,15 @@ import assert from 'node:assert/strict';
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
+import { promisify } from 'node:util';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
+import { VueLoaderPlugin } from 'vue-loader';
+import webpack from 'webpack';
 import { button, launcher } from '../../../support/app.js';
 import { eventually, newProfile, visit } from '../../../support/browser.js';
 import { serveProject } from '../../../support/dev-server.js';
-import { pluginFor } from '../../../support/project.js';
+import { pluginFor, project } from '../../../support/project.js';
 
 const EXPOSE = "import { sourceOf } from 'tweaklens/inspect'; window.sourceOf = sourceOf;";
 const PAGE =
@@ -164,4 +167,31 @@ it('there is no mark with sourceMarks: false, or under Vitest', async (t) => {
   assert.deepEqual(await marksWith({ plugins: [{ name: 'vitest' }] }), [false, false]);
   const tweaklens = await pluginFor('vite');
   assert.throws(() => tweaklens({ sourceMarks: 'no' }), /sourceMarks must be true or false; got "no"/);
+});
+
+it('webpack marks Vue and Svelte files for development', async () => {
+  const app = project({
+    'src/index.js': "import a from './a.vue'; import b from './b.svelte'; console.log(a, b);",
+    'src/a.vue': '<script setup>const a = 1;</script>\n<template><p>{{ a }}</p></template>',
+    'src/b.svelte': '\n\n<em>b</em>',
+  });
+  const compiler = webpack({
+    context: app.folder,
+    mode: 'development',
+    devtool: false,
+    output: { path: join(app.folder, 'dist') },
+    externals: /^(vue|svelte)($|\/)/,
+    module: {
+      rules: ['vue', 'svelte'].map((name) => ({ test: new RegExp(`\\.${name}$`), loader: `${name}-loader` })),
+    },
+    plugins: [new VueLoaderPlugin(), (await pluginFor('webpack'))()],
+  });
+  assert.deepEqual((await promisify(compiler.run.bind(compiler))()).compilation.errors, []);
+  assert.deepEqual(
+    app
+      .read('dist/main.js')
+      .match(/src\/\w\.\w+:\d+:\d+/g)
+      .sort(),
+    ['src/a.vue:2:11', 'src/b.svelte:3:1'],
+  );
 });
