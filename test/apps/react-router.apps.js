@@ -10,6 +10,7 @@ scenario('React Router', {
   build: 'react-router build',
   serve: 'react-router-serve build/server/index.js',
   source: 'app/home.jsx',
+  styles: 'app/home.css',
   output: ['build'],
   ...serverValues({ source: 'app/hall.server.js' }),
 });

@@ -8,6 +8,7 @@ scenario('Vite 7 with React, its plugin listed first', {
   ...VITE,
   app: 'vite7-react',
   source: 'src/card.jsx',
+  styles: 'src/card.module.css',
   more(app) {
     it("the manual's first tweak is tuned and saved", async () => {
       const before = app.read('src/badge.jsx');

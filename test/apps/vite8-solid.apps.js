@@ -11,6 +11,7 @@ scenario('Vite 8 with Solid, Tailwind and Sass, in a pnpm workspace', {
   serve: inWeb(VITE.serve),
   config: 'web/vite.config.js',
   source: 'ui/card.jsx',
+  styles: 'web/src/page.scss',
   output: ['web/dist'],
   more(app) {
     it("saves variables of Tailwind's theme and of Sass", () =>

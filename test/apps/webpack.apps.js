@@ -44,6 +44,7 @@ scenario('webpack 5, with no devServer in its configuration', {
   build: 'webpack --mode production',
   config: 'webpack.config.js',
   source: 'src/card.js',
+  styles: 'src/shop.css',
   markup: 'index.html',
   more(app) {
     it('a hot update keeps the edit, drops what was deleted, and needs no reload', async (t) => {
@@ -95,6 +96,7 @@ scenario('Rspack with React', {
   build: 'rspack build',
   config: 'rspack.config.js',
   source: 'src/card.jsx',
+  styles: 'src/card.module.css',
   more(app) {
     it("keeps the app's own middleware, and refuses a socket from another origin", async () => {
       assert.equal((await send(`${app.server.origin}/api`)).text, 'From the app');

@@ -17,7 +17,7 @@ export default {
     isDev && new ReactRefreshRspackPlugin(),
     tweaklens(),
   ],
-  module: { rules: [{ test: /\.jsx$/, loader: 'builtin:swc-loader', options: swc }] },
+  module: { rules: [{ test: /\.jsx$/, loader: 'builtin:swc-loader', options: swc }, { test: /\.css$/, type: 'css/auto' }] },
   devServer: {
     historyApiFallback: true,
     allowedHosts: ['lan.test'],

@@ -1,4 +1,4 @@
-import { Link, Outlet, Scripts } from 'react-router';
+import { Link, Links, Outlet, Scripts } from 'react-router';
 
 export default function Root() {
   return (
@@ -7,6 +7,7 @@ export default function Root() {
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <link rel="icon" href="data:," />
         <title>Shop</title>
+        <Links />
       </head>
       <body>
         <Link to="/">Home</Link> <Link to="/about">About</Link>

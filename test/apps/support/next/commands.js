@@ -12,6 +12,7 @@ export const nextWith = (bundler) => ({
   config: 'next.config.mjs',
   staging: ['(nextConfig)', '(nextConfig, { enabled: true })'],
   source: 'components/card.jsx',
+  styles: 'components/card.module.css',
   output: ['.next/static', '.next/server'],
   // Here a phone comes by a name, and Next.js has to be told of those.
   prepare: (app) =>

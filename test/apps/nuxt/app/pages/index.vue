@@ -7,5 +7,11 @@ tweak.action('Card/Shout', () => alert('A body that must not ship'));
 </script>
 
 <template>
-  <p id="radius">{{ radius }}</p>
+  <p id="radius" class="value">{{ radius }}</p>
 </template>
+
+<style scoped>
+.value {
+  padding: 0.5rem 1rem;
+}
+</style>

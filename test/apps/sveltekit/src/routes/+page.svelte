@@ -5,4 +5,10 @@
   tweak.action('Card/Shout', () => alert('A body that must not ship'));
 </script>
 
-<p id="radius">{$radius}</p>
+<p id="radius" class="value">{$radius}</p>
+
+<style>
+  .value {
+    padding: 0.5rem 1rem;
+  }
+</style>
