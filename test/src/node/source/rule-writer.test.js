@@ -1,25 +1,19 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { ruleEdit, styledProject } from '../../../support/rule-edits.js';
-
-/** In a file, `«old→new»` is what a save changes. */
-const as = (files, side) =>
-  Object.fromEntries(
-    Object.entries(files).map(([name, text]) => [name, text.replace(/«([^→]*)→([^»]*)»/g, side)]),
-  );
+import { filesAfter, filesBefore, ruleEdit, styledProject } from '../../../support/rule-edits.js';
 
 function writes(cases) {
   for (const [name, given, ...edits] of cases)
     it(`a save writes ${name}`, async (t) => {
       const files = typeof given === 'string' ? { 'a.css': given } : given;
-      const app = styledProject(t, as(files, '$1'));
+      const app = styledProject(t, filesBefore(files));
       const { skipped } = await app.save(
         ...(edits.length ? edits : [{}]).map((edit) => ({ seen: 'gap: 8px', ...edit })),
       );
       assert.deepEqual(skipped, []);
       assert.deepEqual(
         Object.fromEntries(Object.keys(files).map((file) => [file, app.read(file)])),
-        as(files, '$2'),
+        filesAfter(files),
       );
     });
 }
