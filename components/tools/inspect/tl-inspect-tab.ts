@@ -155,8 +155,7 @@ export class InspectTab extends LitElement implements Inspector {
   }
 
   protected override firstUpdated(): void {
-    if (this.selected) void this.updateComplete.then(() => this.showDetails());
-    else this.look();
+    void this.updateComplete.then(() => (this.selected ? this.showDetails() : this.look()));
   }
 
   private stopForcing(): void {
