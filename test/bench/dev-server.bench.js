@@ -100,7 +100,7 @@ const LOADS = {
   '400 components': {
     files: moreComponents,
     change: (code) =>
-      `${code.replace(/<p id="radius">.*<\/p>/, '<>$&{all}</>')}import { All } from './more/all.jsx';\nconst all = <All />;\n`,
+      `${code.replace(/<p id="radius"[^]*?<\/p>/, '<>$&{all}</>')}import { All } from './more/all.jsx';\nconst all = <All />;\n`,
   },
 };
 

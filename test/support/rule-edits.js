@@ -35,7 +35,9 @@ export function styledProject(t, files) {
 }
 
 const withSide = (side) => (files) =>
-  Object.fromEntries(Object.entries(files).map(([name, text]) => [name, text.replace(/«([^→]*)→([^»]*)»/g, side)]));
+  Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [name, text.replace(/«([^→]*)→([^»]*)»/g, side)]),
+  );
 
 /** In these files, `«old→new»` is what a save changes. */
 export const [filesBefore, filesAfter] = [withSide('$1'), withSide('$2')];

@@ -17,7 +17,12 @@ export default {
     isDev && new ReactRefreshRspackPlugin(),
     tweaklens(),
   ],
-  module: { rules: [{ test: /\.jsx$/, loader: 'builtin:swc-loader', options: swc }, { test: /\.css$/, type: 'css/auto' }] },
+  module: {
+    rules: [
+      { test: /\.jsx$/, loader: 'builtin:swc-loader', options: swc },
+      { test: /\.css$/, type: 'css/auto' },
+    ],
+  },
   devServer: {
     historyApiFallback: true,
     allowedHosts: ['lan.test'],

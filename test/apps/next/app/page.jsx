@@ -6,7 +6,9 @@ export default function Home() {
   const size = tweak.int('Hero/Size', 32, { hint: 'A hint on the server that must not ship' });
   return (
     <>
-      <p id="size" className={styles.value}>{size.value}</p>
+      <p id="size" className={styles.value}>
+        {size.value}
+      </p>
       <Card />
     </>
   );

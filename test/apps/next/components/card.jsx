@@ -8,5 +8,9 @@ tweak.action('Card/Shout', () => alert('A body that must not ship'));
 
 export function Card() {
   const radius = useTweak(tweak.int('Card/Radius', 12, { hint: 'A hint that must not ship' }));
-  return <p id="radius" className={styles.value}>{radius}</p>;
+  return (
+    <p id="radius" className={styles.value}>
+      {radius}
+    </p>
+  );
 }

@@ -74,8 +74,8 @@ export function underDev(app, { home, other, base = '' }) {
       locator
         .evaluate((element) => globalThis.sourceOf(element))
         .then(({ file, line }) => `${file}:${line}`, String);
-    await eventually(lineOf(page.locator('#size')), 'app/page.jsx:9', 60_000);
-    await eventually(lineOf(page.getByRole('link', { name: 'More' })), 'app/page.jsx:11', 60_000);
+    await eventually(lineOf(page.locator('#size')), 'app/page.jsx:10', 60_000);
+    await eventually(lineOf(page.getByRole('link', { name: 'More' })), 'app/page.jsx:14', 60_000);
     await openPanel(page);
     await page.evaluate('say()');
     await page.getByRole('tab', { name: 'Console' }).click();

@@ -3,7 +3,14 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
-import { computed, pick, pickInInspect, saveToSource, setStyle, styleRow } from '../../../components/tools/inspect/inspector.js';
+import {
+  computed,
+  pick,
+  pickInInspect,
+  saveToSource,
+  setStyle,
+  styleRow,
+} from '../../../components/tools/inspect/inspector.js';
 import { eventually, newProfile, visit } from '../../../support/browser.js';
 import { INDEX, serveProject } from '../../../support/dev-server.js';
 import { filesAfter, filesBefore } from '../../../support/rule-edits.js';
@@ -22,7 +29,8 @@ const FILES = {
     });
     document.body.append(document.createElement('a-chip'));`,
   'a.css': '@import "./parts/base.css" layer(base);',
-  'parts/base.css': '\uFEFFbody {\r\n\t& > .plain {\r\n\t\t@media (min-width:10em) { font: «1.25rem→1.5rem»/2 serif }\r\n\t}\r\n}',
+  'parts/base.css':
+    '\uFEFFbody {\r\n\t& > .plain {\r\n\t\t@media (min-width:10em) { font: «1.25rem→1.5rem»/2 serif }\r\n\t}\r\n}',
   'b.scss': '@use "parts/card";',
   'parts/_tokens.scss': '$note: «1.25rem→1.5rem» !default;',
   'parts/_card.scss': `@use "tokens" as *;\n@mixin up($width) { @media (min-width: $width) { @content; } }
@@ -30,7 +38,8 @@ const FILES = {
   'c.less': "// it's a list\n.list { &-item { font-size: «15pt→18pt»; } }",
   'd.sass': '.old\n  color: teal«→\n  font-size: 24px»\n',
   'e.module.scss': '.base { color: teal }\n.title { composes: base; font-size: «125%→150%» }',
-  'card.vue': '<template><b><i id="vue">vue</i></b></template><style scoped lang="less">b { :deep(i) { display: block; font-size: «1.25em→1.5em» } }</style>',
+  'card.vue':
+    '<template><b><i id="vue">vue</i></b></template><style scoped lang="less">b { :deep(i) { display: block; font-size: «1.25em→1.5em» } }</style>',
   'tile.svelte': '<div><p id="svelte">svelte</p></div><style>div > p { font-size: «20px→24px» }</style>',
 };
 const IDS = ['html', 'css', 'scss', 'variable', 'less', 'sass', 'module', 'vue', 'svelte', 'lit'];
@@ -49,9 +58,16 @@ it('one save writes a rule in each kind of stylesheet, and a clean load shows wh
   }
   await saveToSource(page);
   await page.getByText(/^Wrote/).waitFor();
-  assert.deepEqual(Object.fromEntries(Object.keys(FILES).map((name) => [name, app.read(name)])), filesAfter(FILES));
+  assert.deepEqual(
+    Object.fromEntries(Object.keys(FILES).map((name) => [name, app.read(name)])),
+    filesAfter(FILES),
+  );
 
   const clean = await visit(await newProfile(), String(app.url));
   for (const id of IDS) assert.equal(await computed(clean.locator(`#${id}`), 'font-size'), '24px', id);
-  await eventually(() => page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes(':edit:'))).catch(String), []);
+  await eventually(
+    () =>
+      page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes(':edit:'))).catch(String),
+    [],
+  );
 });
