@@ -13,6 +13,7 @@ import { eventually, INSECURE_HOST, newProfile, PHONE, visit } from '../../suppo
 import { installApp } from './install.js';
 import { keyIn, knowsItsSource, withSourceOf } from './marks.js';
 import { send, startServer } from './servers.js';
+import { savesAStyle } from './styles.js';
 
 /** A framework compiles a page when it is first asked for. */
 const PATIENCE = 90_000;
@@ -51,6 +52,7 @@ function filesHolding(folder, text) {
  *   `config`: the file with the line of set-up, and `staging`: that line's text, with what it is for staging.
  *   `source`: the file that declares Card/Radius. `output`: the folders of what is deployed. `home`: the first page.
  *   `markup`: the file with #radius, if that is not `source`.
+ *   `styles`: the file with its rule, if that is not `source`.
  *   `prepare(app)`: changes the installed copy before anything runs.
  *   `more(app)`: further tests under the dev server. `moreInProduction` and `moreInStaging` are the same for builds.
  */
@@ -178,6 +180,9 @@ export function scenario(title, host) {
         app.write(source, original);
         await shows(await app.open(), '#radius', '12');
       });
+
+      it('keeps an edit of a style through a reload, saves it to its rule, and takes that back', (t) =>
+        savesAStyle(t, app, host, PATIENCE));
 
       host.more?.(app);
     });

@@ -1,11 +1,11 @@
 import { roundTo } from '../../../base/numbers.js';
 import { splitNumber } from '../../../base/split-number.js';
 import { notationOf, readColor, writeColor } from '../../../page/color/notations.js';
+import { ABSOLUTE_UNITS } from '../../../tools/styles/absolute-units.js';
 import type { PixelsPerUnit } from '../../../tools/styles/edit-place.js';
 import { isSameColor } from './css-values.js';
 import { commentsIn, mapWords, wordsOf } from './value-words.js';
 
-const FIXED: PixelsPerUnit = { px: 1, pt: 4 / 3, pc: 16, in: 96, cm: 96 / 2.54, mm: 96 / 25.4 };
 const IN_MS: PixelsPerUnit = { ms: 1, s: 1000 };
 
 /** With as few decimals as give the same to a thousandth. */
@@ -19,7 +19,7 @@ function numberLike(model: string, word: string, units: PixelsPerUnit): string {
   if (!old || !now) return word;
   const unit = old.unit.toLowerCase();
   // Any unit but pixels was typed on purpose.
-  const sizes = now.unit === 'px' ? { ...units, ...FIXED } : IN_MS;
+  const sizes = now.unit === 'px' ? { ...units, ...ABSOLUTE_UNITS } : IN_MS;
   const [from, to] = now.unit === unit ? [1, 1] : [sizes[now.unit], sizes[unit]];
   if (!from || !to || (!old.number && !unit)) return word;
   const number = from === to ? now.number : divide(now.number * from, to);

@@ -1,6 +1,7 @@
 import { roundTo } from '../../../base/numbers.js';
 import { longhandsOf } from '../../../page/cascade/properties.js';
 import { knowColor } from '../../../page/color/rgba.js';
+import { ABSOLUTE_UNITS } from '../absolute-units.js';
 import type { PixelsPerUnit } from '../edit-place.js';
 
 /** A declaration block that styles nothing. */
@@ -42,11 +43,11 @@ export const spellColors = (value: string): string =>
 
 /** One spelling for all the ways to write a value. */
 function spell(property: string, value: string, element: Element): string {
-  const units = unitsFor(element, property);
+  const units = { ...ABSOLUTE_UNITS, ...unitsFor(element, property) };
   const pixels = (size: string, unit: string): string => `${Number(size) * (units[unit] ?? 1)}px`;
   const style = scratchStyle();
   const absolute = value.replace(
-    /(?<![\w.#-])(-?[\d.]+)(r?em|v[wh]|%)(?!\w)/g,
+    /(?<![\w.#-])(-?[\d.]+)([a-z]+|%)(?!\w)/g,
     (all, size: string, unit: string) => (unit in units ? pixels(size, unit) : all),
   );
   style.setProperty(property, absolute);
