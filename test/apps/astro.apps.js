@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { button, typeInto } from '../support/app.js';
 import { eventually } from '../support/browser.js';
+import { writesAstro } from './support/astro-markup.js';
 import { field, openPanel, scenario, shows } from './support/scenario.js';
 import { serverValues } from './support/server-values.js';
 
@@ -21,6 +22,7 @@ scenario('Astro, with view transitions', {
   ...onServer,
   more(app) {
     onServer.more(app);
+    writesAstro(app);
 
     it('a change of a style alone needs no reload', async (t) => {
       const original = app.read(PAGE);
