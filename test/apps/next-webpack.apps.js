@@ -1,6 +1,7 @@
 import { writeFiles } from '../package/consumer.js';
 import { inProduction, inStaging } from './support/next/built.js';
 import { nextWith } from './support/next/commands.js';
+import { replacesPanels } from './support/next/drop-in.js';
 import { keepsOwnSetup, OWN_WEBPACK } from './support/next/own-setup.js';
 import { underDev } from './support/next/under-dev.js';
 import { scenario } from './support/scenario.js';
@@ -19,6 +20,7 @@ scenario('Next.js with webpack and the Pages Router, in an app with a set-up of 
     underDev(app, { home, other: '/shop', base: '/shop' });
     keepsOwnSetup(app);
     onServer.more(app);
+    replacesPanels(app);
   },
   moreInProduction(app) {
     inProduction(app, '/shop');

@@ -114,7 +114,8 @@ it('saves to the script of a page, as three.js’s examples are written', async 
 it('Remote drives a controller, and saves it to source', async (t) => {
   const app = await serveProject(t, { 'main.js': scene(0) });
   const page = await visit(await newProfile(), app.url.href);
-  const remote = await visit(await newProfile(), `${app.url}__tweaklens/`);
+  await eventually(() => app.printed.join(), /Remote: /);
+  const remote = await visit(await newProfile(), /Remote: (\S+)/.exec(app.printed.join('\n'))[1]);
   await typeInto(field(remote, 'x 2'), '7');
   await eventually(() => page.title(), '7');
   await button(remote, 'Save to source').click();
