@@ -34,6 +34,8 @@ it("the demo's design has its two planted differences, and Compare finds just th
     found.map((text) => text.replace(/\s+/g, ' ')),
     ['button.buy 4px too low', 'h2.title color differs'],
   );
+  await page.getByRole('button', { name: 'too low' }).click();
+  assert.equal(await page.getByRole('textbox', { name: 'Text', exact: true }).inputValue(), 'Add to cart');
 });
 
 it('the demo links to a three.js scene, which is tuned through the drop-in', async () => {

@@ -29,7 +29,12 @@ export class ElementsView extends InspectView {
     css`
       /* The styles are what a pick is for, so the tree leaves them the room. */
       .split.detailed > tl-tree {
-        height: 108px;
+        height: 96px;
+      }
+      @media (pointer: coarse) {
+        .split.detailed > tl-tree {
+          height: 108px;
+        }
       }
       .trail {
         flex: none;

@@ -128,7 +128,7 @@ export class StyleList extends LitElement {
       set: (css) => model.set(facts, css),
       reset: () => model.reset(facts),
       edited: model.isEdited(facts),
-      remark: name === 'color' ? this.contrastRemark() : written,
+      remark: name === 'color' ? this.contrastRemark() : said && facts.edit !== undefined ? '' : written,
       description: [...from, written, facts.variables[0]?.name, sharedWords(group.facts)]
         .filter(Boolean)
         .join(' '),

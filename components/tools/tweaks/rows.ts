@@ -9,6 +9,7 @@ import type { RowState } from '../../../src/core/row-state.js';
 import { getStore, type Store } from '../../../src/core/store.js';
 import { serverNotes } from '../../../src/link/server/notes.js';
 import { reloadAndReopen } from '../../../src/page/overlay/reload.js';
+import { plainPath } from '../../../src/tools/styles/plain-path.js';
 import { hasCurve, type Heading, type Row } from '../../../src/tools/tweaks/outline.js';
 import { controlOf } from '../../controls/index.js';
 import { onDemand, type Renderer } from '../../ui/element/on-demand.js';
@@ -92,14 +93,15 @@ export function awaitsReload({ declaration, value, valueAtLoad, path }: Cell): b
 }
 
 function renderHeading({ path, names, count, folded, hint }: Heading, context: RowContext): TemplateResult {
-  const name = labelOf(path);
+  const shown = plainPath(path).split('/');
+  const name = shown.pop()?.trim();
   const edited = context.editedGroups.has(path);
   const reset = (event: Event): void => {
     // The button is about to go, and must not take the focus with it.
     ((event.currentTarget as Element).previousElementSibling as HTMLElement).focus();
     history.edit(resetsFor(context.store, path));
   };
-  const outer = names.slice(0, -1).map((group) => `${group} / `);
+  const outer = shown.slice(shown.length + 1 - names.length).map((group) => `${group} / `);
   const title = html`<span class="dim">${outer}</span>${name}`;
   return html`<div class="heading across ${edited && folded ? 'edited' : ''}">
       ${foldButton(title, !folded, () => context.toggleFold(path), folded ? count : undefined)}

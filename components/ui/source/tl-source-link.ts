@@ -26,7 +26,6 @@ const styles = css`
   .places {
     display: flex;
     flex-direction: column;
-    align-items: flex-start;
     min-width: 0;
   }
   .place {
@@ -40,6 +39,7 @@ const styles = css`
     max-width: calc(100% - 4ch);
   }
   button.place {
+    align-self: flex-start;
     align-items: center;
     min-height: 24px;
   }

@@ -142,5 +142,5 @@ it('on a phone the styles are in view after a pick, and a finger drags a handle'
   await eventually(() => computed(page.locator('#second'), 'padding'), '40px 12px');
   await typeInto(styleRow(page, 'Text'), 'Uno');
   await button(page, 'Copy link').tap();
-  await eventually(() => clipboard(page), /tweaks=/);
+  await eventually(() => clipboard(page), /\?tweaklens=1\./);
 });
