@@ -30,7 +30,7 @@ async function cpuClock(page) {
   };
 }
 
-/** The time from the click that picks to the paint that has its rows. */
+/** The time from the click that picks to the paint that has its rows, and the CPU time spent around that. */
 async function timePick(page, target) {
   await button(page, 'Pick an element').click();
   const { x, y } = await pointIn(target, 0.5, 0.04);
@@ -54,8 +54,11 @@ async function timePick(page, target) {
       catcher.addEventListener('click', () => look(performance.now()), { capture: true });
     });
   });
+  const clock = await cpuClock(page);
+  const before = await clock();
   await page.mouse.click(x, y);
-  return page.evaluate(() => window.picked);
+  const time = await page.evaluate(() => window.picked);
+  return { time, cpu: (await clock()).all - before.all };
 }
 
 /** Drags in 60 steps, and gives the time of each frame from its input to its paint. The page's own layout is in it. */
@@ -94,7 +97,9 @@ it('Inspect picks and drags on a page of 10,000 rules', async (t) => {
     later.push(await timePick(page, page.locator('h2').nth(1)));
     await page.close();
   }
-  t.diagnostic(`a pick shows its rows in ${ms(median(first))} the first time, then in ${ms(median(later))}`);
+  const both = (runs) =>
+    `${ms(median(runs.map(({ time }) => time)))} (CPU time ${ms(median(runs.map(({ cpu }) => cpu)))})`;
+  t.diagnostic(`a pick shows its rows in ${both(first)} the first time, then in ${both(later)}`);
 
   const page = await open();
   await timePick(page, page.locator('.card').first());

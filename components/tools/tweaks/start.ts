@@ -9,9 +9,10 @@ import type { tweaksTool } from './tool.js';
 export const startTweaks: Start<typeof tweaksTool> = async ({ overlay, signal }, load) => {
   for (const group of [GROUP, EDITS_GROUP])
     whileEdited(group, async (edited) => (await load()).follow(group, edited), signal);
-  const shouldOpen = takeIncomingLink() || wasReloadedByUs();
+  const hasLink = takeIncomingLink();
+  const shouldOpen = hasLink || wasReloadedByUs();
   if (readPreference('pinned')) await (await load()).showPinnedGroups();
   if (!shouldOpen) return;
-  await overlay.open('tweaks');
+  await overlay.open(hasLink ? 'tweaks' : undefined);
   if (overlay.isOpen) forgetReload();
 };
