@@ -1,66 +1,16 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { followDrag } from '../../../src/page/drag.js';
-import { clockTime, LONGEST_SHOWN, piecesOf } from '../../../src/page/log/format.js';
+import { clockTime, DEEPEST, LONGEST_SHOWN, piecesOf } from '../../../src/page/log/format.js';
 import type { Line, Piece } from '../../../src/page/log/log.js';
+import { type Groups, isGroup } from '../../../src/tools/console/groups.js';
+import { safeStyles } from '../../../src/tools/console/safe-styles.js';
 import { nudge, splitAtNumbers } from '../../../src/tools/console/prompt.js';
 import type { Caller } from '../../../src/tools/console/source-lines.js';
-import { iconButton, icons } from '../../ui/look/icon.js';
+import { setStyle } from '../../ui/element/set-style.js';
+import { icon, iconButton, icons } from '../../ui/look/icon.js';
 
 const PIXELS_PER_STEP = 4;
-
-export const lineStyles = css`
-  .line {
-    padding: 6px 10px 0;
-    border-top: 1px solid var(--tl-line);
-    font: 0.96em/1.4 var(--tl-mono);
-  }
-  .line.warn {
-    color: var(--tl-edit);
-  }
-  .line:is(.error, .fault) {
-    color: var(--tl-error);
-  }
-  .line:is(.warn, .error, .fault) {
-    background: color-mix(in srgb, currentColor 6%, transparent);
-  }
-  .line.fault {
-    font-weight: 700;
-  }
-  .said {
-    overflow-wrap: anywhere;
-    white-space: pre-wrap;
-  }
-  .about {
-    gap: 1ch;
-    min-height: 24px;
-    font: 0.9em/1.5 var(--tl-font);
-    white-space: nowrap;
-  }
-  .about button {
-    min-width: 24px;
-    height: 24px;
-  }
-  .about .icon-button {
-    width: 24px;
-    margin: 0 -4px;
-  }
-  .error .object,
-  .fault .object {
-    color: inherit;
-  }
-  .object {
-    color: var(--tl-tag);
-    text-align: left;
-  }
-  .number {
-    color: var(--tl-accent);
-    text-decoration: underline dotted;
-    cursor: ew-resize;
-    touch-action: none;
-    -webkit-user-select: none;
-    user-select: none;
-  }
-`;
 
 export interface LineActions {
   /** Shows an object in the object view. */
@@ -70,6 +20,7 @@ export interface LineActions {
   /** The file and line that a line came from. */
   callerOf(line: Line): Caller;
   showStack(line: Line): void;
+  groups: Pick<Groups, 'isOpen' | 'toggle'>;
   /** Set under the dev server. */
   openFrame?(frame: string): void;
 }
@@ -104,7 +55,17 @@ function renderNumber(line: Line, at: number, text: string, actions: LineActions
   >`;
 }
 
-function renderPiece({ text, object, root }: Piece, { open }: LineActions): unknown {
+function renderTable([headings = [], ...rows]: string[][]): TemplateResult {
+  const row = (cells: string[]): TemplateResult =>
+    html`<tr>
+      ${cells.map((cell) => html`<td .textContent=${cell}></td>`)}
+    </tr>`;
+  // prettier-ignore
+  return html`<div class="table" tabindex="0"><table><tr>${headings.map((name) => html`<th .textContent=${name}></th>`)}</tr>${rows.map(row)}</table></div>`;
+}
+
+function renderPiece({ text, object, root, css, table }: Piece, { open }: LineActions): unknown {
+  if (table) return renderTable(table);
   const shown = text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
   return object || root
     ? html`<button
@@ -113,7 +74,9 @@ function renderPiece({ text, object, root }: Piece, { open }: LineActions): unkn
         .textContent=${shown}
         @click=${() => open('value', { object, root })}
       ></button>`
-    : shown;
+    : css
+      ? keyed(css, html`<span ${setStyle(safeStyles(css))} .textContent=${shown}></span>`)
+      : shown;
 }
 
 export function lineRow(line: Line, actions: LineActions): TemplateResult {
@@ -129,8 +92,19 @@ export function lineRow(line: Line, actions: LineActions): TemplateResult {
         ];
   const said = [entered, piecesOf(line).map((piece) => renderPiece(piece, actions))];
   const about = [clockTime(line.time), level, category, count > 1 && `×${count}`].filter(Boolean).join(' · ');
-  return html`<div class="line ${level}">
-    <div class="said">${said}</div>
+  const text = html`<div class="said">${said}</div>`;
+  const fold = (): TemplateResult =>
+    html`<button
+      type="button"
+      class="fold"
+      aria-label="Group"
+      aria-expanded=${actions.groups.isOpen(line)}
+      @click=${() => actions.groups.toggle(line)}
+    >
+      ${icon(icons.chevron)}
+    </button>`;
+  return html`<div class="line ${level}" ${setStyle({ '--depth': Math.min(line.depth, DEEPEST) })}>
+    ${isGroup(line) ? html`<div class="group">${fold()}${text}</div>` : text}
     <div class="about across dim">
       <span class="clipped grow">${about}</span>
       ${caller ? html`<button type="button" class="clipped" title="Show the stack" @click=${() => actions.showStack(line)}>${caller}</button>` : nothing}

@@ -10,6 +10,7 @@ import type { Member } from '../../../src/page/objects/members.js';
 import type { Explore } from '../../../src/page/objects/object-outline.js';
 import { type ConsoleSource, thisPage } from '../../../src/tools/console/console-source.js';
 import { filterLines } from '../../../src/tools/console/filter.js';
+import { Groups } from '../../../src/tools/console/groups.js';
 import { SourceLines } from '../../../src/tools/console/source-lines.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { onDemand } from '../../ui/element/on-demand.js';
@@ -75,7 +76,12 @@ export class ConsoleTab extends LitElement {
   source: ConsoleSource = thisPage;
   private readonly status = new Status(this);
   private readonly sources = new SourceLines(() => this.requestUpdate());
+  private readonly groups = new Groups();
   private readonly actions: LineActions = {
+    groups: {
+      isOpen: (line) => this.groups.isOpen(line),
+      toggle: (line) => (this.groups.toggle(line), this.requestUpdate()),
+    },
     open: (name, { object, root }) =>
       (this.opened = root
         ? { roots: [{ id: root, name }], explore: this.source.explore }
@@ -131,7 +137,10 @@ export class ConsoleTab extends LitElement {
 
   private renderLog(): TemplateResult {
     const { opened } = this;
-    return html`<tl-log-list class="body" .lines=${this.lines} .actions=${this.actions}></tl-log-list> ${
+    // A filter finds what is in a folded group too.
+    const isFiltered = !!this.query.trim() || !!this.category || this.lowest !== 'debug';
+    const lines = isFiltered ? this.lines : this.groups.unfolded(this.lines);
+    return html`<tl-log-list class="body" .lines=${lines} .actions=${this.actions}></tl-log-list> ${
         opened &&
         html`<div class="notice">
             <span class="grow dim">As it is now</span>

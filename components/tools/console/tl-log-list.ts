@@ -6,7 +6,8 @@ import { whileShowing } from '../../ui/element/while-connected.js';
 import '../../ui/lists/tl-virtual-list.js';
 import type { VirtualList } from '../../ui/lists/tl-virtual-list.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
-import { type LineActions, lineRow, lineStyles } from './line-row.js';
+import { type LineActions, lineRow } from './line-row.js';
+import { lineStyles } from './line-styles.js';
 
 /** Lines of the log. It keeps to its end until the user scrolls up. */
 export class LogList extends LitElement {

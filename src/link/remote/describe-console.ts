@@ -10,16 +10,18 @@ const CHARACTERS_AT_ONCE = 200_000;
 const MOST_PIECES = 100;
 const MOST_OUTLINES = 8;
 
-const piecesToSend = (line: Line): Piece[] => format(line.args, { masked: true }).slice(0, MOST_PIECES);
+const piecesToSend = (line: Line): Piece[] => format(line, { masked: true }).slice(0, MOST_PIECES);
 
 function describeLine(line: Line): LineData {
-  const { key, level, category, time, count, code } = line;
-  const pieces = piecesToSend(line).map(({ text, object }, at) => ({
+  const { key, level, category, time, count, code, method, depth } = line;
+  const pieces = piecesToSend(line).map(({ text, object, css, table }, at) => ({
+    css: css?.slice(0, LONGEST_SHOWN),
+    table,
     text: text.slice(0, LONGEST_SHOWN + 1),
     root: object && `line:${key}:${at}`,
   }));
   const frames = framesOf(line).map((frame) => frame.slice(0, LONGEST_SHOWN));
-  return { key, level, category, time, count, code, pieces, frames: frames.slice(0, 30) };
+  return { key, level, category, time, count, code, method, depth, pieces, frames: frames.slice(0, 30) };
 }
 
 /** The lines that have changed since a version of the log, or the first of them, and the version that they reach. */

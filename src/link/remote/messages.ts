@@ -50,7 +50,16 @@ const line = v.object({
   time: number,
   count: number,
   code: v.optional(text),
-  pieces: v.array(v.object({ text, root: v.optional(name) })),
+  method: v.optional(name),
+  depth: v.pipe(number, v.minValue(0)),
+  pieces: v.array(
+    v.object({
+      text,
+      root: v.optional(name),
+      css: v.optional(text),
+      table: v.optional(v.array(v.array(text))),
+    }),
+  ),
   frames: v.array(text),
 });
 

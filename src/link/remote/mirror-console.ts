@@ -38,7 +38,10 @@ export class ConsoleMirror implements ConsoleSource {
     for (const { pieces, frames, ...line } of lines) {
       // The same object, since a number of the line may be being dragged.
       const known = byKey.get(line.key) ?? {};
-      byKey.set(line.key, Object.assign(known, line, { version: 0, args: [], sent: { pieces, frames } }));
+      byKey.set(
+        line.key,
+        Object.assign(known, line, { version: 0, args: [], were: [], sent: { pieces, frames } }),
+      );
     }
     state.lines = [...byKey.values()].filter(({ key }) => key >= firstKey).sort((a, b) => a.key - b.key);
     state.dropped = dropped;

@@ -1,67 +1,69 @@
 import { attempt } from '../../base/errors.js';
-import { membersOf } from '../objects/members.js';
-import { asCollection, isObject, ownValue } from '../objects/reflect.js';
+import { isObject, ownValue } from '../objects/reflect.js';
 import { summarize } from '../objects/summary.js';
+import { ansiReader } from './ansi.js';
 import type { Line, Piece } from './log.js';
+import { causesOf, preview } from './preview.js';
 import { isSecret, MASK, unmasked } from './secret.js';
+import { tableOf } from './table.js';
 
 /** In characters, for one piece. */
 export const LONGEST_SHOWN = 2000;
+/** Groups that lie deeper are indented no further. */
+export const DEEPEST = 8;
 const PREVIEWED = 5;
 const MOST_COPIED = 100;
 
-/** An object and its first members, in one line. Like `summarize`, it runs none of the object's code. */
-function preview(value: unknown, depth: number, most: number): string {
-  if (isSecret(value)) return MASK;
-  const summary = summarize(value);
-  if (!depth || !isObject(value)) return summary;
-  const contents = (): string | undefined => {
-    const isList = asCollection(value)?.kind === 'list';
-    if (!isList && summary !== '{…}') return undefined;
-    const members = membersOf(value).filter(({ minor }) => !minor);
-    if (members.some(({ page }) => page)) return undefined;
-    const shown = members
-      .slice(0, most)
-      .map(
-        ({ name, held }) =>
-          (isList ? '' : `${name}: `) + (held ? preview(held.value, depth - 1, most) : '(…)'),
-      );
-    const text = [...shown, ...(members.length > most ? ['…'] : [])].join(', ');
-    return isList ? `[${text}]` : `{${text}}`;
-  };
-  return attempt(contents) ?? summary;
-}
+type Said = Pick<Line, 'args'> & Partial<Pick<Line, 'were' | 'method'>>;
 
-/** What `console.log` would show for these arguments. `%c` styles are left out, since they come from the page. */
+/** What the browser's console would show for a line. An object's text is of the moment when it was logged. */
 export function format(
-  args: readonly unknown[],
+  { args, were = args, method }: Said,
   { toCopy = false, masked = toCopy }: { toCopy?: boolean; masked?: boolean } = {},
 ): Piece[] {
-  const pieceOf = (given: unknown, specifier = '%s'): Piece => {
+  const pieceOf = (given: unknown, was = given, specifier = '%s'): Piece => {
     if (masked && isSecret(given)) return { text: MASK };
-    const value = unmasked(given);
+    const [value, shown] = [unmasked(given), unmasked(was)];
     if (isObject(value))
-      return { text: toCopy ? preview(value, 2, MOST_COPIED) : preview(value, 1, PREVIEWED), object: value };
+      return { text: toCopy ? preview(shown, 2, MOST_COPIED) : preview(shown, 1, PREVIEWED), object: value };
     if (/[di]/.test(specifier)) return { text: String(parseInt(String(value))) };
     if (specifier === '%f') return { text: String(parseFloat(String(value))) };
     return { text: typeof value === 'string' && specifier === '%s' ? value : summarize(value) };
   };
-  const [first, ...rest] = args;
-  if (!args.length) return [];
+  const [first] = args;
+  if (!args.length) return method?.startsWith('group') ? [{ text: 'console.group' }] : [];
+  const table = method === 'table' ? tableOf(were[0], were[1]) : undefined;
+  if (table) return [{ text: table.map((row) => `\n${row.join('\t')}`).join(''), table }];
+
+  let next = 1;
+  let css = '';
+  const fill = (part: string, at: number): Piece => {
+    if (part === '%%') return { text: '%', css };
+    if (at % 2 === 0 || next >= args.length) return { text: part, css };
+    const [value, was] = [args[next], were[next++]];
+    if (part !== '%c') return { ...pieceOf(value, was, part), css };
+    css = typeof value === 'string' ? value : '';
+    return { text: '' };
+  };
   const head =
-    typeof first === 'string' && rest.length
-      ? first.split(/(%[sdifoOc%])/).map((part, at): Piece => {
-          if (part === '%%') return { text: '%' };
-          if (at % 2 === 0 || !rest.length) return { text: part };
-          const value = rest.shift();
-          return part === '%c' ? { text: '' } : pieceOf(value, part);
-        })
-      : [pieceOf(first)];
-  return [...head, ...rest.flatMap((value) => [{ text: ' ' }, pieceOf(value)])];
+    typeof first === 'string' && args.length > 1
+      ? first.split(/(%[sdifoOc%])/).map(fill)
+      : [pieceOf(first, were[0])];
+  const rest = args.slice(next).flatMap((value, at) => [{ text: ' ' }, pieceOf(value, were[next + at])]);
+  const causes = args.flatMap(causesOf).flatMap((cause) => [{ text: '\nCaused by: ' }, pieceOf(cause)]);
+  const readAnsi = ansiReader();
+  return [...head, ...rest, ...causes].flatMap((piece): Piece | Piece[] =>
+    piece.object
+      ? piece
+      : readAnsi(piece.text).map((part) => ({
+          ...part,
+          css: [piece.css, part.css].filter(Boolean).join(';'),
+        })),
+  );
 }
 
 export const piecesOf = (line: Line, { toCopy = false } = {}): Piece[] =>
-  line.sent?.pieces ?? format(line.args, { toCopy });
+  line.sent?.pieces ?? format(line, { toCopy });
 
 export const textOf = (pieces: Piece[]): string => pieces.map(({ text }) => text).join('');
 
@@ -92,9 +94,9 @@ export function callerOf(line: Line): string {
 /** Lines as text for the clipboard, with private values masked. */
 export function transcript(lines: readonly Line[]): string {
   const write = (line: Line): string => {
-    const { time, level, category, code, count } = line;
+    const { time, level, category, code, count, depth } = line;
     const said = (code === undefined ? '' : `${code} → `) + textOf(piecesOf(line, { toCopy: true }));
-    return `${clockTime(time)} ${level} [${category}] ${said}${count > 1 ? ` (×${count})` : ''}`;
+    return `${clockTime(time)} ${level} [${category}] ${'  '.repeat(Math.min(depth, DEEPEST))}${said}${count > 1 ? ` (×${count})` : ''}`;
   };
   return lines.map(write).join('\n');
 }

@@ -1,6 +1,7 @@
 import { realDate } from '../../base/real-time.js';
 import { pageWide } from '../../base/page-wide.js';
 import type { LEVELS } from './levels.js';
+import { snapshot } from './snapshot.js';
 
 export type Level = (typeof LEVELS)[number];
 
@@ -10,6 +11,10 @@ export interface Piece {
   object?: object;
   /** In place of `object`, for one in another page: what it is asked for by. */
   root?: string;
+  /** From `%c` or a terminal's codes, as the page gave it. */
+  css?: string;
+  /** The cells of `console.table`, the headings first. */
+  table?: string[][];
 }
 
 export interface Line {
@@ -20,6 +25,12 @@ export interface Line {
   readonly category: string;
   /** As for `console.log`: the first may be a format string. */
   args: unknown[];
+  /** `args` as they were when it was logged. */
+  were: unknown[];
+  /** The method of `console` that made it, if one did. */
+  readonly method?: string;
+  /** How many groups it is in. */
+  readonly depth: number;
   /** Made in the function that the app called, so its second frame is the caller. */
   readonly site?: Error;
   time: number;
@@ -41,6 +52,7 @@ export const log = () =>
     version: 0,
     /** Set while we call the browser's console, so that the line is not captured again. */
     forwarding: false,
+    depth: 0,
     capture: undefined as AbortController | undefined,
   }));
 
@@ -49,17 +61,27 @@ export function clearLog(): void {
 }
 
 /** Adds a line, or counts it as a repeat of the last. */
-export function addLine(level: Level, category: string, args: unknown[], site?: Error): Line {
+export function addLine(
+  level: Level,
+  category: string,
+  args: unknown[],
+  site?: Error,
+  method?: string,
+): Line {
   const state = log();
-  const { lines } = state;
+  const { lines, depth } = state;
   const last = lines[lines.length - 1];
   state.version++;
   if (
     last?.level === level &&
     last.category === category &&
     last.code === undefined &&
+    last.depth === depth &&
+    last.method === method &&
+    !method?.startsWith('group') &&
     last.args.length === args.length &&
-    args.every((value, at) => Object.is(value, last.args[at]))
+    // An object may have changed since.
+    args.every((value, at) => Object(value) !== value && Object.is(value, last.args[at]))
   ) {
     last.count++;
     last.version = state.version;
@@ -74,6 +96,9 @@ export function addLine(level: Level, category: string, args: unknown[], site?: 
     level,
     category,
     args,
+    were: snapshot(args, method === 'table' ? 2000 : 200),
+    method,
+    depth,
     site,
     time: realDate(),
     count: 1,

@@ -14,7 +14,8 @@ const secrets = (): WeakMap<object, unknown> => pageWide('secrets.v1', () => new
  * @example logger('checkout').info('paid with', secret(cardNumber));
  */
 export function secret(value: unknown): Secret {
-  const mark = { toString: () => MASK, toJSON: () => MASK };
+  // The tag keeps a line's snapshot from copying it.
+  const mark = { toString: () => MASK, toJSON: () => MASK, [Symbol.toStringTag]: 'Secret' };
   secrets().set(mark, value);
   return mark;
 }

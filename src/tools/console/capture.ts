@@ -20,7 +20,8 @@ export function captureConsole(until: AbortSignal): void {
       if (!original) continue;
       const wrapper: Method = (...args) => {
         const said = !signal.aborted && !log().forwarding && read(args);
-        if (said) addLine(level, 'console', said, new Error());
+        if (said) addLine(level, 'console', said, new Error(), name);
+        if (said && name.startsWith('group')) log().depth++;
         return original.apply(console, args);
       };
       methods[name] = wrapper;
@@ -36,6 +37,7 @@ export function captureConsole(until: AbortSignal): void {
   };
   wrap('debug', 'debug');
   wrap('log info dir dirxml table trace group groupCollapsed', 'info');
+  wrap('groupEnd', 'info', () => ((log().depth &&= log().depth - 1), false));
   wrap('warn', 'warn');
   wrap('error', 'error');
   wrap('assert', 'error', ([holds, ...rest]) => !holds && ['Assertion failed', ...rest]);
@@ -53,7 +55,13 @@ export function captureConsole(until: AbortSignal): void {
   });
 
   const uncaught = (what: string, cause: unknown): unknown => addLine('error', 'uncaught', [what, cause]);
-  addEventListener('error', (event) => uncaught('Uncaught', event.error ?? event.message), { signal });
+  const failed = ({ target, error, message }: ErrorEvent): unknown => {
+    const { currentSrc, src, href } = target as HTMLImageElement & HTMLLinkElement;
+    if (target === window) return uncaught('Uncaught', error ?? message);
+    return addLine('error', 'load', ['Failed to load', currentSrc || src || href || '', target]);
+  };
+  // The event of an image or a script does not bubble.
+  addEventListener('error', failed, { signal, capture: true });
   addEventListener('unhandledrejection', (event) => uncaught('Unhandled rejection', event.reason), {
     signal,
   });

@@ -1,4 +1,5 @@
 import { addLine, type Line, log } from '../../page/log/log.js';
+import { snapshot } from '../../page/log/snapshot.js';
 import { pickedElement } from '../../page/picked.js';
 import { watches } from './watch.js';
 
@@ -42,7 +43,7 @@ export async function runCode(code: string, line: Line = addLine('notice', 'prom
   line.version = ++log().version;
   const result = await evaluate(code);
   // A later version may have been started, and may even have finished.
-  if (line.code === code) line.args = result;
+  if (line.code === code) [line.args, line.were] = [result, snapshot(result, 200)];
   line.version = ++log().version;
 }
 

@@ -5,7 +5,7 @@ import { format, textOf } from '../../../../src/page/log/format.js';
 import { log } from '../../../../src/page/log/log.js';
 import { traces } from '../../../../src/page/log/trace.js';
 
-const said = () => log().lines.map(({ args }) => textOf(format(args)).replace(/ \([\d.]+ ms\)$/, ''));
+const said = () => log().lines.map((line) => textOf(format(line)).replace(/ \([\d.]+ ms\)$/, ''));
 beforeEach(() => void (log().lines = []));
 
 class Api {
