@@ -5,7 +5,7 @@ import { messageOf } from '../../../src/base/errors.js';
 import { arrowStep } from '../../../src/page/drag.js';
 import { paintedRect } from '../../../src/page/geometry.js';
 import { setPickedElement } from '../../../src/page/picked.js';
-import { comparePicture, type Comparison } from '../../../src/tools/compare/compare-to.js';
+import { comparePicture, type Comparison } from '../../../src/page/compare/compare-to.js';
 import type { Design } from '../../../src/tools/compare/design.js';
 import type { Designs } from '../../../src/tools/compare/designs.js';
 import { defineElement } from '../../ui/element/define-element.js';

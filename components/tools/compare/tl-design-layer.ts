@@ -2,7 +2,7 @@ import { css, html, LitElement, type TemplateResult } from 'lit';
 import { listenFirst } from '../../../src/page/listen.js';
 import { keepSwitch, perOverlay } from '../../../src/page/per-overlay.js';
 import { Designs } from '../../../src/tools/compare/designs.js';
-import { drawDesign } from '../../../src/tools/compare/read-design.js';
+import { drawDesign } from '../../../src/page/compare/read-design.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { whileConnected } from '../../ui/element/while-connected.js';
 

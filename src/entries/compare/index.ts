@@ -1,2 +1,2 @@
-export { compareTo, type Comparison } from '../../tools/compare/compare-to.js';
-export type { Region } from '../../tools/compare/regions.js';
+export { compareTo, type Comparison } from '../../page/compare/compare-to.js';
+export type { Region } from '../../page/compare/regions.js';

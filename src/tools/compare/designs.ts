@@ -8,7 +8,7 @@ import { pageScroll } from '../../page/page-scroll.js';
 import { onRouteChange } from '../../page/route-change.js';
 import { bestFit, currentRoute, type Design, newDesign } from './design.js';
 import { designShelf } from './design-shelf.js';
-import { guessScale, type Picture, readDesign } from './read-design.js';
+import { guessScale, type Picture, readDesign } from '../../page/compare/read-design.js';
 
 /** The user's designs, and which of them is up. It follows the route and the viewport until `signal` aborts. */
 export class Designs {

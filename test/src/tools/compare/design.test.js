@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { bestFit } from '../../../../src/tools/compare/design.js';
-import { guessScale } from '../../../../src/tools/compare/read-design.js';
+import { guessScale } from '../../../../src/page/compare/read-design.js';
 
 for (const [name, width, viewport, scale] of [
   ['shop@3x.png', 1440, 1440, 3],

@@ -1,5 +1,5 @@
 import { quote } from '../../base/errors.js';
-import { loadDataImage, toDataUrl } from '../../page/data-images.js';
+import { loadDataImage, toDataUrl } from '../data-images.js';
 import { formatOf, latin, sizeOf } from './image-formats.js';
 
 const MOST_BYTES = 50 * 1024 * 1024;

@@ -1,7 +1,7 @@
-import { formatLength } from '../../page/element-name.js';
-import { paintedRect, type Point, type Rect } from '../../page/geometry.js';
-import { isElement, walk } from '../../page/page-tree.js';
-import type { Work } from '../../page/slices.js';
+import { formatLength } from '../element-name.js';
+import { paintedRect, type Point, type Rect } from '../geometry.js';
+import { isElement, walk } from '../page-tree.js';
+import type { Work } from '../slices.js';
 import { brightnessAt, type PicturePair } from './pixel-diff.js';
 
 export interface Box {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { readDesign } from '../../../../src/tools/compare/read-design.js';
+import { readDesign } from '../../../../src/page/compare/read-design.js';
 
 const bytes = (...parts) =>
   Uint8Array.from(

@@ -1,8 +1,8 @@
 import { quote } from '../../base/errors.js';
-import type { Point } from '../../page/geometry.js';
-import { pageScroll } from '../../page/page-scroll.js';
-import { type Raster, readableCanvas } from '../../page/raster/raster.js';
-import { inSlices, type SliceOptions, type Work } from '../../page/slices.js';
+import type { Point } from '../geometry.js';
+import { pageScroll } from '../page-scroll.js';
+import { type Raster, readableCanvas } from '../raster/raster.js';
+import { inSlices, type SliceOptions, type Work } from '../slices.js';
 import { findBlobs } from './blobs.js';
 import { differingPixels, type PicturePair } from './pixel-diff.js';
 import { drawDesign, guessScale, type Picture, readDesign } from './read-design.js';
@@ -53,7 +53,7 @@ export async function comparePicture(
   place: DesignPlace,
   options?: SliceOptions,
 ): Promise<Comparison> {
-  const { redrawPage } = await import('../../page/raster/redraw.js');
+  const { redrawPage } = await import('../raster/redraw.js');
   return inSlices(compare(await redrawPage(), picture, place), options);
 }
 

@@ -1,6 +1,6 @@
 import pixelmatch from 'pixelmatch';
-import type { Rect } from '../../page/geometry.js';
-import type { Work } from '../../page/slices.js';
+import type { Rect } from '../geometry.js';
+import type { Work } from '../slices.js';
 
 /** Two pictures of one size, as RGBA. */
 export interface PicturePair {

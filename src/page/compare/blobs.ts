@@ -1,5 +1,5 @@
-import { boundsOf, type Point, type Rect } from '../../page/geometry.js';
-import type { Work } from '../../page/slices.js';
+import { boundsOf, type Point, type Rect } from '../geometry.js';
+import type { Work } from '../slices.js';
 
 /** Differing pixels that lie close together. */
 export interface Blob extends Rect {

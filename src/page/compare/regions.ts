@@ -1,6 +1,6 @@
-import type { Rect } from '../../page/geometry.js';
-import { ownTextNodes } from '../../page/page-tree.js';
-import type { Work } from '../../page/slices.js';
+import type { Rect } from '../geometry.js';
+import { ownTextNodes } from '../page-tree.js';
+import type { Work } from '../slices.js';
 import { type Blob, union } from './blobs.js';
 import { bestBox, type Box, boxesInView, describeShift, findShift, hasSameShapes } from './explain.js';
 import type { PicturePair } from './pixel-diff.js';
