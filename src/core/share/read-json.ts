@@ -20,9 +20,12 @@ const DEEPEST = 32;
 export type Found = [path: string, value: TweakValue, line: () => number];
 
 /** JSON that may have comments and trailing commas, and must be an object. */
-function parseObject(written: string): { root: Node; lineAt(offset: number): number } {
+function parseObject(
+  written: string,
+  example = '{ "Card/Radius": 20 }',
+): { root: Node; lineAt(offset: number): number } {
   // Chat apps and web pages turn indentation into other kinds of space.
-  const text = written.replace(/"(?:[^"\\\n]|\\.)*"?|[\u00A0\u2000-\u200B\u202F\u3000]/g, (found) =>
+  const text = written.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[\u00A0\u2000-\u200B\u202F\u3000]/g, (found) =>
     found[0] === '"' ? found : ' ',
   );
   const lineAt = (offset: number): number => text.slice(0, offset).split('\n').length;
@@ -32,7 +35,7 @@ function parseObject(written: string): { root: Node; lineAt(offset: number): num
   const [error] = errors;
   if (error) throw atLine(lineAt(error.offset), explain(error, text));
   if (root?.type !== 'object')
-    throw atLine(lineAt(root?.offset ?? 0), 'expected an object such as { "Card/Radius": 20 }');
+    throw atLine(lineAt(root?.offset ?? 0), `expected an object such as ${example}`);
 
   return { root, lineAt };
 }
@@ -44,8 +47,8 @@ export interface JsonObject {
 }
 
 /** Any JSON object. It throws where `JSON.parse` would drop or change a value in silence. */
-export function readJsonObject(text: string): JsonObject {
-  const { root, lineAt } = parseObject(text);
+export function readJsonObject(text: string, example?: string): JsonObject {
+  const { root, lineAt } = parseObject(text, example);
   const textOf = (node?: Node): string => (node ? text.slice(node.offset, node.offset + node.length) : '');
   const check = (node: Node): void => {
     if (node.type === 'number' && !Number.isFinite(node.value))

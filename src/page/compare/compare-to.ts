@@ -54,10 +54,10 @@ export async function comparePicture(
   options?: SliceOptions,
 ): Promise<Comparison> {
   const { redrawPage } = await import('../raster/redraw.js');
-  return inSlices(compare(await redrawPage(), picture, place), options);
+  return inSlices(compareRaster(await redrawPage(), picture, place), options);
 }
 
-function* compare(raster: Raster, picture: Picture, place: DesignPlace): Work<Comparison> {
+export function* compareRaster(raster: Raster, picture: Picture, place: DesignPlace): Work<Comparison> {
   // At the coarser of the two resolutions: enlarging a picture would only compare its blur.
   const ratio = picture.isVector ? raster.ratio : Math.min(raster.ratio, place.scale);
   const zoom = ratio / place.scale;

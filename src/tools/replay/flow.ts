@@ -144,11 +144,27 @@ export type TweaksStep = CustomStep<
   { values: Record<string, string | number | boolean> }
 >;
 
-/** A screen check. Its picture is kept elsewhere, under `id`. */
-export type SnapshotStep = CustomStep<
-  'tweaklens.snapshot',
-  { id: string; name?: string; tolerance?: number }
->;
+/** The viewport as a screen check expects it. What is clear in it is not compared. */
+export interface ScreenPicture {
+  /** In Base64. */
+  png: string;
+  /** Its pixels in one CSS pixel. */
+  scale: number;
+  /** Whether something in the page had the focus, and may show a ring. */
+  hasFocus: boolean;
+}
+
+export interface SnapshotParameters {
+  /** The picture is kept in IndexedDB under this. */
+  id: string;
+  name?: string;
+  /** The percentage of the pixels that may differ. */
+  tolerance?: number;
+  /** In a file only. */
+  picture?: ScreenPicture;
+}
+
+export type SnapshotStep = CustomStep<'tweaklens.snapshot', SnapshotParameters>;
 
 export type OwnStep = DragStep | SecretStep | ChooseStep | HistoryStep | TweaksStep | SnapshotStep;
 
