@@ -1,6 +1,6 @@
 import { getStore } from '../../src/core/store.js';
 import { capturePointer } from '../../src/page/capture-pointer.js';
-import { readNumbers } from '../../src/page/overlay/preferences.js';
+import { readNumbers } from '../../src/page/overlay/read-preferences.js';
 import { TWEAKS_ICON } from '../tools/tweaks/icon.js';
 import { MARGIN, placeLauncher, SIZE } from './launcher-place.js';
 import type { LoadLazyParts } from './load-once.js';

@@ -70,7 +70,8 @@ export class Surface implements BareSurface {
     host.disconnected = this.topLayer.disconnected;
     shieldEvents(
       host,
-      (event) => !!(this.stage?.claims(event) || (event.key === 'Escape' && owner?.isOpen)),
+      (event) =>
+        !!(this.stage?.claims(event) || ((event as KeyboardEvent).key === 'Escape' && owner?.isOpen)),
       (event, cancelable) => owner?.takes(event) || this.stage?.relay(event, cancelable),
       signal,
     );

@@ -3,6 +3,7 @@ import { messageOf } from '../../src/base/errors.js';
 import { clamp } from '../../src/base/numbers.js';
 import { isComposing } from '../../src/page/focus.js';
 import { readPreference, writePreference } from '../../src/page/overlay/preferences.js';
+import { forgetReload } from '../../src/page/overlay/reload.js';
 import type { Overlay } from '../../src/page/overlay/types.js';
 import { rememberFocus } from '../../src/page/remember-focus.js';
 import { defineElement } from '../ui/element/define-element.js';
@@ -223,5 +224,6 @@ export function createWindow(overlay: Overlay, tools: readonly RunningTool[]): O
   const window = document.createElement('tl-window') as OverlayWindow;
   window.overlay = overlay;
   window.setTools(tools);
+  forgetReload();
   return window;
 }

@@ -1,4 +1,5 @@
 import type { OverlaySettings } from './overlay-settings.js';
+import { findPageWide } from './page-wide.js';
 
 /** What one save to source did. `where` is a file and a line. */
 export interface SaveResult {
@@ -50,16 +51,8 @@ export interface Setup {
 }
 
 export const SETUP_KEY = 'tweaklens.setup.v1';
-const KEY = Symbol.for(SETUP_KEY);
 
-export function getSetup(): Setup | undefined {
-  return (globalThis as Record<symbol, Setup | undefined>)[KEY];
-}
-
-/** The address of the page whose tweaks are shown. */
-export function pageUrl(): string {
-  return getSetup()?.remote?.url() ?? location.href;
-}
+export const getSetup = (): Setup | undefined => findPageWide('setup.v1');
 
 /** Marks a subscription as the app's own. Returns its stop. */
 export function ownedByApp(stop: () => void, path?: string): () => void {

@@ -1,3 +1,5 @@
+import { findPageWide } from '../base/page-wide.js';
+
 /** What `launchScript` leaves on the page, before any of the app's code runs. */
 export interface Launch {
   values: [path: string, value: unknown][];
@@ -6,5 +8,4 @@ export interface Launch {
 
 export const LAUNCH_KEY = 'tweaklens.launch.v1';
 
-export const getLaunch = (): Launch | undefined =>
-  (globalThis as Record<symbol, Launch | undefined>)[Symbol.for(LAUNCH_KEY)];
+export const getLaunch = (): Launch | undefined => findPageWide('launch.v1');

@@ -9,9 +9,9 @@ const CONTROL_KEYS = /^(Tab|Enter| |Home|End|Arrow.*|Page.*)$/;
 /**
  * Hides from the page what happens inside `host`, and hides the page's cancelling from us. Events are stopped
  * at the window, so the browser still acts on them, and are then given to `relay`.
- * @param claims Whether to keep from the page a key that works no control.
+ * @param claims Whether to keep from the page a key that works no control, or a move of its own focus.
  */
-export function shieldEvents(host: HTMLElement, claims: Claims, relay: Hide, signal: AbortSignal): void {
+export function shieldEvents(host: HTMLElement, claims: Test, relay: Hide, signal: AbortSignal): void {
   const isOurs = (event: Event): boolean => event.composedPath().includes(host);
   const hide = (event: Event, cancelable?: boolean): void => {
     event.stopImmediatePropagation();
@@ -21,10 +21,11 @@ export function shieldEvents(host: HTMLElement, claims: Claims, relay: Hide, sig
   listenFirst(PLAIN, (event) => isOurs(event) && hide(event), { signal });
   shieldPointer(isOurs, hide, signal);
   shieldKeys(isOurs, hide, claims, signal);
-  shieldFocus(host, isOurs, hide, signal);
+  // A press is offered too, since it may end the focus without moving it.
+  const focusMoved = (event: Event): unknown => (isOurs(event) || claims(event)) && hide(event);
+  listenFirst('blur focusout focus focusin pointerdown', focusMoved, { signal });
 }
 
-type Claims = (event: KeyboardEvent) => boolean;
 type Test = (event: Event) => boolean;
 type Hide = (event: Event, cancelable?: boolean) => void;
 
@@ -65,7 +66,7 @@ function shieldPointer(isOurs: Test, hide: Hide, signal: AbortSignal): void {
 }
 
 /** A key's release goes where its press went, so no key stays held down for the page. */
-function shieldKeys(isOurs: Test, hide: Hide, claims: Claims, signal: AbortSignal): void {
+function shieldKeys(isOurs: Test, hide: Hide, claims: Test, signal: AbortSignal): void {
   const held = new Set<string>();
   const route = (event: KeyboardEvent): void => {
     const { type, code, key } = event;
@@ -76,39 +77,4 @@ function shieldKeys(isOurs: Test, hide: Hide, claims: Claims, signal: AbortSigna
     if (type === 'keyup' ? held.delete(code) : held.has(code)) hide(event);
   };
   listenFirst('keydown keypress keyup', route, { signal });
-}
-
-/**
- * The page is not told when its focus moves to us, which is what its focus traps wait for, nor when it comes
- * back. If it comes back somewhere else, the element that had it gets its blur after all.
- */
-function shieldFocus(host: HTMLElement, isOurs: Test, hide: Hide, signal: AbortSignal): void {
-  let owed: EventTarget | undefined;
-  const payBlur = (relatedTarget?: EventTarget): void => {
-    const target = owed;
-    owed = undefined;
-    target?.dispatchEvent(new FocusEvent('blur', { composed: true, relatedTarget }));
-    target?.dispatchEvent(new FocusEvent('focusout', { composed: true, bubbles: true, relatedTarget }));
-  };
-
-  const leaving = (event: FocusEvent): void => {
-    if (isOurs(event)) return hide(event);
-    if (event.relatedTarget !== host) return;
-    [owed] = event.composedPath();
-    hide(event);
-  };
-  const arriving = (event: FocusEvent): void => {
-    if (isOurs(event)) return hide(event);
-    const [target] = event.composedPath();
-    if (target === window) return;
-    if (target !== owed) return payBlur(target);
-    if (event.type === 'focusin') owed = undefined;
-    hide(event);
-  };
-  const pressed = (event: Event): unknown =>
-    owed && !isOurs(event) && !event.composedPath().includes(owed) && payBlur();
-
-  listenFirst('blur focusout', leaving, { signal });
-  listenFirst('focus focusin', arriving, { signal });
-  listenFirst('pointerdown', pressed, { signal });
 }

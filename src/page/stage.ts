@@ -1,6 +1,7 @@
 import { deepActiveElement, takesText } from './focus.js';
 import { listenFirst } from './listen.js';
 import { toolTokens } from './overlay/tool-tokens.js';
+import { deferBlur } from './owed-blur.js';
 import { relayEvent } from './relay-event.js';
 import { type BareSurface, type StageHooks, surfaceHolder } from './surface-holder.js';
 import { clientRectOf, zoomOf } from './zoom.js';
@@ -18,6 +19,7 @@ export class Stage implements StageHooks {
   /** Aborted when the overlay is destroyed. */
   readonly signal: AbortSignal;
   private readonly levels = new Map<HTMLElement, number>();
+  private readonly hidesFocus: (event: Event) => boolean;
 
   constructor(private readonly surface: BareSurface) {
     this.root = surface.root;
@@ -25,6 +27,7 @@ export class Stage implements StageHooks {
     for (const type of ['resize', 'scroll'])
       visualViewport?.addEventListener(type, () => this.fit(), { signal });
     surface.addStyles(toolTokens);
+    this.hidesFocus = deferBlur(this.root.host);
     keepFocus(surface);
     this.fit();
   }
@@ -51,8 +54,9 @@ export class Stage implements StageHooks {
     });
   }
 
-  claims(event: KeyboardEvent): boolean {
-    return takesText(event.composedPath()[0]) || isUndoKey(event);
+  claims(event: Event): boolean {
+    if (event.type !== 'keydown') return this.hidesFocus(event);
+    return takesText(event.composedPath()[0]) || isUndoKey(event as KeyboardEvent);
   }
 
   relay(event: Event, cancelable?: boolean): void {

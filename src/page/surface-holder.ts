@@ -13,8 +13,8 @@ export interface StageHooks {
   /** What the tools show under the window, lowest first. */
   readonly below: HTMLElement[];
   fit(): void;
-  /** Whether a key that is pressed in the overlay, and works no control, is still kept from the page. */
-  claims(event: KeyboardEvent): boolean;
+  /** Whether to keep from the page a key in the overlay that works no control, or a move of the page's focus. */
+  claims(event: Event): boolean;
   /** Passes on an event that was stopped at the window. */
   relay(event: Event, cancelable?: boolean): void;
 }

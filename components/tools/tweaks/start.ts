@@ -1,6 +1,6 @@
 import { takeIncomingLink } from '../../../src/core/share/incoming-link.js';
-import { readPreference } from '../../../src/page/overlay/preferences.js';
-import { forgetReload, wasReloadedByUs } from '../../../src/page/overlay/reopening.js';
+import { readPreference } from '../../../src/page/overlay/read-preferences.js';
+import { wasReloadedByUs } from '../../../src/page/overlay/reopening.js';
 import type { Start } from '../../../src/page/overlay/types.js';
 import { EDITS_GROUP, GROUP } from '../../../src/tools/styles/group.js';
 import { whileEdited } from '../../../src/tools/styles/while-edited.js';
@@ -12,7 +12,5 @@ export const startTweaks: Start<typeof tweaksTool> = async ({ overlay, signal },
   const hasLink = takeIncomingLink();
   const shouldOpen = hasLink || wasReloadedByUs();
   if (readPreference('pinned')) await (await load()).showPinnedGroups();
-  if (!shouldOpen) return;
-  await overlay.open(hasLink ? 'tweaks' : undefined);
-  if (overlay.isOpen) forgetReload();
+  if (shouldOpen) await overlay.open(hasLink ? 'tweaks' : undefined);
 };

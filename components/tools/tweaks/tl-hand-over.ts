@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { messageOf } from '../../../src/base/errors.js';
-import { pageUrl } from '../../../src/base/setup.js';
+import { pageUrl } from '../../../src/base/page-url.js';
 import { filesLeftOut } from '../../../src/core/files/file-name.js';
 import { linkForPhone } from '../../../src/core/share/for-phone.js';
 import { writeLink } from '../../../src/core/share/link.js';

@@ -1,6 +1,7 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import { getSetup, pageUrl } from '../../../src/base/setup.js';
+import { pageUrl } from '../../../src/base/page-url.js';
+import { getSetup } from '../../../src/base/setup.js';
 import { changedValues } from '../../../src/core/changed-values.js';
 import { filesLeftOut } from '../../../src/core/files/file-name.js';
 import { history } from '../../../src/core/history.js';

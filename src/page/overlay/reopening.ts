@@ -1,5 +1,5 @@
 import { realDate } from '../../base/real-time.js';
-import { readPreference, writePreference } from './preferences.js';
+import { readPreference } from './read-preferences.js';
 
 export const REOPEN = 'reopen';
 const REOPEN_WITHIN_MS = 30_000;
@@ -8,8 +8,4 @@ const REOPEN_WITHIN_MS = 30_000;
 export function wasReloadedByUs(): boolean {
   const when = readPreference(REOPEN);
   return typeof when === 'number' && realDate() - when < REOPEN_WITHIN_MS;
-}
-
-export function forgetReload(): void {
-  if (readPreference(REOPEN) !== undefined) writePreference(REOPEN, undefined);
 }
