@@ -22,17 +22,17 @@ export class OverlayWindow extends LitElement {
   static override styles = [baseStyles, windowStyles];
 
   overlay!: Overlay;
-  private tools: readonly RunningTool[] = [];
-  private selectedId = readPreference('tab');
+  #tools: readonly RunningTool[] = [];
+  #selectedId = readPreference('tab');
   /** Unset while collapsed: a tool that is not showing does no work. */
-  private showing: ToolSlot | undefined;
-  private disposed = false;
-  private hasLeftFirstTab = false;
-  private readonly frame = new WindowFrame(this);
-  private readonly giveFocusBack = rememberFocus();
+  #showing: ToolSlot | undefined;
+  #disposed = false;
+  #hasLeftFirstTab = false;
+  readonly #frame = new WindowFrame(this);
+  readonly #giveFocusBack = rememberFocus();
 
-  private get selected(): RunningTool | undefined {
-    return this.tools.find(({ tool }) => tool.id === this.selectedId) ?? this.tools[0];
+  get #selected(): RunningTool | undefined {
+    return this.#tools.find(({ tool }) => tool.id === this.#selectedId) ?? this.#tools[0];
   }
 
   private get collapsed(): boolean {
@@ -40,84 +40,84 @@ export class OverlayWindow extends LitElement {
   }
 
   setTools(tools: readonly RunningTool[]): void {
-    this.tools = tools;
+    this.#tools = tools;
     this.requestUpdate();
-    if (this.showing) void this.select(this.selected);
+    if (this.#showing) void this.#select(this.#selected);
   }
 
   /** Shows a tool, or the last one used, and takes the focus. Resolves once the tool is on screen. */
   async show(id?: string): Promise<void> {
-    const shown = this.select(this.tools.find(({ tool }) => tool.id === id) ?? this.selected);
+    const shown = this.#select(this.#tools.find(({ tool }) => tool.id === id) ?? this.#selected);
     await this.updateComplete;
-    if (!this.matches(':focus-within')) this.query('.window')?.focus({ preventScroll: true });
+    if (!this.matches(':focus-within')) this.#query('.window')?.focus({ preventScroll: true });
     await shown;
   }
 
   /** Ends the window. Leaving the document does not, since that also happens when the overlay moves. */
   dispose(): void {
-    this.giveFocusBack(this.getRootNode() as ShadowRoot);
-    this.disposed = true;
-    this.showing?.stop();
+    this.#giveFocusBack(this.getRootNode() as ShadowRoot);
+    this.#disposed = true;
+    this.#showing?.stop();
     this.remove();
   }
 
-  private async select(running: RunningTool | undefined, again = false): Promise<void> {
-    if (!running || this.disposed) return;
-    if (running !== this.selected) writePreference('tab', running.tool.id);
-    this.selectedId = running.tool.id;
-    if (again || this.showing?.running !== running) {
-      this.showing?.stop();
-      this.showing = new ToolSlot(running, this.overlay, () =>
+  async #select(running: RunningTool | undefined, again = false): Promise<void> {
+    if (!running || this.#disposed) return;
+    if (running !== this.#selected) writePreference('tab', running.tool.id);
+    this.#selectedId = running.tool.id;
+    if (again || this.#showing?.running !== running) {
+      this.#showing?.stop();
+      this.#showing = new ToolSlot(running, this.overlay, () =>
         Promise.resolve().then(() => this.updateComplete),
       );
     }
     this.removeAttribute('collapsed');
     this.requestUpdate();
-    await this.showing.ready;
+    await this.#showing.ready;
     this.requestUpdate();
     await this.updateComplete;
   }
 
-  private readonly toggleCollapsed = (): void => {
-    if (this.collapsed) return void this.select(this.selected);
-    this.showing?.stop();
-    this.showing = undefined;
+  readonly #toggleCollapsed = (): void => {
+    if (this.collapsed) return void this.#select(this.#selected);
+    this.#showing?.stop();
+    this.#showing = undefined;
     this.setAttribute('collapsed', '');
     this.requestUpdate();
   };
 
-  private onKeydown(event: KeyboardEvent): void {
+  #onKeydown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
     // Left alone, Escape would also close the page's modal dialog.
     event.preventDefault();
     this.overlay.close();
   }
 
-  private async onTabKeydown(event: KeyboardEvent): Promise<void> {
-    const at = this.tools.findIndex((running) => running === this.selected);
+  async #onTabKeydown(event: KeyboardEvent): Promise<void> {
+    const at = this.#tools.findIndex((running) => running === this.#selected);
     const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
     if (next === undefined) return;
     event.preventDefault();
-    void this.select(this.tools.at(next % this.tools.length));
+    void this.#select(this.#tools.at(next % this.#tools.length));
     await this.updateComplete;
-    this.query('[aria-selected=true]')?.focus();
+    this.#query('[aria-selected=true]')?.focus();
   }
 
-  private onBarPointerdown(event: PointerEvent): void {
-    if (!(event.target as Element).closest('.icon-button')) this.frame.drag(event, 'move');
+  #onBarPointerdown(event: PointerEvent): void {
+    if (!(event.target as Element).closest('.icon-button')) this.#frame.drag(event, 'move');
   }
 
-  private query(selector: string): HTMLElement | null {
+  #query(selector: string): HTMLElement | null {
     return this.renderRoot.querySelector(selector);
   }
 
   /** Keeps the chosen tab in view, with some of its neighbors. `scrollIntoView` could move the page too. */
   protected override updated(): void {
-    const [tabs, chosen] = [this.query('[role=tablist]'), this.query('[aria-selected=true]')];
+    const [tabs, chosen] = [this.#query('[role=tablist]'), this.#query('[aria-selected=true]')];
     if (!tabs || !chosen) return;
     // The first tab starts in view, and measuring would lay the window out once more as it opens.
-    this.hasLeftFirstTab ||= chosen !== tabs.firstElementChild;
-    if (!this.hasLeftFirstTab) return;
+    this.#hasLeftFirstTab ||= chosen !== tabs.firstElementChild;
+    if (!this.#hasLeftFirstTab) return;
     const room = tabs.clientWidth - chosen.offsetWidth;
     const peek = Math.min(PEEK, room / 2);
     tabs.scrollLeft = clamp(tabs.scrollLeft, chosen.offsetLeft - room + peek, chosen.offsetLeft - peek);
@@ -130,18 +130,18 @@ export class OverlayWindow extends LitElement {
       role="dialog"
       aria-label="Tweaklens"
       tabindex="-1"
-      @keydown=${this.onKeydown}
+      @keydown=${this.#onKeydown}
     >
-      <div class="bar" @pointerdown=${this.onBarPointerdown}>
-        <div role="tablist" aria-label="Tools" @keydown=${this.onTabKeydown} @wheel=${scrollSideways}>
-          ${this.tools.map((running) => this.renderTab(running))}
+      <div class="bar" @pointerdown=${this.#onBarPointerdown}>
+        <div role="tablist" aria-label="Tools" @keydown=${this.#onTabKeydown} @wheel=${scrollSideways}>
+          ${this.#tools.map((running) => this.#renderTab(running))}
         </div>
         <button
           type="button"
           class="move"
           aria-label="Move window"
           aria-description="Use the arrow keys"
-          @keydown=${(event: KeyboardEvent) => this.frame.nudge(event, 'move')}
+          @keydown=${(event: KeyboardEvent) => this.#frame.nudge(event, 'move')}
         ></button>
         <button
           type="button"
@@ -149,19 +149,19 @@ export class OverlayWindow extends LitElement {
           aria-label="Collapse"
           aria-expanded=${!collapsed}
           title=${collapsed ? 'Expand' : 'Collapse'}
-          @click=${this.toggleCollapsed}
+          @click=${this.#toggleCollapsed}
         >
           ${icon(collapsed ? icons.expand : icons.collapse)}
         </button>
         ${iconButton('Close', icons.close, this.overlay.close)}
       </div>
-      ${this.showing ? [this.renderTool(this.showing), this.renderGrips()] : nothing}
+      ${this.#showing ? [this.#renderTool(this.#showing), this.#renderGrips()] : nothing}
     </div>`;
   }
 
-  private renderTab(running: RunningTool): TemplateResult {
+  #renderTab(running: RunningTool): TemplateResult {
     const { title, icon: path = icons.expand } = tabOf(running);
-    const selected = running === this.selected;
+    const selected = running === this.#selected;
     return html`<button
       type="button"
       role="tab"
@@ -170,26 +170,26 @@ export class OverlayWindow extends LitElement {
       aria-selected=${selected}
       title=${title}
       tabindex=${selected ? 0 : -1}
-      @click=${() => this.select(running)}
+      @click=${() => this.#select(running)}
     >
       ${selected ? html`<span class="clipped">${title}</span>` : nothing}${icon(path)}
     </button>`;
   }
 
-  private renderTool({ running, container, failure }: ToolSlot): TemplateResult {
+  #renderTool({ running, container, failure }: ToolSlot): TemplateResult {
     const [tool, { startFailure }] = [tabOf(running), running];
     return html`<div role="tabpanel" class="scroller" aria-label=${tool.title}>
       ${startFailure && renderFailure(`${tool.title} could not start`, messageOf(startFailure.error))}
       ${
         failure === undefined
           ? container
-          : renderFailure(`${tool.title} failed`, failure, () => this.select(running, true))
+          : renderFailure(`${tool.title} failed`, failure, () => this.#select(running, true))
       }
     </div>`;
   }
 
-  private renderGrips(): TemplateResult {
-    const drag = (grip: Grip) => (event: PointerEvent) => this.frame.drag(event, grip);
+  #renderGrips(): TemplateResult {
+    const drag = (grip: Grip) => (event: PointerEvent) => this.#frame.drag(event, grip);
     return html`${(['w', 'e', 's', 'sw'] as const).map(
         (grip) => html`<div class="grip ${grip}" @pointerdown=${drag(grip)}></div>`,
       )}
@@ -199,7 +199,7 @@ export class OverlayWindow extends LitElement {
         aria-label="Resize window"
         aria-description="Use the arrow keys"
         @pointerdown=${drag('se')}
-        @keydown=${(event: KeyboardEvent) => this.frame.nudge(event, 'se')}
+        @keydown=${(event: KeyboardEvent) => this.#frame.nudge(event, 'se')}
       ></button>`;
   }
 }

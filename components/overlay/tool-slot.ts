@@ -21,7 +21,7 @@ export class ToolSlot {
   /** Resolves once the view is on screen, or has failed. */
   readonly ready: Promise<void>;
   failure: string | undefined;
-  private readonly life = new AbortController();
+  readonly #life = new AbortController();
 
   /** @param attached resolves once `container` is in the window. */
   constructor(
@@ -29,16 +29,16 @@ export class ToolSlot {
     overlay: Overlay,
     attached: () => Promise<unknown>,
   ) {
-    this.ready = this.show(overlay, attached);
+    this.ready = this.#show(overlay, attached);
   }
 
   stop(): void {
-    this.life.abort();
+    this.#life.abort();
   }
 
-  private async show(overlay: Overlay, attached: () => Promise<unknown>): Promise<void> {
+  async #show(overlay: Overlay, attached: () => Promise<unknown>): Promise<void> {
     const { tool } = this.running;
-    const { signal } = this.life;
+    const { signal } = this.#life;
     try {
       const view = views.get(tool) ?? (await tabOf(this.running).load())?.default;
       if (typeof view !== 'function')

@@ -19,30 +19,30 @@ export type Grip = 'move' | 'w' | 'e' | 's' | 'sw' | 'se';
 
 /** Where the window is and how large. Its styles keep it in view, whatever was saved. */
 export class WindowFrame {
-  private placement: Placement = readNumbers('window');
+  #placement: Placement = readNumbers('window');
 
   constructor(private readonly host: ReactiveControllerHost & HTMLElement) {
     whileConnected(host, (signal) => {
-      visualViewport?.addEventListener('scroll', () => this.apply(), { signal });
-      visualViewport?.addEventListener('resize', () => this.makeRoomForKeyboard(), { signal });
-      this.apply();
+      visualViewport?.addEventListener('scroll', () => this.#apply(), { signal });
+      visualViewport?.addEventListener('resize', () => this.#makeRoomForKeyboard(), { signal });
+      this.#apply();
     });
   }
 
   drag(event: PointerEvent, grip: Grip): void {
-    const pull = this.take(grip);
-    followDrag(event, { move: pull, end: ({ dragged }) => dragged && this.save() });
+    const pull = this.#take(grip);
+    followDrag(event, { move: pull, end: ({ dragged }) => dragged && this.#save() });
   }
 
   nudge(event: KeyboardEvent, grip: Grip): void {
     const step = arrowStep(event, 10);
     if (!step) return;
-    this.take(grip)(...step);
-    this.save();
+    this.#take(grip)(...step);
+    this.#save();
   }
 
   /** Takes hold of the window where it is now, and returns the function that pulls it from there. */
-  private take(grip: Grip): (dx: number, dy: number) => void {
+  #take(grip: Grip): (dx: number, dy: number) => void {
     const { offsetLeft: x, offsetTop: y, offsetWidth: width, offsetHeight: height } = this.host;
     const { clientWidth = 0, clientHeight = 0 } = this.host.parentElement ?? {};
     const right = clientWidth - MARGIN;
@@ -63,19 +63,19 @@ export class WindowFrame {
       return next;
     };
     return (dx, dy) => {
-      this.placement = { ...this.placement, ...pulled(dx, dy) };
-      this.apply();
+      this.#placement = { ...this.#placement, ...pulled(dx, dy) };
+      this.#apply();
     };
   }
 
   /** The window gets shorter, which can leave the field that raised the keyboard scrolled out of it. */
-  private makeRoomForKeyboard(): void {
-    this.apply();
+  #makeRoomForKeyboard(): void {
+    this.#apply();
     if (this.host.matches(':focus-within')) deepActiveElement()?.scrollIntoView({ block: 'nearest' });
   }
 
-  private apply(): void {
-    const { x, y, width, height, sheet } = this.placement;
+  #apply(): void {
+    const { x, y, width, height, sheet } = this.#placement;
     // The on-screen keyboard covers the bottom of the page without resizing it.
     const view = visualViewport;
     const bottom = clientRectOf(this.host.parentElement ?? this.host).bottom;
@@ -89,7 +89,7 @@ export class WindowFrame {
     this.host.requestUpdate();
   }
 
-  private save(): void {
-    writePreference('window', this.placement);
+  #save(): void {
+    writePreference('window', this.#placement);
   }
 }

@@ -18,8 +18,8 @@ export class Stage implements StageHooks {
   readonly root: ShadowRoot;
   /** Aborted when the overlay is destroyed. */
   readonly signal: AbortSignal;
-  private readonly levels = new Map<HTMLElement, number>();
-  private readonly hidesFocus: (event: Event) => boolean;
+  readonly #levels = new Map<HTMLElement, number>();
+  readonly #hidesFocus: (event: Event) => boolean;
 
   constructor(private readonly surface: BareSurface) {
     this.root = surface.root;
@@ -27,13 +27,13 @@ export class Stage implements StageHooks {
     for (const type of ['resize', 'scroll'])
       visualViewport?.addEventListener(type, () => this.fit(), { signal });
     surface.addStyles(toolTokens);
-    this.hidesFocus = deferBlur(this.root.host);
+    this.#hidesFocus = deferBlur(this.root.host);
     keepFocus(surface);
     this.fit();
   }
 
   get below(): HTMLElement[] {
-    return [...this.levels].sort((a, b) => a[1] - b[1]).map(([element]) => element);
+    return [...this.#levels].sort((a, b) => a[1] - b[1]).map(([element]) => element);
   }
 
   /**
@@ -45,17 +45,17 @@ export class Stage implements StageHooks {
     element.className = 'layer';
     element.popover = 'manual';
     this.root.append(element);
-    this.levels.set(element, level);
+    this.#levels.set(element, level);
     this.surface.show();
     signal.addEventListener('abort', () => {
-      this.levels.delete(element);
+      this.#levels.delete(element);
       element.remove();
       this.surface.show();
     });
   }
 
   claims(event: Event): boolean {
-    if (event.type !== 'keydown') return this.hidesFocus(event);
+    if (event.type !== 'keydown') return this.#hidesFocus(event);
     return takesText(event.composedPath()[0]) || isUndoKey(event as KeyboardEvent);
   }
 
@@ -85,7 +85,7 @@ export class Stage implements StageHooks {
           .map((side) => `${side / magnify}px`)
           .join(' ')
       : 'initial';
-    for (const { style } of [area, ...this.levels.keys()]) {
+    for (const { style } of [area, ...this.#levels.keys()]) {
       style.colorScheme = area.style.colorScheme;
       style.zoom = String((style === area.style ? magnify : 1) / zoom);
       style.setProperty('--tl-magnify', String(magnify));

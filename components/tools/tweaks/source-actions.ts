@@ -13,7 +13,7 @@ const saveResult = onDemand(async () => (await import('./save-result.js')).rende
 
 /** The panel's ways back into the source: through the dev server if there is one, else by the clipboard. */
 export class SourceActions {
-  private isSaving = false;
+  #isSaving = false;
 
   /** @param keepFocus For when the focused button is about to go. */
   constructor(
@@ -21,7 +21,7 @@ export class SourceActions {
     private readonly keepFocus: () => void,
   ) {}
 
-  private async ask(request: () => Promise<void> | undefined): Promise<void> {
+  async #ask(request: () => Promise<void> | undefined): Promise<void> {
     try {
       await request();
       this.status.show();
@@ -30,13 +30,13 @@ export class SourceActions {
     }
   }
 
-  private save(cells: { path: string }[], replace?: Record<string, string>): void {
+  #save(cells: { path: string }[], replace?: Record<string, string>): void {
     this.keepFocus();
-    if (this.isSaving) return;
-    this.isSaving = true;
+    if (this.#isSaving) return;
+    this.#isSaving = true;
     void saveResult.load?.();
     const paths = cells.map(({ path }) => path);
-    void this.ask(() => getSetup()?.dev?.save(paths, replace)).then(() => (this.isSaving = false));
+    void this.#ask(() => getSetup()?.dev?.save(paths, replace)).then(() => (this.#isSaving = false));
   }
 
   renderMainButton(edited: Cell[]): TemplateResult {
@@ -45,7 +45,7 @@ export class SourceActions {
     const copy = (): unknown => this.status.copy(code(), 'Code copied');
     const disabled = !edited.length;
     return hasServer
-      ? textButton('Save to source', () => this.save(edited), { primary: true, disabled })
+      ? textButton('Save to source', () => this.#save(edited), { primary: true, disabled })
       : textButton('Copy as code', copy, { disabled });
   }
 
@@ -66,11 +66,11 @@ export class SourceActions {
       >
         ${icon(icons.code)}
       </button>
-      ${edited.length ? iconButton(`Save ${label}`, icons.save, () => this.save(edited)) : nothing}`;
+      ${edited.length ? iconButton(`Save ${label}`, icons.save, () => this.#save(edited)) : nothing}`;
   }
 
   openInEditor(path: string): void {
-    void this.ask(() => getSetup()?.dev?.openInEditor(path));
+    void this.#ask(() => getSetup()?.dev?.openInEditor(path));
   }
 
   renderResult(): unknown {
@@ -82,7 +82,7 @@ export class SourceActions {
         this.keepFocus();
         dev.dismissResult();
       },
-      replace: (path, expression) => this.save([{ path }], { [path]: expression }),
+      replace: (path, expression) => this.#save([{ path }], { [path]: expression }),
     });
   }
 }

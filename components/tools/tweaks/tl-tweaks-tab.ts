@@ -3,7 +3,6 @@ import { state } from 'lit/decorators.js';
 import { pageUrl } from '../../../src/base/page-url.js';
 import { getSetup } from '../../../src/base/setup.js';
 import { changedValues } from '../../../src/core/changed-values.js';
-import { filesLeftOut } from '../../../src/core/files/file-name.js';
 import { history } from '../../../src/core/history.js';
 import { isWithin } from '../../../src/core/paths.js';
 import { resetsFor } from '../../../src/core/resets.js';
@@ -23,11 +22,11 @@ import { searchBox, searchStyles } from '../../ui/fields/search-box.js';
 import '../../ui/fields/tl-switch-field.js';
 import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
-import { linkCopied } from '../../ui/look/link-copied.js';
 import { renderNotice, Status, statusStyles } from '../../ui/look/status.js';
 import { textButton } from '../../ui/look/text-button.js';
-import { prepareCopying, textToCopy } from './copied-texts.js';
+import { loadWriters, prepareCopying, textToCopy } from './copied-texts.js';
 import type { Incoming } from './incoming.js';
+import { loadPart } from './load-part.js';
 import { standingNotices } from './notices.js';
 import { followOverview } from './overview.js';
 import { SourceActions } from './source-actions.js';
@@ -86,17 +85,17 @@ export class TweaksTab extends LitElement implements TabActions {
   @state() private showsSets = false;
   private place = windowPlace;
   private readonly store = getStore();
-  private readonly source = new SourceActions(this.status, () => focusPanel(this));
-  private incoming: Incoming | undefined;
-  private linkRead: Promise<void> | undefined;
-  private readonly intake = new FileIntake(
+  readonly #source = new SourceActions(this.status, () => focusPanel(this));
+  #incoming: Incoming | undefined;
+  #linkRead: Promise<void> | undefined;
+  readonly #intake = new FileIntake(
     this,
     '.json,.txt',
-    (files) => void this.receive((incoming) => incoming.takeFile(files)),
+    (files) => void this.#receive((incoming) => incoming.takeFile(files)),
   );
-  readonly importFile = this.intake.browse;
-  private readonly readyToCopy = prepareCopying();
-  private extras: TweakList['extras'] | undefined;
+  readonly importFile = this.#intake.browse;
+  readonly #readyToCopy = prepareCopying();
+  #extras: TweakList['extras'] | undefined;
 
   constructor() {
     super();
@@ -104,14 +103,15 @@ export class TweaksTab extends LitElement implements TabActions {
       if (isEmbedded(this) && this.place === windowPlace) this.place = { ...START };
       followOverview(() => this.requestUpdate(), signal);
       this.getRootNode().addEventListener('keydown', undoByKey as EventListener, { signal });
-      if (!this.group && incomingLink().url) this.linkRead = this.receive((incoming) => incoming.takeLink());
+      if (!this.group && incomingLink().url)
+        this.#linkRead = this.#receive((incoming) => incoming.takeLink());
       this.requestUpdate();
       signal.addEventListener('abort', () => this.store.tryOn(undefined));
     });
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    await Promise.all([this.linkRead, this.readyToCopy]);
+    await Promise.all([this.#linkRead, this.#readyToCopy]);
     const done = await super.getUpdateComplete();
     await this.renderRoot.querySelector<TweakList>('tl-tweak-list')?.updateComplete;
     return done;
@@ -119,76 +119,71 @@ export class TweaksTab extends LitElement implements TabActions {
 
   copyLink(values: TweakValues): void {
     const made = textToCopy(({ writeLink }) => writeLink(values, pageUrl()));
-    void this.status.copy(made, (link) =>
-      linkCopied(link, () => this.exportFile(values), filesLeftOut(values)),
-    );
+    void this.status.copy(made, async (link) => {
+      const { filesLeftOut, linkCopied } = await loadWriters();
+      return linkCopied(link, () => this.exportFile(values), filesLeftOut(values));
+    });
   }
 
   exportFile(values: TweakValues, name = 'edits'): void {
-    this.lazily(async () => (await import('./download.js')).downloadTweaks(values, name));
-    const leftOut = filesLeftOut(values);
-    if (leftOut) this.status.show({ text: leftOut, tone: 'changed' });
+    this.#lazily(async () => (await loadPart('download')).downloadTweaks(values, name, this.status));
   }
 
   /** For what loads on first use. */
-  private lazily(work: () => Promise<unknown>): void {
+  #lazily(work: () => Promise<unknown>): void {
     work().catch(this.status.fail);
   }
 
-  private receive(take: (incoming: Incoming) => Promise<void>): Promise<void> {
+  #receive(take: (incoming: Incoming) => Promise<void>): Promise<void> {
     // What comes in is held against the declarations, those of CSS variables too.
-    return Promise.all([import('./incoming.js'), cssVariables().want()])
-      .then(([{ Incoming }]) => take((this.incoming ??= new Incoming(this, this.status))))
+    return Promise.all([loadPart('incoming'), cssVariables().want()])
+      .then(([{ Incoming }]) => take((this.#incoming ??= new Incoming(this, this.status))))
       .catch(this.status.fail);
   }
 
-  private readonly edit = (edits: Edit[]): void => {
+  readonly #edit = (edits: Edit[]): void => {
     focusPanel(this);
     history.edit(edits);
   };
 
-  private move(place: Partial<typeof windowPlace>): void {
+  #move(place: Partial<typeof windowPlace>): void {
     Object.assign(this.place, place);
     this.requestUpdate();
   }
 
-  private readonly pin = (path: string): void => {
+  readonly #pin = (path: string): void => {
     focusPanel(this);
-    this.lazily(async () => (await import('./tl-pinned-panes.js')).pinGroup(path));
+    this.#lazily(async () => (await loadPart('pinnedPanes')).pinGroup(path));
   };
 
-  private onKeydown(event: KeyboardEvent): void {
+  #onKeydown(event: KeyboardEvent): void {
     const row = event.composedPath().find((target) => (target as HTMLElement).dataset?.path) as
       HTMLElement | undefined;
     if (event.key !== 'Enter' || !event.altKey || !row) return;
     event.preventDefault();
-    this.source.openInEditor(row.dataset.path ?? '');
+    this.#source.openInEditor(row.dataset.path ?? '');
   }
 
   override render(): TemplateResult {
     return html`<div
-      class="panel ${this.intake.isOver ? 'dropping' : ''}"
+      class="panel ${this.#intake.isOver ? 'dropping' : ''}"
       tabindex="-1"
-      @keydown=${this.onKeydown}
+      @keydown=${this.#onKeydown}
     >
-      ${this.incoming?.render() ?? this.renderTweaks()} ${this.intake.render()}
+      ${this.#incoming?.render() ?? this.#renderTweaks()} ${this.#intake.render()}
     </div>`;
   }
 
-  private renderToolbar(): TemplateResult {
+  #renderToolbar(): TemplateResult {
     const { place, showsSets } = this;
     const toggleSets = (): void =>
-      this.lazily(() =>
-        Promise.all([import('./tl-sets-view.js'), cssVariables().want()]).then(
-          () => (this.showsSets = !showsSets),
-        ),
+      this.#lazily(() =>
+        Promise.all([loadPart('setsView'), cssVariables().want()]).then(() => (this.showsSets = !showsSets)),
       );
     const toggleMotion = (): void =>
-      this.lazily(() =>
-        import('./tl-motion-bar.js').then(() => this.move({ showsMotion: !place.showsMotion })),
-      );
+      this.#lazily(() => loadPart('motionBar').then(() => this.#move({ showsMotion: !place.showsMotion })));
     return html`<div class="toolbar">
-      ${searchBox('Search tweaks', place.search, (search) => ((this.showsSets = false), this.move({ search })))}
+      ${searchBox('Search tweaks', place.search, (search) => ((this.showsSets = false), this.#move({ search })))}
       <button type="button" class="button" aria-pressed=${showsSets} @click=${toggleSets}>Sets</button>
       ${iconButton('Undo', icons.reset, () => history.undo(), { disabled: !history.canUndo })}
       ${iconButton('Redo', icons.redo, () => history.redo(), { disabled: !history.canRedo })}
@@ -196,12 +191,13 @@ export class TweaksTab extends LitElement implements TabActions {
     </div>`;
   }
 
-  private renderTweaks(): TemplateResult {
+  #renderTweaks(): TemplateResult {
     const { store, group, place } = this;
     const canPin = !isEmbedded(this) && stageHolder().stage;
     const copy = (text: string): void => void this.status.copy(text, 'Copied');
-    this.extras ??= { source: this.source, copy, pin: canPin ? this.pin : undefined };
-    return html`${this.renderToolbar()} ${place.showsMotion ? html`<tl-motion-bar></tl-motion-bar>` : nothing}
+    this.#extras ??= { source: this.#source, copy, pin: canPin ? this.#pin : undefined };
+    return html`${this.#renderToolbar()}
+    ${place.showsMotion ? html`<tl-motion-bar></tl-motion-bar>` : nothing}
     ${
       this.showsSets
         ? html`<tl-sets-view .tab=${this}></tl-sets-view>`
@@ -210,16 +206,16 @@ export class TweaksTab extends LitElement implements TabActions {
             .group=${group}
             .search=${place.search}
             .onlyForced=${place.onlyForced}
-            .extras=${this.extras}
+            .extras=${this.#extras}
           ></tl-tweak-list>`
     }
-    ${this.renderFlagFilter()} ${this.status.render()}
-    ${standingNotices(store, this.edit).map((notice) => renderNotice(notice))} ${this.source.renderResult()}
-    ${store.triedOn ? this.renderTryingOn(store.triedOn.name) : this.renderFooter()}`;
+    ${this.#renderFlagFilter()} ${this.status.render()}
+    ${standingNotices(store, this.#edit).map((notice) => renderNotice(notice))} ${this.#source.renderResult()}
+    ${store.triedOn ? this.#renderTryingOn(store.triedOn.name) : this.#renderFooter()}`;
   }
 
   /** Under the list, so that forcing a flag does not move its row. */
-  private renderFlagFilter(): unknown {
+  #renderFlagFilter(): unknown {
     const { onlyForced } = this.place;
     const hasForced = this.store.editedCells().some(({ declaration }) => declaration.follow);
     if (this.showsSets || !(hasForced || onlyForced)) return nothing;
@@ -227,12 +223,12 @@ export class TweaksTab extends LitElement implements TabActions {
       <tl-switch-field
         label="Only forced flags"
         .value=${onlyForced}
-        @tl-input=${({ detail }: FieldInput<boolean>) => this.move({ onlyForced: detail })}
+        @tl-input=${({ detail }: FieldInput<boolean>) => this.#move({ onlyForced: detail })}
       ></tl-switch-field>
     </div>`;
   }
 
-  private renderTryingOn(name: string): TemplateResult {
+  #renderTryingOn(name: string): TemplateResult {
     const back = (): void => {
       focusPanel(this);
       this.store.tryOn(undefined);
@@ -242,17 +238,17 @@ export class TweaksTab extends LitElement implements TabActions {
     </div>`;
   }
 
-  private renderFooter(): TemplateResult {
+  #renderFooter(): TemplateResult {
     const { store, group } = this;
     const edited = store.editedCells().filter(({ path }) => isWithin(path, group));
     const resets = resetsFor(store, group);
     return html`<div class="footer">
       <span class="count across grow ${edited.length ? 'changed' : 'dim'}">
         ${edited.length ? `${edited.length} changed` : 'No changes'}
-        ${resets.length ? iconButton('Reset all', icons.resetAll, () => this.edit(resets)) : nothing}
+        ${resets.length ? iconButton('Reset all', icons.resetAll, () => this.#edit(resets)) : nothing}
       </span>
       ${textButton('Copy link', () => this.copyLink(changedValues(group)), { primary: !getSetup()?.dev })}
-      ${this.source.renderMainButton(edited.filter(({ declaration }) => !declaration.follow))}
+      ${this.#source.renderMainButton(edited.filter(({ declaration }) => !declaration.follow))}
     </div>`;
   }
 }

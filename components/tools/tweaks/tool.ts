@@ -5,12 +5,13 @@ import { EDITS_GROUP } from '../../../src/tools/styles/group.js';
 import { whileEdited } from '../../../src/tools/styles/while-edited.js';
 import { showElement, type ViewContext } from '../../ui/element/show-element.js';
 import { TWEAKS_ICON } from './icon.js';
+import { loadPart } from './load-part.js';
 import { loadRows } from './rows.js';
 import './tl-tweaks-tab.js';
 import type { TweaksTab } from './tl-tweaks-tab.js';
 
 const followPageEdits = async (signal: AbortSignal): Promise<void> =>
-  (await import('../../../src/tools/styles/edits/style-edits.js')).styleEdits().follow(signal);
+  (await loadPart('pageEdits')).styleEdits().follow(signal);
 
 async function show(container: HTMLElement, { signal, overlay, group = '' }: ViewContext): Promise<void> {
   if (!overlay && !group) takeIncomingLink();
@@ -27,7 +28,7 @@ export const tweaksTool = {
   attributes: { group: 'The path of the one group to show. Default: all.' },
   // It comes with the window, which opens on it and shares most of its code: one request, and it compresses better.
   load: async () => ({ default: show }),
-  showPinnedGroups: async () => (await import('./tl-pinned-panes.js')).showPinnedGroups(),
+  showPinnedGroups: async () => (await loadPart('pinnedPanes')).showPinnedGroups(),
   follow: (group: string, signal: AbortSignal) =>
     group === EDITS_GROUP ? followPageEdits(signal) : cssVariables().follow(signal),
 };

@@ -95,20 +95,20 @@ export abstract class Field<Value> extends LitElement {
   @property() remark = '';
   /** Shows the mark and the reset button. */
   @property({ type: Boolean }) edited = false;
-  private inGesture = false;
+  #inGesture = false;
 
   protected abstract renderControl(): unknown;
 
   protected input(value: Value): void {
-    this.inGesture = true;
+    this.#inGesture = true;
     // The owner answers a moment later. Drawing the old value until then would move the caret and end an IME.
     this.value = value;
     this.dispatchEvent(new CustomEvent('tl-input', { detail: value, bubbles: true }));
   }
 
   protected readonly endGesture = (): void => {
-    if (this.inGesture) this.dispatchEvent(new CustomEvent('tl-change', { bubbles: true }));
-    this.inGesture = false;
+    if (this.#inGesture) this.dispatchEvent(new CustomEvent('tl-change', { bubbles: true }));
+    this.#inGesture = false;
   };
 
   /** A gesture of one step. */

@@ -17,26 +17,26 @@ export class FileIntake {
       const root = host.getRootNode();
       const on = <E extends Event>(type: string, listener: (event: E) => void): void =>
         root.addEventListener(type, listener as EventListener, { signal });
-      on('dragover', (event) => this.hover(event, true));
-      on('dragleave', (event) => this.hover(event, false));
+      on('dragover', (event) => this.#hover(event, true));
+      on('dragleave', (event) => this.#hover(event, false));
       on<DragEvent>('drop', (event) => {
-        this.hover(event, false);
+        this.#hover(event, false);
         take(Array.from(event.dataTransfer?.files ?? []));
       });
-      on<ClipboardEvent>('paste', (event) => this.paste(event));
+      on<ClipboardEvent>('paste', (event) => this.#paste(event));
     });
   }
 
   readonly browse = (): void => this.host.renderRoot.querySelector<HTMLElement>('[type=file]')?.click();
 
-  private hover(event: Event, isOver: boolean): void {
+  #hover(event: Event, isOver: boolean): void {
     // Left alone, the browser would leave the page to show the file.
     event.preventDefault();
     this.isOver = isOver;
     this.host.requestUpdate();
   }
 
-  private paste(event: ClipboardEvent): void {
+  #paste(event: ClipboardEvent): void {
     const files = Array.from(event.clipboardData?.files ?? []);
     if (!files.length && takesText(event.composedPath()[0])) return;
     event.preventDefault();

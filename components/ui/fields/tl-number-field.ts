@@ -126,23 +126,23 @@ export class NumberField extends TypedField<number> {
 
   protected override onEntryKeydown(event: KeyboardEvent): void {
     super.onEntryKeydown(event);
-    this.stepBy(UP_AND_DOWN[event.key], event);
+    this.#stepBy(UP_AND_DOWN[event.key], event);
   }
 
-  private onSliderKeydown(event: KeyboardEvent): void {
+  #onSliderKeydown(event: KeyboardEvent): void {
     const end = { Home: 0, End: 1 }[event.key];
-    if (end === undefined) return this.stepBy(SLIDER_STEPS[event.key], event);
+    if (end === undefined) return this.#stepBy(SLIDER_STEPS[event.key], event);
     event.preventDefault();
     this.input(valueAt(this.scale, end));
   }
 
-  private stepBy(steps: number | undefined, event: KeyboardEvent): void {
+  #stepBy(steps: number | undefined, event: KeyboardEvent): void {
     if (!steps) return;
     event.preventDefault();
     this.input(stepFrom(this.scale, this.reading?.value ?? this.value, steps, event));
   }
 
-  private onPointerdown(down: PointerEvent): void {
+  #onPointerdown(down: PointerEvent): void {
     const { left, width } = clientRectOf(down.currentTarget as HTMLElement);
     let position = positionOf(this.scale, this.value);
     let lastX = down.clientX;
@@ -174,8 +174,8 @@ export class NumberField extends TypedField<number> {
       aria-valuenow=${value}
       aria-valuetext="${this.format()}${this.unit}"
       ${setStyle({ '--tl-at': `${positionOf(scale, value) * 100}%` })}
-      @pointerdown=${this.onPointerdown}
-      @keydown=${this.onSliderKeydown}
+      @pointerdown=${this.#onPointerdown}
+      @keydown=${this.#onSliderKeydown}
       @keyup=${this.endGesture}
     ></div>`;
   }

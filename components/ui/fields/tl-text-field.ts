@@ -30,23 +30,23 @@ export class TextField extends Field<string> {
   ];
 
   /** An `<input>` drops line breaks. Once there have been some, the box stays a text area under the caret. */
-  private multiline = false;
+  #multiline = false;
 
-  private onInput(event: Event): void {
+  #onInput(event: Event): void {
     this.input((event.target as HTMLInputElement).value);
   }
 
   protected renderControl(): TemplateResult {
-    this.multiline ||= /[\r\n]/.test(this.value);
+    this.#multiline ||= /[\r\n]/.test(this.value);
     const description = this.description ?? nothing;
-    return this.multiline
+    return this.#multiline
       ? html`<textarea
           id="control"
           class="entry"
           spellcheck="false"
           aria-description=${description}
           ${setProperties({ value: this.value })}
-          @input=${this.onInput}
+          @input=${this.#onInput}
           @blur=${this.endGesture}
         ></textarea>`
       : html`<input
@@ -59,7 +59,7 @@ export class TextField extends Field<string> {
           spellcheck="false"
           aria-description=${description}
           ${setProperties({ value: this.value })}
-          @input=${this.onInput}
+          @input=${this.#onInput}
           @change=${this.endGesture}
           @blur=${this.endGesture}
         />`;

@@ -54,44 +54,44 @@ export abstract class TypedField<Value> extends Field<Value> {
   }
 
   protected override input(value: Value): void {
-    this.dropDraft();
+    this.#dropDraft();
     super.input(value);
   }
 
   protected override reset(event: Event): void {
-    this.dropDraft();
+    this.#dropDraft();
     super.reset(event);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('value') && this.refused) this.dropDraft();
+    if (changed.has('value') && this.refused) this.#dropDraft();
     if (changed.has('value') && this.value !== this.taken?.value) this.taken = undefined;
   }
 
   protected onEntryKeydown(event: KeyboardEvent): void {
     if (this.draft === undefined || isComposing(event)) return;
-    if (event.key === 'Enter') this.handIn();
+    if (event.key === 'Enter') this.#handIn();
     if (event.key === 'Escape') {
       event.preventDefault();
-      this.dropDraft();
+      this.#dropDraft();
     }
   }
 
-  private dropDraft(): void {
+  #dropDraft(): void {
     this.draft = undefined;
     this.refused = false;
     this.taken = undefined;
   }
 
-  private onFocus(event: Event): void {
+  #onFocus(event: Event): void {
     (event.target as HTMLInputElement).select();
     if (!readers) void loadReaders().then(() => this.requestUpdate());
   }
 
-  private handIn(): void {
+  #handIn(): void {
     const { draft, reading } = this;
     if (draft !== undefined && !reading)
-      return void loadReaders().then(() => this.draft === draft && this.handIn());
+      return void loadReaders().then(() => this.draft === draft && this.#handIn());
     if (reading?.value !== undefined) {
       this.commit(reading.value);
       this.taken = reading;
@@ -123,20 +123,20 @@ export abstract class TypedField<Value> extends Field<Value> {
       aria-invalid=${this.reading?.problem !== undefined}
       ${setProperties({ value: text })}
       ${setStyle({ width: `calc(${Math.max(text.length, 2)}ch + 10px)` })}
-      @focus=${this.onFocus}
+      @focus=${this.#onFocus}
       @input=${(event: Event) => (this.draft = (event.target as HTMLInputElement).value)}
       @keydown=${this.onEntryKeydown}
       @keyup=${this.endGesture}
-      @change=${this.handIn}
-      @blur=${this.handIn}
+      @change=${this.#handIn}
+      @blur=${this.#handIn}
     />`;
   }
 
   override render(): TemplateResult {
-    return html`${super.render()}${this.renderMessage()}`;
+    return html`${super.render()}${this.#renderMessage()}`;
   }
 
-  private renderMessage(): unknown {
+  #renderMessage(): unknown {
     const problem = this.refused && this.reading?.problem;
     if (problem) return html`<p class="note message error" role="alert">${problem}</p>`;
     const note = this.taken?.note;

@@ -27,21 +27,21 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
   /** The scroll position. It is kept here because the browser forgets it when the overlay moves. */
   position = 0;
 
-  private readonly heights = new Map<unknown, number>();
+  readonly #heights = new Map<unknown, number>();
   /** The top of each row, and last the bottom of the list. */
-  private tops = new Float64Array(1);
-  private topsAreStale = true;
+  #tops = new Float64Array(1);
+  #topsAreStale = true;
   /** Until it is measured, a guess that makes the first rows fill the tallest window and no more. */
-  private viewHeight = innerHeight - AROUND - OVERSCAN;
+  #viewHeight = innerHeight - AROUND - OVERSCAN;
   private shown: number[] = [];
-  private shownItems: readonly Item[] = [];
+  #shownItems: readonly Item[] = [];
   /** The element of each row that exists, by its key and in order. */
   private boxes = new Map<unknown, HTMLElement>();
-  private frame = 0;
+  #frame = 0;
   /** Set while rows in view are still to be made. */
-  private filling: ReturnType<typeof setTimeout> | undefined;
+  #filling: ReturnType<typeof setTimeout> | undefined;
   // Changing the layout inside the callback would raise a ResizeObserver loop error in the page.
-  private readonly observer = new ResizeObserver(() => (this.frame ||= requestAnimationFrame(this.measure)));
+  readonly #observer = new ResizeObserver(() => (this.#frame ||= requestAnimationFrame(this.#measure)));
 
   constructor() {
     super();
@@ -53,7 +53,7 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    for (const element of [this, ...this.rows]) this.observer.observe(element);
+    for (const element of [this, ...this.#rows]) this.#observer.observe(element);
     this.requestUpdate();
     // The overlay is shown again only after it has moved, and a hidden element cannot be scrolled.
     void this.updateComplete.then(() => this.position && this.scrollToPosition(this.position));
@@ -61,9 +61,9 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.observer.disconnect();
-    cancelAnimationFrame(this.frame);
-    this.frame = 0;
+    this.#observer.disconnect();
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
   }
 
   scrollToPosition(position: number): void {
@@ -76,14 +76,14 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
     await this.updateComplete;
     const index = this.items.findIndex((item) => item.key === key);
     if (index < 0) return;
-    const lowest = this.topOf(index + 1) - this.clientHeight;
-    this.scrollToPosition(Math.max(0, Math.min(this.topOf(index), Math.max(this.position, lowest))));
+    const lowest = this.#topOf(index + 1) - this.clientHeight;
+    this.scrollToPosition(Math.max(0, Math.min(this.#topOf(index), Math.max(this.position, lowest))));
   }
 
   /** Draws the rows that `isStale` picks, and touches nothing else. */
   redraw(isStale: (item: Item) => boolean): void {
     for (const index of this.shown) {
-      const item = this.shownItems[index] as Item;
+      const item = this.#shownItems[index] as Item;
       if (isStale(item))
         render(this.renderItem(item), this.boxes.get(item.key) as HTMLElement, { host: this });
     }
@@ -101,115 +101,119 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
     return done;
   }
 
-  private get rows(): HTMLElement[] {
+  get #rows(): HTMLElement[] {
     return [...this.boxes.values()];
   }
 
-  private readonly measure = (): void => {
-    this.frame = 0;
+  readonly #measure = (): void => {
+    this.#frame = 0;
     if (!this.clientHeight) return;
-    this.rows.forEach(({ offsetHeight }, at) => {
-      const key = this.shownItems[this.shown[at] ?? -1]?.key;
-      if (offsetHeight === (this.heights.get(key) ?? this.rowHeight)) return;
-      this.heights.set(key, offsetHeight);
-      this.topsAreStale = true;
+    this.#rows.forEach(({ offsetHeight }, at) => {
+      const key = this.#shownItems[this.shown[at] ?? -1]?.key;
+      if (offsetHeight === (this.#heights.get(key) ?? this.rowHeight)) return;
+      this.#heights.set(key, offsetHeight);
+      this.#topsAreStale = true;
     });
-    if (this.topsAreStale || this.viewHeight !== this.clientHeight) this.requestUpdate();
-    this.viewHeight = this.clientHeight;
+    if (this.#topsAreStale || this.#viewHeight !== this.clientHeight) this.requestUpdate();
+    this.#viewHeight = this.clientHeight;
   };
 
   protected override async scheduleUpdate(): Promise<void> {
-    if (this.gradual && this.hasUpdated && this.items !== this.shownItems) await nextTask();
+    if (this.gradual && this.hasUpdated && this.items !== this.#shownItems) await nextTask();
     await super.scheduleUpdate();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     const { items } = this;
-    if (this.topsAreStale || changed.has('items') || changed.has('rowHeight')) {
-      this.topsAreStale = false;
-      this.tops = new Float64Array(items.length + 1);
+    if (this.#topsAreStale || changed.has('items') || changed.has('rowHeight')) {
+      this.#topsAreStale = false;
+      this.#tops = new Float64Array(items.length + 1);
       items.forEach(({ key }, index) => {
-        this.tops[index + 1] = this.topOf(index) + (this.heights.get(key) ?? this.rowHeight);
+        this.#tops[index + 1] = this.#topOf(index) + (this.#heights.get(key) ?? this.rowHeight);
       });
     }
 
     // The list may have become shorter than the position.
-    const top = Math.min(this.position, this.topOf(items.length) - this.viewHeight);
+    const top = Math.min(this.position, this.#topOf(items.length) - this.#viewHeight);
     const shown: number[] = [];
-    const end = Math.max(0, top) + Math.max(this.viewHeight + OVERSCAN, 1);
-    for (let index = this.indexAt(top - OVERSCAN); index < items.length && this.topOf(index) < end; index++) {
+    const end = Math.max(0, top) + Math.max(this.#viewHeight + OVERSCAN, 1);
+    for (
+      let index = this.#indexAt(top - OVERSCAN);
+      index < items.length && this.#topOf(index) < end;
+      index++
+    ) {
       shown.push(index);
     }
-    if (this.gradual && this.hasUpdated) this.holdBack(shown);
+    if (this.gradual && this.hasUpdated) this.#holdBack(shown);
     const kept = this.kept === undefined ? -1 : items.findIndex(({ key }) => key === this.kept);
-    for (const index of [kept, this.indexOfFocus()])
+    for (const index of [kept, this.#indexOfFocus()])
       if (index >= 0 && !shown.includes(index)) shown.push(index);
     this.shown = shown.sort((a, b) => a - b);
-    this.shownItems = items;
+    this.#shownItems = items;
   }
 
   /** Takes out all but the first few of the rows that do not exist yet, and comes back for more. */
-  private holdBack(shown: number[]): void {
-    const existing = new Set(this.shown.map((index) => this.shownItems[index]?.key));
+  #holdBack(shown: number[]): void {
+    const existing = new Set(this.shown.map((index) => this.#shownItems[index]?.key));
     const later = shown.filter((index) => !existing.has(this.items[index]?.key)).slice(NEW_ROWS_AT_ONCE);
     for (const index of later) shown.splice(shown.indexOf(index), 1);
-    clearTimeout(this.filling);
-    this.filling = later.length ? setTimeout(() => this.requestUpdate()) : undefined;
+    clearTimeout(this.#filling);
+    this.#filling = later.length ? setTimeout(() => this.requestUpdate()) : undefined;
   }
 
   protected override updated(): void {
-    this.placeBoxes();
+    this.#placeBoxes();
     this.redraw(() => true);
   }
 
   /** Keeps the element of a row that stays, and moves none that is in order, which would cost it the focus. */
-  private placeBoxes(): void {
+  #placeBoxes(): void {
     const { items, shown, boxes: before } = this;
     const keys = shown.map((index) => items[index]?.key);
-    this.boxes = new Map(keys.map((key) => [key, before.get(key) ?? this.createBox()]));
+    this.boxes = new Map(keys.map((key) => [key, before.get(key) ?? this.#createBox()]));
     for (const [key, box] of before) {
       if (this.boxes.has(key)) continue;
       box.remove();
-      this.observer.unobserve(box);
+      this.#observer.unobserve(box);
     }
     // The rows are in normal flow, so one that grows can never cover the next. Margins stand in for the rest.
     const gapBefore = (at: number): string =>
-      `${this.topOf(shown[at] ?? items.length) - this.topOf((shown[at - 1] ?? -1) + 1)}px`;
+      `${this.#topOf(shown[at] ?? items.length) - this.#topOf((shown[at - 1] ?? -1) + 1)}px`;
     const holder = this.firstElementChild as HTMLElement;
     Object.assign(holder.style, { display: 'flow-root', paddingBottom: gapBefore(shown.length) });
-    this.rows.forEach((box, at) => {
+    this.#rows.forEach((box, at) => {
       box.style.marginTop = gapBefore(at);
       if (holder.children[at] !== box) holder.insertBefore(box, holder.children[at] ?? null);
     });
   }
 
-  private createBox(): HTMLElement {
+  #createBox(): HTMLElement {
     const box = document.createElement('div');
     box.setAttribute('role', 'none');
     box.style.display = 'flow-root';
-    if (this.isConnected) this.observer.observe(box);
+    if (this.isConnected) this.#observer.observe(box);
     return box;
   }
 
-  private topOf(index: number): number {
-    return this.tops[index] ?? 0;
+  #topOf(index: number): number {
+    return this.#tops[index] ?? 0;
   }
 
-  private indexAt(y: number): number {
+  #indexAt(y: number): number {
     let [low, high] = [0, this.items.length];
     while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (this.topOf(middle) <= y) low = middle;
+      if (this.#topOf(middle) <= y) low = middle;
       else high = middle;
     }
     return low;
   }
 
-  private indexOfFocus(): number {
+  #indexOfFocus(): number {
     const { activeElement = null } = this.getRootNode() as Partial<DocumentOrShadowRoot>;
-    const index = this.shown[this.rows.findIndex((row) => row.contains(activeElement))] ?? -1;
-    if (index < 0 || this.items === this.shownItems) return index;
-    return this.items.findIndex(({ key }) => key === this.shownItems[index]?.key);
+    const index = this.shown[this.#rows.findIndex((row) => row.contains(activeElement))] ?? -1;
+    if (index < 0 || this.items === this.#shownItems) return index;
+    return this.items.findIndex(({ key }) => key === this.#shownItems[index]?.key);
   }
 
   override render(): TemplateResult {

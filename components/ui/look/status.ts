@@ -80,7 +80,7 @@ export function renderNotice({ text, tone, action, toCopy }: Notice, dismiss?: (
 /** A tool's line of feedback. Render it just above the footer. */
 export class Status implements ReactiveController {
   private notice: Notice | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly host: LitElement) {
     host.addController(this);
@@ -92,20 +92,23 @@ export class Status implements ReactiveController {
 
   /** Shows a notice in place of the last one, or with none, clears it. */
   show(notice?: Notice): void {
-    clearTimeout(this.timer);
+    clearTimeout(this.#timer);
     this.notice = notice;
-    if (notice && !notice.tone) this.timer = setTimeout(() => this.show(), notice.action ? 8000 : 2500);
+    if (notice && !notice.tone) this.#timer = setTimeout(() => this.show(), notice.action ? 8000 : 2500);
     this.host.requestUpdate();
   }
 
   readonly fail = (error: unknown): void => this.show({ text: messageOf(error), tone: 'error' });
 
   /** Copies text and says how it went. Call it straight from a click. */
-  async copy(text: string | Promise<string>, done: string | ((text: string) => Notice)): Promise<void> {
+  async copy(
+    text: string | Promise<string>,
+    done: string | ((text: string) => Notice | Promise<Notice>),
+  ): Promise<void> {
     try {
       const copied = await copyText(text, this.host.shadowRoot ?? this.host);
       const ready = await text;
-      if (copied) this.show(typeof done === 'string' ? { text: done } : done(ready));
+      if (copied) this.show(typeof done === 'string' ? { text: done } : await done(ready));
       else
         this.show({ text: 'The browser would not copy. Copy it from here:', tone: 'changed', toCopy: ready });
     } catch (error) {

@@ -59,8 +59,8 @@ const AWAITED_VARIABLES: Row = {
 
 /** Tweaks in their groups. It is built once for the declarations, so that a search or a fold only walks it. */
 export class Outline {
-  private readonly root: Group = { path: '', leaves: [], groups: new Map() };
-  private readonly byPath = new Map([['', this.root]]);
+  readonly #root: Group = { path: '', leaves: [], groups: new Map() };
+  readonly #byPath = new Map([['', this.#root]]);
 
   /**
    * @param awaitsVariables Whether CSS variables get their heading, though their rows are not there yet.
@@ -74,7 +74,7 @@ export class Outline {
     for (const entry of entries) {
       if (hidden.has(entry.path)) continue;
       const isGroup = entry.shape === 'template' && !compoundOf(entry);
-      const group = this.group(isGroup ? entry.path : groupOf(entry.path));
+      const group = this.#group(isGroup ? entry.path : groupOf(entry.path));
       if ((entry.options as RowState).folded) group.startsFolded = true;
       if (entry.shape === 'monitor') group.leaves.push({ type: 'monitor', key: entry, depth: 0 });
       if (entry.shape === 'action')
@@ -88,8 +88,8 @@ export class Outline {
         if (!hidden.has(cell.path)) group.leaves.push({ type: 'cell', key: cell, cell, depth: 0 });
     }
     // The page's CSS variables come last.
-    const variables = this.root.groups.get(GROUP);
-    if (variables && this.root.groups.delete(GROUP)) this.root.groups.set(GROUP, variables);
+    const variables = this.#root.groups.get(GROUP);
+    if (variables && this.#root.groups.delete(GROUP)) this.#root.groups.set(GROUP, variables);
   }
 
   /**
@@ -101,7 +101,7 @@ export class Outline {
   rows(toggled: ReadonlySet<string>, search: string, within: string): Row[] {
     const words = wordsOf(search);
     // CSS variables start folded, unless they are all there is.
-    const hasOwnTweaks = this.root.groups.size + this.root.leaves.length > 1;
+    const hasOwnTweaks = this.#root.groups.size + this.#root.leaves.length > 1;
     const rows: Row[] = [];
     const addContent = ({ leaves, inner }: Found, depth: number, innerDepth: number): void => {
       for (const leaf of leaves) {
@@ -118,17 +118,17 @@ export class Outline {
       rows.push({ type: 'heading', key: path, path, names, count: found.count, hint, folded, depth });
       if (!folded) addContent(found, depth, depth + 1);
     };
-    const start = this.byPath.get(within.replace(/\/$/, ''));
+    const start = this.#byPath.get(within.replace(/\/$/, ''));
     if (start) addContent(find(start, '', words), 0, 0);
-    if (this.awaitsVariables && !within && !this.byPath.has(GROUP)) rows.push(AWAITED_VARIABLES);
+    if (this.awaitsVariables && !within && !this.#byPath.has(GROUP)) rows.push(AWAITED_VARIABLES);
     return rows;
   }
 
-  private group(path: string): Group {
-    let group = this.byPath.get(path);
+  #group(path: string): Group {
+    let group = this.#byPath.get(path);
     if (group) return group;
-    this.byPath.set(path, (group = { path, leaves: [], groups: new Map() }));
-    this.group(groupOf(path)).groups.set(path.slice(path.lastIndexOf('/') + 1), group);
+    this.#byPath.set(path, (group = { path, leaves: [], groups: new Map() }));
+    this.#group(groupOf(path)).groups.set(path.slice(path.lastIndexOf('/') + 1), group);
     return group;
   }
 }
