@@ -33,7 +33,7 @@ function fromKinds(kinds) {
   const maker = (name) => (compounds.includes(name) ? 'compound' : 'single');
   const hasTwin = (name) =>
     new RegExp(`^export (const|function) ${name}\\b`, 'm').test(read('src/core/constant.ts'));
-  const twin = (name) => (hasTwin(name) ? `/* @__PURE__ */ by(makers.${name})` : 'single');
+  const twin = (name) => (hasTwin(name) ? `/* @__PURE__ */ by(makers.${name}Css)` : 'single');
   const common = kinds.filter((name) => COMMON_KINDS.includes(name));
   const control = (name) =>
     common.includes(name)

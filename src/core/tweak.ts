@@ -40,6 +40,7 @@ export const shadow: Template<{ color: string; x: number; y: number; blur: numbe
 export const insets: Template<{ top: number; right: number; bottom: number; left: number }> =
   /* @__PURE__ */ defineTemplate(templates.insets);
 
+export { group } from './group/declare-group.js';
 export { monitor } from './monitor.js';
 
 // From here on, `npm run derive` writes this file from scripts/lists.js.

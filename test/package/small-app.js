@@ -46,6 +46,24 @@ export const FILES = {
     })('Tilt', { x: 4 });
     tilt.set({ side: 'b' });
     subscribeAll([radius, tilt], (size, { angle }) => is<number>()(size + angle, true));
+    const card = tweak.group('Card', {
+      gap: 8, tint: '#fff', on: false, at: [1, 2, 3], radius: { value: 12, min: 0, max: 64 }, to: { value: { x: 0, y: 1 } },
+      side: { value: 'a', options: ['a', 'b'] }, text: { size: 14 }, replay: () => {},
+    });
+    is<{
+      readonly gap: number; readonly tint: string; readonly on: boolean; readonly at: readonly [number, number, number];
+      readonly radius: number; readonly to: { readonly x: number; readonly y: number }; readonly side: 'a' | 'b';
+      readonly text: { readonly size: number };
+    }>()(card.value, true);
+    card.set({ text: { size: 1 }, to: { y: 2 }, side: 'b' });
+    card.set(card.default);
+    card.bind(document.body.style);
+    // @ts-expect-error: not a part
+    card.set({ replay: 1 });
+    // @ts-expect-error: not in the list
+    tweak.group('Card', { side: { value: 'c', options: ['a', 'b'] } });
+    // @ts-expect-error: not an option
+    tweak.group('Card', { text: { size: { value: 1, mni: 0 } } });
     // @ts-expect-error: not a number
     radius.set('x');
     // @ts-expect-error: not in the list

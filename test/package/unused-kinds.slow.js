@@ -14,6 +14,7 @@ const MARKS = {
   range: /is above To|tl-range-field/,
   image: /tweaklens-files|tl-image-field/,
   monitor: /is not below max|"tl-monitor|`tl-monitor/,
+  group: /the group holds itself/,
   own: /defineKind: pass|tl-own-field/,
 };
 

@@ -8,12 +8,10 @@ export interface Spring {
 }
 
 /** The terms of a damped spring's motion. Time is measured in durations. */
-export function solveSpring({
-  duration,
-  bounce,
-  velocity,
-}: Spring): [frequency: number, damping: number, swing: number, push: number] {
-  const damping = 1 - bounce;
+export const solveSpring = (
+  spring: Spring,
+): [frequency: number, damping: number, swing: number, push: number] => {
+  const damping = 1 - spring.bounce;
   // The swing's share of the natural frequency. The floor stands in for the critically damped case.
   const swing = Math.sqrt(1 - damping * damping) || 1e-6;
   let frequency = 9;
@@ -21,21 +19,22 @@ export function solveSpring({
   // Find the frequency at which the envelope has shrunk to 0.1% at time 1. The envelope, unlike the last
   // peak, moves smoothly with the bounce. Each round depends only on the logarithm of the one before.
   for (let round = 0; round < 20; round++) {
-    push = damping * frequency - (velocity * duration) / 1000;
+    push = damping * frequency - (spring.velocity * spring.duration) / 1000;
     const amplitude = Math.min(Math.hypot(1, push / (swing * frequency)), 1 + Math.abs(push));
     frequency = Math.log(1000 * amplitude) / damping;
   }
   return [frequency, damping, swing, push];
-}
+};
 
 /** A damped spring as a CSS `linear()` curve. */
-export function springEasing(spring: Spring): string {
+export const springEasing = (spring: Spring): string => {
   const [frequency, damping, swing, push] = solveSpring(spring);
   const count = Math.ceil(40 + frequency * 2);
-  const points = Array.from({ length: count }, (_, index) => {
+  let points = '';
+  for (let index = 0; index < count; index++) {
     const phase = (frequency * index) / count;
     const wave = Math.cos(swing * phase) + (push * Math.sin(swing * phase)) / (swing * frequency);
-    return +(1 - Math.exp(-damping * phase) * wave).toFixed(4) || 0;
-  });
-  return `linear(${points.join(', ')}, 1)`;
-}
+    points += `${+(1 - Math.exp(-damping * phase) * wave).toFixed(4)}, `;
+  }
+  return `linear(${points}1)`;
+};

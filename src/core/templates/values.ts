@@ -9,7 +9,7 @@ export interface Timing {
   easing: string;
 }
 
-const timingCss = ({ duration, easing, delay }: Timing): string => `${duration}ms ${easing} ${delay}ms`;
+const timingCss = (value: Timing): string => `${value.duration}ms ${value.easing} ${value.delay}ms`;
 
 export const animationValues = {
   defaults: { duration: 300, delay: 0, easing: 'ease' },
@@ -24,12 +24,12 @@ export const springValues = {
 
 export const shadowValues = {
   defaults: { color: '#00000033', x: 0, y: 0, blur: 0, spread: 0 },
-  css: ({ x, y, blur, spread, color }: Record<'x' | 'y' | 'blur' | 'spread', number> & { color: string }) =>
-    `${x}px ${y}px ${blur}px ${spread}px ${color}`,
+  css: (value: Record<'x' | 'y' | 'blur' | 'spread', number> & { color: string }) =>
+    `${value.x}px ${value.y}px ${value.blur}px ${value.spread}px ${value.color}`,
 };
 
 export const insetsValues = {
   defaults: { top: 0, right: 0, bottom: 0, left: 0 },
-  css: ({ top, right, bottom, left }: Record<'top' | 'right' | 'bottom' | 'left', number>) =>
-    `${top}px ${right}px ${bottom}px ${left}px`,
+  css: (value: Record<'top' | 'right' | 'bottom' | 'left', number>) =>
+    `${value.top}px ${value.right}px ${value.bottom}px ${value.left}px`,
 };

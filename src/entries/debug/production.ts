@@ -1,7 +1,6 @@
 // `tweaklens/debug` in a production build.
+import { nothing, startNothing } from '../../core/constant.js';
 import type * as live from './index.js';
-
-const nothing = (): void => undefined;
 
 export const logger: typeof live.logger = () => ({
   debug: nothing,
@@ -12,5 +11,5 @@ export const logger: typeof live.logger = () => ({
   fault: nothing,
 });
 export const secret: typeof live.secret = () => '<private>';
-export const trace: typeof live.trace = () => nothing;
-export const watch: typeof live.watch = () => nothing;
+export const trace: typeof live.trace = startNothing;
+export const watch: typeof live.watch = startNothing;

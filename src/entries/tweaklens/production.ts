@@ -1,15 +1,15 @@
 // `tweaklens` in a production build: each tweak is its default, and nothing is kept.
-import { action, constant, monitor, nothing, valueCss, withUnit } from '../../core/constant.js';
+import { action, constant, nothing, startNothing, valueCss } from '../../core/constant.js';
 import * as makers from '../../core/constant.js';
 import { animationValues, insetsValues, shadowValues, springValues } from '../../core/templates/values.js';
 import type { NumberOptions, Template } from '../../core/types.js';
 import type * as live from './index.js';
 
 /** What is declared has the types of the live function, by which the app is checked. */
-const by = (make: typeof withUnit) => (_path: string, value: unknown, options?: object) =>
-  make(value, (options as NumberOptions | undefined)?.unit) as never;
+const by = (css: typeof valueCss) => (_path: string, value: unknown, options?: object) =>
+  constant(value, css(value, (options as NumberOptions | undefined)?.unit)) as never;
 
-const single = /* @__PURE__ */ by(withUnit);
+const single = /* @__PURE__ */ by(valueCss);
 
 export const defineKind: typeof live.defineKind = (definition) => (_path, value, options) =>
   constant(value, definition.css?.(value, (options ?? {}) as never) ?? valueCss(value));
@@ -29,13 +29,11 @@ const template =
     return constant(value, values.css?.(value) ?? '');
   };
 
-export const defineTemplate: typeof live.defineTemplate = (definition) =>
-  template({
-    ...definition,
-    defaults: Object.fromEntries(
-      Object.entries(definition.parts).map(([key, part]) => [key, part.default]),
-    ) as Parameters<NonNullable<typeof definition.derive>>[0],
-  });
+export const defineTemplate: typeof live.defineTemplate = (definition) => {
+  const defaults: Record<string, unknown> = {};
+  for (const key in definition.parts) defaults[key] = definition.parts[key]?.default;
+  return template({ ...definition, defaults: defaults as never });
+};
 
 export const tweakStore: typeof live.tweakStore = {
   list: () => [],
@@ -43,7 +41,7 @@ export const tweakStore: typeof live.tweakStore = {
   changes: () => ({}),
   apply: () => ({ applied: [], adjusted: [], pending: [], rejected: [] }),
   reset: nothing,
-  subscribe: () => nothing,
+  subscribe: startNothing,
 };
 
 export const subscribeAll: typeof live.subscribeAll = (handles, listener, options) =>
@@ -54,7 +52,8 @@ export const subscribeAll: typeof live.subscribeAll = (handles, listener, option
 
 export const tweak: typeof live.tweak = {
   action,
-  monitor,
+  monitor: startNothing,
+  group: (_path, parts) => makers.group(parts) as never,
   animation: /* @__PURE__ */ template(animationValues),
   spring: /* @__PURE__ */ template(springValues),
   shadow: /* @__PURE__ */ template(shadowValues),
@@ -63,11 +62,11 @@ export const tweak: typeof live.tweak = {
   int: single,
   float: single,
   bool: single,
-  color: /* @__PURE__ */ by(makers.color),
+  color: /* @__PURE__ */ by(makers.colorCss),
   string: single,
   option: single,
   date: single,
-  image: /* @__PURE__ */ by(makers.image),
+  image: /* @__PURE__ */ by(makers.imageCss),
   vector: single,
   range: single,
 };

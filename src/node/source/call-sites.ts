@@ -8,13 +8,13 @@ import { unknownKind } from '../../core/kinds/unknown.js';
 import { partPath } from '../../core/paths.js';
 import * as builtIn from '../../core/templates/built-in.js';
 import type { TemplateParts } from '../../core/templates/types.js';
-import type { TweakOptions } from '../../core/types.js';
-import { type ApiCall, apiCalls, TEMPLATES, tweakCalled } from '../transform/api-calls.js';
+import type { TweakOptions, TweakValue } from '../../core/types.js';
+import { type ApiCall, TEMPLATES, tweakCalled } from '../transform/api-calls.js';
 import { originOf } from '../transform/origins.js';
-import type { Source } from '../transform/parse.js';
-import { fieldOf, fieldsOf, literalOf, staticPath } from '../transform/static-value.js';
+import { fieldOf, fieldsOf, literalOf } from '../transform/static-value.js';
 import { choiceAt, type WrittenChoice, writtenChoices } from './choices.js';
-import { follow } from './constants.js';
+import { propertiesOf } from './properties.js';
+import { follow, type Followed } from './constants.js';
 
 /** Where one value, or an action, gets its default. */
 export interface Site {
@@ -30,40 +30,41 @@ export interface Site {
   key?: string;
   /** The expression of the default. A part may have none. */
   given?: NodePath;
+  /** The objects that it is written in, for a part of a group. Other code may read them too. */
+  within?: Followed[];
+  /** What the app calls it, where that is not its path. Sites that differ in this are not one tweak. */
+  identity?: string;
+  /** For a default that is not written as it is stored, such as `'8px'` for 8: the way there, and the way back. */
+  form?: { stored(written: unknown): unknown; written(stored: TweakValue): unknown };
 }
 
 export type FileSite = Site & { file: string };
 
-/** The calls in a file whose path can be told without running it. */
-export function sitesIn(source: Source): Site[] {
-  return apiCalls(source).flatMap((call): Site[] => {
-    const [first, second, third] = call.args;
-    const path = staticPath(first);
-    if (path === undefined) return [];
-    const single = tweakCalled(call, singles);
-    if (single) return [{ path, call, given: second, ...rulesFor(allKinds[single], second, third) }];
-    if (call.name === 'kind') return [{ path, call, given: second, ...rulesFor(unknownKind('own'), second) }];
-    const compound = tweakCalled(call, Object.keys(compounds) as (keyof typeof compounds)[]);
-    if (compound) return [{ path, call }, ...partSites(compounds[compound], path, call)];
-    const template = tweakCalled(call, TEMPLATES);
-    const parts: TemplateParts | undefined = template
-      ? builtIn[template].parts
-      : call.name === 'template'
-        ? ownParts(call)
-        : undefined;
-    const whole = parts || /^(template|tweak\.(action|monitor))$/.test(call.name) ? [{ path, call }] : [];
-    return [
-      ...whole,
-      ...Object.entries(parts ?? {}).map(([key, { kind, ...options }]) => ({
-        path: partPath(path, key),
+export function sitesOfCall(call: ApiCall, path: string): Site[] {
+  const [, second, third] = call.args;
+  const single = tweakCalled(call, singles);
+  if (single) return [{ path, call, given: second, ...rulesFor(allKinds[single], second, third) }];
+  if (call.name === 'kind') return [{ path, call, given: second, ...rulesFor(unknownKind('own'), second) }];
+  const compound = tweakCalled(call, Object.keys(compounds) as (keyof typeof compounds)[]);
+  if (compound) return [{ path, call }, ...partSites(compounds[compound], path, call)];
+  const template = tweakCalled(call, TEMPLATES);
+  const parts: TemplateParts | undefined = template
+    ? builtIn[template].parts
+    : call.name === 'template'
+      ? ownParts(call)
+      : undefined;
+  const whole = parts || /^(template|tweak\.(action|monitor))$/.test(call.name) ? [{ path, call }] : [];
+  return [
+    ...whole,
+    ...Object.entries(parts ?? {}).map(([key, { kind, ...options }]) => ({
+      path: partPath(path, key),
 
-        call,
-        key,
-        given: fieldsOf(second)?.get(key),
-        rules: { kind: kinds[kind], options },
-      })),
-    ];
-  });
+      call,
+      key,
+      given: fieldsOf(second)?.get(key),
+      rules: { kind: kinds[kind], options },
+    })),
+  ];
 }
 
 /** The options that are literals. A list of options that is computed can hold any text or number. */
@@ -125,11 +126,12 @@ function ownParts({ call }: ApiCall): TemplateParts | undefined {
   return isRead ? (Object.fromEntries(parts) as unknown as TemplateParts) : undefined;
 }
 
-const constantValue = (path: NodePath): { value: unknown } | undefined => literalOf(follow(path).value);
+export const constantValue = (path: NodePath): { value: unknown } | undefined =>
+  literalOf(follow(path).value);
 
 /** Those fields of an object that are literals, or constants for such. */
-function knownFields(object: NodePath | undefined): Record<string, unknown> {
-  const known = [...(fieldsOf(object && follow(object).value) ?? [])].flatMap(([name, field]) => {
+export function knownFields(object: NodePath | undefined): Record<string, unknown> {
+  const known = [...(propertiesOf(object) ?? [])].flatMap(([name, { value: field }]) => {
     const literal = constantValue(field);
     return literal ? [[name, literal.value] as const] : [];
   });
@@ -142,6 +144,7 @@ export function defaultAt(site: Site): unknown {
   if (choices) return given && choiceAt(choices, given)?.stored;
   const value = writtenAt(site);
   if (value === undefined || !rules) return value;
+  if (site.form) return site.form.stored(value);
   const isNeeded = rules.kind.encoding?.isNeeded(value, rules.options) || !isTweakValue(value);
   return isNeeded ? rules.kind.encoding?.encode(value, rules.options) : value;
 }

@@ -54,6 +54,8 @@ function planAt(app: AppFiles, search: CodeSearch, site: FileSite, edit: Edit): 
     replacement: codeInPlaceOf(node, code(node)),
   });
 
+  if (site.within && !site.within.every(isOwn))
+    throw new Skip('its defaults are not a plain object literal', ` of its own${at}`);
   let given = site.given;
   const defaults = site.call.args[1];
   if (site.whole && defaults && !(given && isOwn(follow(defaults))))
@@ -82,7 +84,7 @@ function planAt(app: AppFiles, search: CodeSearch, site: FileSite, edit: Edit): 
 
   const followed = follow(given);
   const literal = literalOf(followed.value);
-  const isLiteral = !!literal && (typeof literal.value !== 'object' || !!edit.isEncoded);
+  const isLiteral = !!literal && (typeof literal.value !== 'object' || !!edit.isEncoded || !!site.form);
   const named = site.choices && choiceAt(site.choices, given);
   // A default that is one of the options, as they are written, is no computed one.
   if (named && (named.code === codeOf(inner(given)) || followed.value === inner(given)))

@@ -2,8 +2,9 @@ import { FileCache } from '../file-cache.js';
 import { parsedFiles } from '../transform/parse.js';
 import { mayCallApi } from '../transform/reach.js';
 import { type AppFiles, SCRIPT_FILE } from './app-files.js';
-import { type FileSite, sitesIn } from './call-sites.js';
+import type { FileSite } from './call-sites.js';
 import { type Followed, mentions } from './constants.js';
+import { sitesIn } from './sites.js';
 
 const texts = new FileCache((text) => text);
 const callers = (files: string[]): string[] =>

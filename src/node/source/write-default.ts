@@ -33,6 +33,10 @@ export function codeFor(
 ): string | undefined {
   const { rules, call, choices } = site;
   const quote = quoteOf(old) ?? quoteOf(call.args[0]);
+  if (site.form) {
+    const data = site.form.written(value);
+    return data === undefined ? undefined : writeData(data, quote);
+  }
   const choice = choices?.find(({ stored }) => stored === value);
   if (choice) {
     const { literal, code } = choice;

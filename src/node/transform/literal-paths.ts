@@ -1,3 +1,4 @@
+import { groupPaths } from './group-paths.js';
 import { anyName, importsIn, namesIn, STRING, withoutComments } from './tokens.js';
 
 const PIECE = `(?:${STRING.source}|[\\w$]+)`;
@@ -43,5 +44,10 @@ export function literalPaths(source: string): string[] {
     if (text !== undefined) constants.set(name, text);
   }
   const call = new RegExp(`${anyName(names)}(?:\\s*\\.\\w+)*(?:<[^()]*>)?\\(\\s*(${SUM})\\s*[,)]`, 'g');
-  return [...code.matchAll(call)].flatMap(([, sum = '']) => textOf(sum, constants) ?? []);
+  return [...code.matchAll(call)].flatMap(({ 0: whole, 1: sum = '', index }) => {
+    const path = textOf(sum, constants);
+    if (path === undefined) return [];
+    const isGroup = /^[^(]*\bgroup\s*[<(]/.test(whole);
+    return isGroup ? groupPaths(path, code.slice(index + whole.length)) : path;
+  });
 }

@@ -1,7 +1,5 @@
+import { nothing, resolved } from '../../core/constant.js';
 import type { Overlay, OverlayOptions } from './types.js';
-
-const nothing = (): undefined => undefined;
-const resolved = async (): Promise<void> => undefined;
 
 /** An overlay that never opens: in production, and wherever there is no page. */
 export const mountInert: (options?: OverlayOptions) => Overlay = () =>

@@ -8,6 +8,7 @@ import { inner, outer } from '../parse.js';
 import { fieldsOf, literalOf } from '../static-value.js';
 import type { Piece } from './editor.js';
 import { effectsOf } from './effects.js';
+import { groupPieces } from './groups.js';
 
 /** What a call comes to in production. */
 export interface Plan {
@@ -32,11 +33,12 @@ export function planFor(call: ApiCall): Plan | string | undefined {
   const { name, args } = call;
   if (DEBUG_CALL.test(name)) return planForDebugCall(call);
   const known =
-    tweakCalled(call, [...KINDS, ...TEMPLATES, 'action', 'monitor']) ??
+    tweakCalled(call, [...KINDS, ...TEMPLATES, 'action', 'monitor', 'group']) ??
     (name === 'mountOverlay' || name === 'template' || name === 'kind');
   if (!known) return undefined;
   if (name === 'template' || name === 'kind') return 'its path or its options are computed';
   if (args.some((argument) => argument.isSpreadElement())) return 'its arguments are spread';
+  if (known === 'group') return planForGroup(call);
   const effects = args.flatMap(effectsOf);
   if (name === 'mountOverlay') return { effects, fields: {}, isPure: true };
   if (known === 'action' || known === 'monitor')
@@ -82,6 +84,18 @@ export function planFor(call: ApiCall): Plan | string | undefined {
     isPure: false,
     fields: { value: ['0, (', given, ')'], default: ['0, (', given, ')'] },
     handle: hasUnit ? [maker, '(', given, ')', ...unitPieces] : undefined,
+  };
+}
+
+function planForGroup({ args: [path, parts, ...rest] }: ApiCall): Plan | string {
+  if (!path || !parts) return 'it has no parts';
+  if (rest.some((argument) => effectsOf(argument).length)) return 'its options are computed';
+  const { value, declaration, isPure } = groupPieces(parts);
+  return {
+    effects: effectsOf(path),
+    isPure,
+    fields: value ? { value, default: value } : {},
+    handle: ['group', ...declaration],
   };
 }
 

@@ -63,6 +63,23 @@ for (const [code, request] of [
     "defineTemplate({ parts: { q: { kind: 'option', default: 1, options: { Low: 1, High: 4 } } } })('A', { q: «1|4» })",
     encoded('High', 'Low', 'A/Q'),
   ],
+  [
+    "tweak.group('A', { gap: «8|9», tint: «'#fff'|'#000'», r: { value: «12|20», max: 64 }, text: { on: «false|true» }, go() {} })",
+    { values: { 'A/Gap': 9, 'A/Tint': '#000', 'A/R': 20, 'A/Text/On': true }, defaults: { 'A/Gap': 8 } },
+  ],
+  [
+    "tweak.group('A', { at: [1, «2|5»], to: { value: { x: «0|3», y: 1 } } })",
+    { values: { 'A/At/Y': 5, 'A/To/X': 3 } },
+  ],
+  ["const gap = «8|9»; const BASE = { gap }; tweak.group('A', { ...BASE })", { values: { 'A/Gap': 9 } }],
+  [
+    "tweak.group('A', { sky: { value: «0x88ccff|0x00ff00», kind: 'color' } })",
+    encoded('#00ff00', '#88ccff', 'A/Sky'),
+  ],
+  [
+    "tweak.group('A', { icon: { value: «Star|Heart», options: { Star, Heart } } })",
+    encoded('Heart', 'Star', 'A/Icon'),
+  ],
 ]) {
   it(`writes ${code}`, async (t) => {
     const [before, after] = ['$1', '$2'].map((side) => code.replace(/«(.*?)\|(.*?)»/g, side));
@@ -83,6 +100,9 @@ for (const [code, request, reason] of [
   [`tweak.option('A', Heart, ${MAP})`, encoded('None', 'Star'), /has changed/],
   ["tweak.image('A', '/a.png')", encoded('tweaklens-file:1/cat.png', '/a.png'), /a picked file/],
   ["own('A', [1])", encoded('alert(1)', '[1]'), /is not JSON/],
+  ["tweak.group('A', { gap: size() })", { values: { 'A/Gap': 9 } }, /its default is computed/],
+  ["tweak.group('A', { r: { value: 1, max: 3 } })", { values: { 'A/R': 4 } }, /above max 3/],
+  ["const P = { gap: 1 }; use(P); tweak.group('A', P)", { values: { 'A/Gap': 4 } }, /of its own/],
 ]) {
   it(`leaves ${code}, as ${reason}`, async (t) => {
     const [after, said] = await save(t, code, request);

@@ -62,9 +62,36 @@ const { statement } = fc.letrec((tie) => ({
     tie('numeric').map((handle) => `${handle}.value`),
   ),
   numeric: call(fc.oneof(callee('float'), fc.constant('picked')), tie('number')),
+  parts: fc
+    .array(
+      fc.oneof(
+        { depthSize: 'small' },
+        fc.constantFrom(
+          ...[
+            'a() {}',
+            'b: () => log(0)',
+            'log',
+            "[log('a')]: 1",
+            '...log({ b: 2 })',
+            'get c() { return log(1) }',
+          ],
+          ...['c: [1, log(2)]', 'a: log({ value: 1 })', "c: { value: null, options: [null, log('x')] }"],
+        ),
+        tie('number').map((value) => `a: ${value}`),
+        tie('number').map((value) => `b: { max: log(9), value: ${value}, unit: 'px', hint: 'Hi' }`),
+        tie('parts').map((parts) => `c: ${parts}`),
+      ),
+      { maxLength: 3 },
+    )
+    .map((parts) => `{ ${parts.join(', ')} }`),
   handle: fc.oneof(
     tie('numeric'),
     call(callee('string'), fc.constantFrom("'use strict'", '"</script>\\n\\u2028\'"', '`a`')),
+    call(
+      callee('group'),
+      tie('parts'),
+      fc.constantFrom('', ', { when: () => log(1) }', ', { reload: log(true) }'),
+    ),
     call(callee('bool'), fc.constantFrom('false', '!log(true)')),
     call(
       fc.oneof(callee('spring'), callee('shadow')),
@@ -156,6 +183,11 @@ for (const [name, code, expected] of [
     'const on = !1; export const f = () => !1;',
   ],
   ['a literal template', "use(tweak.shadow('S', { y: 4 }).css)", 'use("0px 4px 0px 0px #00000033");'],
+  [
+    'a group, without its limits and actions',
+    "import { play } from './play'; use(tweak.group('A', { gap: 8, r: { value: 2, max: 9, hint: 'Hi' }, text: { on: true }, go: () => play() }).value)",
+    'use({ gap: 8, r: 2, text: { on: !0 } });',
+  ],
   ['a side effect in a default', "use(tweak.int('A', next(), { min: 0 }).value)", 'use(next());'],
   [
     'an action, with what only it used',
