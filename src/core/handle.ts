@@ -25,8 +25,10 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
   unseen: { since: number; value: Value } | undefined;
   /** The value, for our own use: reading this does not count as the app seeing it. */
   current!: Value;
-  private listeners: Listeners | undefined;
-  private holders: Holders<Value> | undefined;
+  /** Whether the app read it before any component held it. */
+  declare isRead?: boolean;
+  listeners: Listeners | undefined;
+  holders: Holders<Value> | undefined;
   /** The store's turn in which it was last declared, until a component takes that declaration. */
   private declaredIn = -1;
   /** The cells whose default the newest declaration changed. */
@@ -58,6 +60,7 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
   }
 
   get value(): Value {
+    (this.holders ?? this).isRead = true;
     if (this.unseen) {
       this.unseen = undefined;
       this.store.touch(this);

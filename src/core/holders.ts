@@ -47,6 +47,8 @@ export class Holders<Value> {
   isBehind = false;
   /** Svelte reads a store again only when it is given another object. */
   hasSvelte = false;
+  /** False from when a component lets go until the next read. */
+  declare isRead?: boolean;
   private readonly mounted = new Set<{ slot: Slot<Value> }>();
   private newest: Slot<Value> | undefined;
   private offered: View<Value> | undefined;
@@ -140,7 +142,10 @@ export class Holders<Value> {
 
   private mount(slot: Slot<Value>, options?: StopOptions): () => void {
     const mount = { slot };
-    const unmount = (): void => void this.mounted.delete(mount);
+    const unmount = (): void => {
+      this.mounted.delete(mount);
+      this.isRead = false;
+    };
     if (!options?.signal?.aborted) this.mounted.add(mount);
     options?.signal?.addEventListener('abort', unmount);
     this.handle.defer();

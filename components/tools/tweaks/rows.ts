@@ -10,6 +10,7 @@ import { getStore, type Store } from '../../../src/core/store.js';
 import { serverNotes } from '../../../src/link/server/notes.js';
 import { reloadAndReopen } from '../../../src/page/overlay/reload.js';
 import { plainPath } from '../../../src/tools/styles/plain-path.js';
+import { OFF_SCREEN } from '../../../src/tools/tweaks/off-screen.js';
 import { hasCurve, type Heading, type Row } from '../../../src/tools/tweaks/outline.js';
 import { controlOf } from '../../controls/index.js';
 import { onDemand, type Renderer } from '../../ui/element/on-demand.js';
@@ -106,7 +107,7 @@ function renderHeading({ path, names, count, folded, hint }: Heading, context: R
   return html`<div class="heading across ${edited && folded ? 'edited' : ''}">
       ${foldButton(title, !folded, () => context.toggleFold(path), folded ? count : undefined)}
       ${edited ? iconButton(`Reset ${name}`, icons.reset, reset) : nothing}
-      ${context.pin && !folded ? iconButton(`Pin ${name}`, icons.pin, () => context.pin?.(path)) : nothing}
+      ${context.pin && !folded && path !== OFF_SCREEN ? iconButton(`Pin ${name}`, icons.pin, () => context.pin?.(path)) : nothing}
     </div>
     ${folded ? nothing : note(hint)}`;
 }

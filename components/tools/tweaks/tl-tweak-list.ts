@@ -10,6 +10,7 @@ import { isTouchFirst } from '../../../src/page/screen.js';
 import { cssVariables } from '../../../src/tools/styles/css-variables.js';
 import { GROUP } from '../../../src/tools/styles/group.js';
 import { hiddenPaths } from '../../../src/tools/tweaks/conditions.js';
+import { offScreen, withOffScreen } from '../../../src/tools/tweaks/off-screen.js';
 import { groupsHolding, Outline, type Row } from '../../../src/tools/tweaks/outline.js';
 import { pinnedGroups } from '../../../src/tools/tweaks/pinned-groups.js';
 import { defineElement } from '../../ui/element/define-element.js';
@@ -50,6 +51,9 @@ export class TweakList extends LitElement {
   );
   private rows: Row[] = [];
   private outline = new Outline([]);
+  /** The rows that only unmounted components used. */
+  private away = this.outline;
+  private awayEntries: Entry[] = [];
   /** The store's revision that `outline` was made from. */
   private outlineRevision: number | undefined;
   /** The store's count of announcements, and the groups with an edit, as last drawn. */
@@ -61,7 +65,7 @@ export class TweakList extends LitElement {
 
   constructor() {
     super();
-    whileShowing(this, CONDITIONS_MS, () => this.followConditions());
+    whileShowing(this, CONDITIONS_MS, () => this.followConditions(offScreen(this.store)));
     whileConnected(this, (signal) => {
       this.store.watchers.add((changed) => this.follow(changed), signal);
       this.requestUpdate();
@@ -83,8 +87,8 @@ export class TweakList extends LitElement {
     return done;
   }
 
-  private followConditions(): void {
-    if (sameData(this.hiddenPaths, hiddenPaths(this.store))) return;
+  private followConditions(away = this.awayEntries): void {
+    if (sameData([this.hiddenPaths, this.awayEntries], [hiddenPaths(this.store), away])) return;
     this.outlineRevision = undefined;
     this.requestUpdate();
   }
@@ -121,7 +125,7 @@ export class TweakList extends LitElement {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const { store, group } = this;
+    const { store } = this;
     this.announcements = store.announcements;
     this.editedGroups = editedGroups(store);
     if (this.hasUpdated && changed.has('search')) this.list?.scrollToPosition((this.place.position = 0));
@@ -132,20 +136,27 @@ export class TweakList extends LitElement {
         !elsewhere.some((pin) => isWithin(entry.path, pin.path)) &&
         (!this.onlyForced || (entry.shape === 'flag' && entry.cell.edited));
       this.hiddenPaths = hiddenPaths(store);
+      const hidden = new Set(this.hiddenPaths);
+      const away = new Set((this.awayEntries = offScreen(store)));
+      this.away = new Outline(this.awayEntries.filter(isShown), false, hidden);
       this.outline = new Outline(
-        [...store.entries.values()].filter(isShown),
+        [...store.entries.values()].filter((entry) => isShown(entry) && !away.has(entry)),
         cssVariables().isWaiting && !this.onlyForced,
-        new Set(this.hiddenPaths),
+        hidden,
       );
       this.outlineRevision = store.revision;
     } else if (!changed.has('search') && !changed.has('group')) return;
-    this.rows = this.outline.rows(this.toggled, this.search, group);
+    this.listRows();
+  }
+
+  private listRows(): void {
+    this.rows = withOffScreen(this.outline, this.away, this.toggled, this.search, this.group);
   }
 
   private readonly toggleFold = (path: string): void => {
     if (!this.toggled.delete(path)) this.toggled.add(path);
     writePreference('folded', this.toggled.size ? [...this.toggled] : undefined);
-    this.rows = this.outline.rows(this.toggled, this.search, this.group);
+    this.listRows();
     this.requestUpdate();
   };
 

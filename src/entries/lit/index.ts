@@ -1,7 +1,8 @@
+import { looksLikeColor } from '../../core/group/kind-of.js';
 import { hold } from '../../core/hold.js';
-import { color } from '../../core/kinds/color.js';
 import * as tweak from '../../core/tweak.js';
 import type { Choice, NumberOptions, Tweak, TweakValue } from '../../core/types.js';
+import type { Host } from './tweak-controller.js';
 
 export { TweakController } from './tweak-controller.js';
 
@@ -27,9 +28,7 @@ function declareFor(path: string, value: TweakValue, options: AdjustableOptions)
   if (typeof value === 'boolean') return tweak.bool(path, value, options);
   if (options.options) return tweak.option(path, value, { ...options, options: options.options });
   if (typeof value === 'number') return tweak.float(path, value, options);
-  return /^(#|\w+\()/.test(value) && color.accepts(value, {})
-    ? tweak.color(path, value, options)
-    : tweak.string(path, value, options);
+  return looksLikeColor(value) ? tweak.color(path, value, options) : tweak.string(path, value, options);
 }
 
 /** Keeps a field in step with its tweak, without keeping the object alive. Returns the value to start with. */
@@ -52,13 +51,24 @@ function follow(
   key: PropertyKey,
   onChange: AdjustableOptions['onChange'],
 ): void {
-  const stop = handle.subscribe((value, previous) => {
-    if (previous === undefined) return;
-    const object = weak.deref() as { requestUpdate?(): void } | undefined;
-    if (!object) return stop();
-    Reflect.set(object, key, value);
-    object.requestUpdate?.();
-    onChange?.call(object as never, value as never);
+  let last = handle.value;
+  let stop: (() => void) | undefined;
+  const listen = (): void => {
+    stop ??= handle.subscribe((value) => {
+      if (value === last) return;
+      last = value;
+      const object = weak.deref() as Partial<Host> | undefined;
+      if (!object) return stop?.();
+      Reflect.set(object, key, value);
+      object.requestUpdate?.();
+      onChange?.call(object as never, value as never);
+    });
+  };
+  listen();
+  // An element that has left the page lets go, so that its row folds away. It catches up when it returns.
+  (weak.deref() as Partial<Host>).addController?.({
+    hostConnected: listen,
+    hostDisconnected: () => (stop = void stop?.()),
   });
 }
 

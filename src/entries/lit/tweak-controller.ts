@@ -2,7 +2,7 @@ import { hold } from '../../core/hold.js';
 import type { Tweak } from '../../core/types.js';
 
 /** The part of a Lit element that a controller needs. */
-interface Host {
+export interface Host {
   addController(controller: { hostConnected(): void; hostDisconnected(): void }): void;
   requestUpdate(): void;
 }

@@ -21,9 +21,9 @@ export interface Heading {
   /** The groups that are folded into this heading, then its own name. */
   names: string[];
   /** How many values and actions it holds, at any depth, if that is known. */
-  count: number | undefined;
+  count?: number;
   folded: boolean;
-  hint: string | undefined;
+  hint?: string;
 }
 
 /** One line of the panel. `depth` counts the headings that it is indented under. */
@@ -51,8 +51,6 @@ const AWAITED_VARIABLES: Row = {
   key: GROUP,
   path: GROUP,
   names: [GROUP],
-  count: undefined,
-  hint: undefined,
   folded: true,
   depth: 0,
 };

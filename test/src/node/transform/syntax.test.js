@@ -3,7 +3,7 @@ import { it } from 'node:test';
 import { transformSync } from 'esbuild';
 import { compile } from 'svelte/compiler';
 import { compileScript, parse } from 'vue/compiler-sfc';
-import { sitesIn } from '../../../../src/node/source/call-sites.js';
+import { sitesIn } from '../../../../src/node/source/sites.js';
 import { parseModules } from '../../../../src/node/transform/parse.js';
 import { strip } from '../../../../src/node/transform/strip/strip.js';
 
