@@ -17,13 +17,16 @@ export function elementAt(x: number, y: number): Element | null {
   return elementIn(document, { x, y });
 }
 
-function elementIn(root: Document, top: Point): Element | null {
+/** As `elementAt`, but only what a real pointer would hit. */
+export const pointedAt = (point: Point): Element | null => elementIn(document, point, 0);
+
+function elementIn(root: Document, top: Point, left = SEARCH_LIMIT): Element | null {
   const frame = frameOf(root);
   const point = frame ? frameMatrix(frame).inverse().transformPoint(top) : top;
   const hit = hitIn(root, point);
-  const element = hit && (ignoredIn(hit, point, { left: SEARCH_LIMIT }) ?? hit);
+  const element = hit && (ignoredIn(hit, point, { left }) ?? hit);
   const inner = element && isFrame(element) && element.contentDocument;
-  return (inner && elementIn(inner, top)) || element;
+  return (inner && elementIn(inner, top, left)) || element;
 }
 
 function hitIn(root: Document | ShadowRoot, point: Point): Element | null {

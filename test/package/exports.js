@@ -17,6 +17,7 @@ export const EXPORTS = {
   'tweaklens/measure': { values: 'edgesAt gapBetween', types: 'Edges' },
   'tweaklens/compare': { values: 'compareTo', types: 'Comparison Region' },
   'tweaklens/debug': { values: 'logger secret trace watch', types: 'Logger Secret TraceOptions TracedCall' },
+  'tweaklens/replay': { values: 'record replay', types: 'Flow Recording ReplayOptions ReplayResult' },
   'tweaklens/flags': {
     values: 'flag jsonProvider openFeatureProvider remoteProvider setProviders',
     types: 'Flag Provider RemoteProvider',

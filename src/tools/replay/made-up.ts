@@ -1,0 +1,25 @@
+// Tells our own input from a person's. The browser answers some made-up input with trusted events, so trust cannot.
+import { pageWide } from '../../base/page-wide.js';
+
+const state = (): { madeUp: number; forPerson: number } =>
+  pageWide('replay.input.v1', () => ({ madeUp: 0, forPerson: 0 }));
+
+function counted<Result>(count: 'madeUp' | 'forPerson', work: () => Result): Result {
+  state()[count]++;
+  try {
+    return work();
+  } finally {
+    state()[count]--;
+  }
+}
+
+/** Marks the events of `work` as ours. */
+export const madeUp = <Result>(work: () => Result): Result => counted('madeUp', work);
+
+/** A recording takes in what `work` does, as it would a person's input. */
+export const asPerson = (work: () => void): void => counted('forPerson', work);
+
+export function isByPerson(event: Event): boolean {
+  const { madeUp, forPerson } = state();
+  return forPerson > 0 || (event.isTrusted && !madeUp);
+}
