@@ -16,5 +16,6 @@ export function mountWith(setup: Setup): { isOpen?: boolean } | undefined {
     : mount(
         async () => (await import('./lazy-parts.js')).parts,
         () => import('../../src/page/triggers/gestures.js'),
+        () => import('../../src/tools/console/network/recorder.js'),
       );
 }

@@ -3,6 +3,7 @@ import { getSetup } from '../../src/base/setup.js';
 import { getLaunch } from '../../src/core/launch.js';
 import { mountInert } from '../../src/page/overlay/inert.js';
 import type { Overlay, OverlayOptions } from '../../src/page/overlay/types.js';
+import { hooks, type LoadRecorder } from '../../src/tools/console/network/hook.js';
 import type { LoadGestures } from './gesture-input.js';
 import { LiveOverlay } from './live-overlay.js';
 import { type LoadLazyParts, loadOnce } from './load-once.js';
@@ -12,6 +13,7 @@ import { mountedOverlay } from './mounted.js';
 export function mount(
   load: LoadLazyParts,
   loadGestures: LoadGestures,
+  loadRecorder: LoadRecorder,
   options: OverlayOptions = {},
 ): Overlay {
   if (typeof HTMLElement === 'undefined' || typeof document === 'undefined') return mountInert();
@@ -22,6 +24,7 @@ export function mount(
   }
   if (getLaunch()?.overlay === false) return mountInert();
   hookDateNow();
+  hooks().load = loadRecorder;
   const mounted = mountedOverlay();
   if (!mounted.overlay || mounted.overlay.destroyed) {
     const fromPlugin = getSetup()?.options;

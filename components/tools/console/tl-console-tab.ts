@@ -22,14 +22,15 @@ import { baseStyles, toolStyles } from '../../ui/look/base-styles.js';
 import { iconButton, icons } from '../../ui/look/icon.js';
 import { Status, statusStyles } from '../../ui/look/status.js';
 import { textButton } from '../../ui/look/text-button.js';
+import { CLEAR_ICON } from './clear-icon.js';
 import type { LineActions } from './line-row.js';
 import { promptField } from './prompt-field.js';
 import './tl-log-list.js';
 import type { LogList } from './tl-log-list.js';
 
 const TICK_MS = 100;
-const CLEAR_ICON = 'M2.5 8a5.5 5.5 0 1011 0 5.5 5.5 0 10-11 0M4.2 11.8l7.6-7.6';
 const LAZY_VIEWS = {
+  Network: onDemand(async () => (await import('./network/view.js')).networkView),
   Storage: onDemand(async () => (await import('./storage/view.js')).storageView),
 };
 type View = 'Log' | 'Watch' | keyof typeof LAZY_VIEWS;
@@ -63,7 +64,7 @@ const styles = css`
   }
 `;
 
-/** The Console tab: the log, watched values, stored data, running traces and the prompt. */
+/** The Console tab: the log, watched values, requests, stored data, running traces and the prompt. */
 export class ConsoleTab extends LitElement {
   static override styles = [baseStyles, toolStyles, searchStyles, segmentStyles, statusStyles, styles];
 

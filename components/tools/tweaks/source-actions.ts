@@ -3,6 +3,7 @@ import { getSetup } from '../../../src/base/setup.js';
 import type { Cell, Owner } from '../../../src/core/cell.js';
 import { labelOf } from '../../../src/core/paths.js';
 import { getStore } from '../../../src/core/store.js';
+import { isRulePath } from '../../../src/page/network/group.js';
 import { onDemand } from '../../ui/element/on-demand.js';
 import { icon, iconButton, icons } from '../../ui/look/icon.js';
 import type { Status } from '../../ui/look/status.js';
@@ -43,16 +44,18 @@ export class SourceActions {
     const hasServer = !!getSetup()?.dev;
     const code = (): string | Promise<string> => textToCopy(({ editsAsCode }) => editsAsCode(getStore()));
     const copy = (): unknown => this.status.copy(code(), 'Code copied');
-    const disabled = !edited.length;
+    // A rule for requests has no place in the source.
+    const saved = edited.filter(({ path }) => !isRulePath(path));
+    const disabled = !saved.length;
     return hasServer
-      ? textButton('Save to source', () => this.#save(edited), { primary: true, disabled })
+      ? textButton('Save to source', () => this.#save(saved), { primary: true, disabled })
       : textButton('Copy as code', copy, { disabled });
   }
 
   /** For a field's slot. */
   renderRowButtons({ path, cells }: Pick<Owner, 'path' | 'cells'>): TemplateResult | typeof nothing {
     const dev = getSetup()?.dev;
-    if (!dev) return nothing;
+    if (!dev || isRulePath(path)) return nothing;
     const label = labelOf(path);
     const edited = cells.filter((cell) => cell.edited);
     return html`<button

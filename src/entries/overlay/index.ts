@@ -13,6 +13,7 @@ export function mountOverlay(options?: OverlayOptions): Overlay {
   return mount(
     async () => (await import('../../../components/overlay/lazy-parts.js')).parts,
     () => import('../../page/triggers/gestures.js'),
+    () => import('../../tools/console/network/recorder.js'),
     options,
   );
 }

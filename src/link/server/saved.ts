@@ -1,5 +1,6 @@
 import type { SaveResult } from '../../base/setup.js';
 import { getStore } from '../../core/store.js';
+import { OWN_REQUEST } from '../../page/network/own-request.js';
 import type { ServerRow } from './rows.js';
 
 /** A server takes a moment to compile a file, and does not say when it has. */
@@ -26,7 +27,7 @@ export async function fetchSavedDefaults(
     const urls = new Set(rows.filter(isAwaited).flatMap(({ reading }) => reading?.url ?? []));
     if (!urls.size) return;
     const repeat = async (url: string): Promise<unknown> =>
-      (await fetch(location.origin + url, { cache: 'no-store' })).blob();
+      (await fetch(location.origin + url, { ...OWN_REQUEST, cache: 'no-store' })).blob();
     await Promise.allSettled([...urls].map(repeat));
     await look();
   }

@@ -73,7 +73,12 @@ export function clockTime(time: number): string {
 }
 
 /** The frames that led to a line, the caller first. For an uncaught error they are the error's own. */
-export function framesOf({ site, category, args, sent }: Line): string[] {
+export function framesOf({
+  site,
+  category,
+  args,
+  sent,
+}: Pick<Line, 'site' | 'category' | 'args' | 'sent'>): string[] {
   if (sent) return sent.frames;
   const error = category === 'uncaught' && args[1];
   // Reading `stack` is safe on a real error, where it is the engine's own getter.

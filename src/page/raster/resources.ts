@@ -1,6 +1,7 @@
 // An SVG image can load nothing, so each picture and font has to go into it as a data: URL.
 import { attempt } from '../../base/errors.js';
 import { toDataUrl } from '../data-images.js';
+import { OWN_REQUEST } from '../network/own-request.js';
 import { readableCanvas } from './raster.js';
 
 const MOST_KEPT = 200;
@@ -12,7 +13,7 @@ const fetched = new Map<string, Promise<Blob | undefined>>();
 function fetchAgain(url: string): Promise<Blob | undefined> {
   if (fetched.size > MOST_KEPT) fetched.clear();
   let blob = fetched.get(url);
-  blob ??= fetch(url, { cache: 'force-cache', signal: AbortSignal.timeout(TIME_LIMIT_MS) })
+  blob ??= fetch(url, { ...OWN_REQUEST, cache: 'force-cache', signal: AbortSignal.timeout(TIME_LIMIT_MS) })
     .then((response) => (response.ok ? response.blob() : undefined))
     .catch(() => undefined);
   fetched.set(url, blob);

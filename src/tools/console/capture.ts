@@ -2,17 +2,19 @@
 import { realNow } from '../../base/real-time.js';
 import { abortedWith } from '../../page/listen.js';
 import { addLine, type Level, log } from '../../page/log/log.js';
+import { hookNetwork, hooks } from './network/hook.js';
 
 type Method = (...args: unknown[]) => void;
 /** What a call of the console says, if anything. */
 type Reading = (args: unknown[]) => unknown[] | false;
 
-/** Records what goes to `console`, uncaught errors and unhandled rejections, until `until` is aborted or another capture starts. */
+/** Records what goes to `console`, uncaught errors, unhandled rejections and requests, until `until` is aborted or another capture starts. */
 export function captureConsole(until: AbortSignal): void {
   log().capture?.abort();
   const { signal } = (log().capture = abortedWith(until));
   // The controller would keep its listeners, and through them the labels and the overlay.
-  signal.addEventListener('abort', () => (log().capture = undefined));
+  signal.addEventListener('abort', () => (log().capture = hooks().want = undefined));
+  hookNetwork(signal);
   const methods = console as unknown as Record<string, Method>;
   const wrap = (names: string, level: Level, read: Reading = (args) => args): void => {
     for (const name of names.split(' ')) {

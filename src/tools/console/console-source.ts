@@ -1,6 +1,7 @@
 import { clearLog, type Line } from '../../page/log/log.js';
 import type { Member } from '../../page/objects/members.js';
 import type { Explore } from '../../page/objects/object-outline.js';
+import type { NetworkSource } from './network/network-source.js';
 import { runCode } from './prompt.js';
 import type { StorageSource } from './storage/storage-source.js';
 import { readWatch, watches } from './watch.js';
@@ -15,6 +16,8 @@ export interface ConsoleSource {
   explore?: Explore;
   /** Set where the stored data is another page's. */
   storage?: StorageSource;
+  /** Set where the requests are another page's. */
+  network?: NetworkSource;
 }
 
 export const thisPage: ConsoleSource = {

@@ -1,5 +1,5 @@
 const NAME =
-  /token|secret|passw|passcode|pwd|auth|session|credential|cookie|jwt|api[-_ ]?key|signature|[cx]srf/i;
+  /token|secret|passw|passcode|pwd|auth(?!or(?!i[sz]))|session|credential|cookie|jwt|api[-_ ]?key|signature|[cx]srf/i;
 const JSON_KEY = /"([^"\\]{1,80})\\*"\s*:/g;
 const JSON_WEB_TOKEN = /eyJ[\w-]{8,}\.[\w-]+\./;
 

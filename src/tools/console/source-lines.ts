@@ -12,8 +12,6 @@ export interface Caller {
   frame: string;
 }
 
-const callersOf = (line: Line): string[] => framesOf(line).slice(0, CALLERS);
-
 /** The lines of the source that logged lines came from. The dev server is asked only about those that are shown. */
 export class SourceLines {
   /** By line and not by frame, since after a hot update the same frame may be other code. */
@@ -22,8 +20,14 @@ export class SourceLines {
   /** A device that is not paired asks only once. */
   private isRefused = false;
 
-  /** @param learned Called when `callerOf` has new answers. */
-  constructor(private readonly learned: () => void) {}
+  /**
+   * @param learned Called when `callerOf` has new answers.
+   * @param callers How many frames to search for the app's own.
+   */
+  constructor(
+    private readonly learned: () => void,
+    private readonly callers = CALLERS,
+  ) {}
 
   /** Until the server has answered, and for code that is not the app's, it is the line as served. */
   callerOf(line: Line): Caller {
@@ -47,6 +51,7 @@ export class SourceLines {
 
   private async askForWaiting(): Promise<void> {
     const lines = this.waiting.splice(0);
+    const callersOf = (line: Line): string[] => framesOf(line).slice(0, this.callers);
     const places = await this.locate(lines.flatMap(callersOf));
     for (const line of lines) {
       const frame = callersOf(line).find((caller) => places.get(caller));

@@ -5,6 +5,7 @@ import { compoundOf, OWN_KIND } from '../../core/kinds/kind.js';
 import { writeData, writeDecoded, writeKey, writeLiteral } from '../../core/literal.js';
 import type { Entry, Store } from '../../core/store.js';
 import type { TweakOptions } from '../../core/types.js';
+import { isRulePath } from '../../page/network/group.js';
 import { isEditPath } from '../styles/edits/paths.js';
 import { readVariablePath } from '../styles/naming.js';
 
@@ -39,6 +40,7 @@ function linesFor(entry: Entry | undefined): string[] {
   const variable = readVariablePath(path);
   if (variable) return [comment(`${variable.scope} { ${variable.name}: ${entry.toCss(value)}; }`)];
   if (isEditPath(path)) return [comment(`${path}: ${declaration.default} → ${value}`)];
+  if (isRulePath(path)) return [comment(`${path}: ${value}`)];
   const callee = `tweak.${declaration.kind.name}`.replace(`tweak.${OWN_KIND}`, '');
   return [`${callee}(${writeLiteral(path)}, ${codeOf(entry.cell)}${optionsArgument(declaration.options)});`];
 }
