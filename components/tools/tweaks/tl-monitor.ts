@@ -20,7 +20,12 @@ export class MonitorField extends TallField<undefined> {
         flex: none;
         max-width: 55%;
       }
+      /* A new reading lays out the text alone, as long as that is no flex item. */
       output {
+        display: block;
+        height: 1lh;
+        contain: strict;
+        text-align: right;
         padding: 0 4px;
         font-size: var(--tl-input-size);
       }
@@ -90,12 +95,14 @@ export class MonitorField extends TallField<undefined> {
     const text = error ?? formatReading(value);
     const { unit } = this.options;
     // A screen reader would announce each reading.
-    return html`<output
-      id="control"
-      class="mono clipped ${error ? 'error' : ''}"
-      aria-live="off"
-      title=${typeof value === 'string' ? text : nothing}
-      >${text}${unit && text && !error ? html`<span class="dim"> ${unit}</span>` : nothing}</output
+    return html`<span class="grow"
+      ><output
+        id="control"
+        class="mono clipped ${error ? 'error' : ''}"
+        aria-live="off"
+        title=${typeof value === 'string' ? text : nothing}
+        >${text}${unit && text && !error ? html`<span class="dim"> ${unit}</span>` : nothing}</output
+      ></span
     >`;
   }
 

@@ -34,32 +34,32 @@ export class NumberField extends TypedField<number> {
         inset: 0;
         border-radius: inherit;
         background: linear-gradient(90deg, var(--tl-fill) var(--tl-at), transparent var(--tl-at));
+        contain: size layout;
         cursor: ew-resize;
         /* An upward swipe still scrolls the list. */
         touch-action: pan-y;
       }
+      /* It has no content until it shows, since moving it costs a layout. */
       .slider::after {
-        content: '';
         position: absolute;
         inset-block: 25%;
         left: clamp(3px, var(--tl-at) - 1px, 100% - 5px);
         width: 2px;
         border-radius: 1px;
         background: var(--tl-accent);
-        opacity: 0;
       }
       .slider:active::after {
-        opacity: 1;
+        content: '';
       }
       @media (hover: hover) {
         .slider:hover::after {
-          opacity: 1;
+          content: '';
         }
       }
       @media (forced-colors: active) {
         .slider::after {
           border: 1px solid;
-          opacity: 1;
+          content: '';
         }
       }
       .label,
@@ -71,16 +71,22 @@ export class NumberField extends TypedField<number> {
         min-width: 1em;
         max-width: none;
       }
-      .entry {
+      /* A new value lays out the text box alone, as long as that is no flex item. */
+      .holder {
         flex: none;
-        min-width: calc(var(--tl-row) + 2px);
         max-width: 65%;
+      }
+      .entry {
+        display: block;
+        min-width: calc(var(--tl-row) + 2px);
+        max-width: 100%;
+        contain: size layout;
       }
       .unit {
         flex: none;
         margin: 0 4px 0 -3px;
       }
-      .entry:is(:focus, [aria-invalid='true']) + .unit {
+      .holder:has(:focus, [aria-invalid='true']) + .unit {
         margin-left: 2px;
       }
     `,
@@ -181,7 +187,8 @@ export class NumberField extends TypedField<number> {
   }
 
   protected override renderControl(): TemplateResult {
-    return html`${super.renderControl()}${this.unit ? html`<span class="unit mono dim">${this.unit}</span>` : nothing}`;
+    return html`<span class="holder">${super.renderControl()}</span
+      >${this.unit ? html`<span class="unit mono dim">${this.unit}</span>` : nothing}`;
   }
 }
 

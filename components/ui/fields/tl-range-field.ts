@@ -29,8 +29,10 @@ class EndField extends NumberField {
         position: absolute;
         clip-path: inset(50%);
       }
-      .entry {
+      .holder {
         max-width: none;
+      }
+      .entry {
         text-align: center;
       }
       .message {

@@ -49,6 +49,7 @@ export class VectorField extends PartsField {
       .plane {
         position: absolute;
         inset: 7px;
+        contain: size layout;
         background:
           linear-gradient(var(--tl-fill) 0 0) var(--tl-x) 0 / 1px 100% no-repeat,
           linear-gradient(var(--tl-fill) 0 0) 0 var(--tl-y) / 100% 1px no-repeat;

@@ -122,7 +122,7 @@ export abstract class TypedField<Value> extends Field<Value> {
       ?data-draft=${draft !== undefined}
       aria-invalid=${this.reading?.problem !== undefined}
       ${setProperties({ value: text })}
-      ${setStyle({ width: `calc(${Math.max(text.length, 2)}ch + 10px)` })}
+      ${setStyle({ width: `calc(${Math.max(text.length, 3)}ch + 10px)` })}
       @focus=${this.#onFocus}
       @input=${(event: Event) => (this.draft = (event.target as HTMLInputElement).value)}
       @keydown=${this.onEntryKeydown}
