@@ -84,7 +84,15 @@ function fromTools(ids) {
       (type, [name, about]) => `/** \`${name}\`: ${about} */\n${type} & { ${name}: string }`,
       `'${tag}': HTMLElement`,
     );
+  // Tweaks comes with the window, and so does a tool whose icon is not written out.
+  const eager = tools.filter(({ id, icon }) => id === 'tweaks' || !icon).map(({ id }) => id);
+  const tab = ({ id, title, icon }) =>
+    eager.includes(id) ? id : `${id}: tab(${[id, title, icon].map((text) => JSON.stringify(text))})`;
   return {
+    'components/tools/tabs.ts': `
+      ${each(eager, (id) => `import { ${id}Tool as ${id} } from './${id}/tool.js';`)}
+
+      export const tabs: Record<ToolId, BuiltInTool> = { ${tools.map(tab)} };`,
     'components/tools/index.ts': `
       ${each(ids, (id) => `import { ${id}Tool as ${id} } from './${id}/tool.js';`)}
 

@@ -19,9 +19,9 @@ export function readTool(id) {
   const { init } = program.body
     .flatMap(({ declaration }) => declaration?.declarations ?? [])
     .find((declared) => declared.id.name === `${id}Tool`);
-  const { title, tag = `tl-${id}-panel`, attributes = {}, drawsOnPage = false } = literal(init) ?? {};
+  const { title, icon, tag = `tl-${id}-panel`, attributes = {}, drawsOnPage = false } = literal(init) ?? {};
   if (!title) throw new Error(`${file}: ${id}Tool has to be a plain object, with a literal title.`);
-  return { id, title, tag, attributes, drawsOnPage };
+  return { id, title, icon, tag, attributes, drawsOnPage };
 }
 
 export function elementsManifest(tools) {

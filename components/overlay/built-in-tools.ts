@@ -6,7 +6,7 @@ import type { ClosedTool } from './tool-slot.js';
 type StartOf<Id extends ToolId> = Start<(typeof tools)[Id]>;
 
 function closed<Id extends ToolId>(load: LoadLazyParts, id: Id, start?: StartOf<Id>): ClosedTool {
-  return { id, start: (context) => start?.(context, async () => (await load()).tools[id]) };
+  return { id, start: (context) => start?.(context, async () => (await load()).loadTool(id)) };
 }
 
 // From here on, `npm run derive` writes this file from scripts/lists.js.

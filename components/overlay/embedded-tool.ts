@@ -1,6 +1,5 @@
 import { messageOf, report } from '../../src/base/errors.js';
 import { surfaceHolder } from '../../src/page/surface-holder.js';
-import type { BuiltInTool } from '../tools/index.js';
 import { defineElement } from '../ui/element/define-element.js';
 import { tokens } from '../ui/look/tokens.js';
 import { type LoadLazyParts, loadOnce } from './load-once.js';
@@ -51,7 +50,7 @@ export function defineEmbeddedTools(load: LoadLazyParts): void {
         root.adoptedStyleSheets = [sheet];
         root.replaceChildren(frame);
         loadOnce(load)
-          .then(({ tools }): ReturnType<BuiltInTool['load']> => tools[id].load())
+          .then(({ tabs }) => tabs[id].load())
           .then((view) => signal.aborted || view.default(frame, { signal, group: this.group }))
           .catch((error: unknown) => {
             frame.textContent = messageOf(error);

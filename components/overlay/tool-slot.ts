@@ -1,6 +1,7 @@
 import { messageOf, report } from '../../src/base/errors.js';
 import type { Overlay, Tool, ToolView } from '../../src/page/overlay/types.js';
-import { type ToolId, tools } from '../tools/index.js';
+import type { ToolId } from '../tools/index.js';
+import { tabs } from '../tools/tabs.js';
 
 /** All that the closed overlay knows of a built-in tool. */
 export type ClosedTool = { id: ToolId } & Pick<Tool, 'start'>;
@@ -11,7 +12,7 @@ export interface RunningTool {
   startFailure?: { error: unknown };
 }
 
-export const tabOf = ({ tool }: RunningTool): Omit<Tool, 'id'> => ('load' in tool ? tool : tools[tool.id]);
+export const tabOf = ({ tool }: RunningTool): Omit<Tool, 'id'> => ('load' in tool ? tool : tabs[tool.id]);
 
 const views = new WeakMap<RunningTool['tool'], ToolView>();
 

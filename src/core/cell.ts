@@ -45,7 +45,7 @@ export class Cell {
   isRecoded = false;
   /** The edit that the code seems to have taken over. See takeover.ts. */
   ended: { value: TweakValue; from: TweakValue | undefined; turn: number } | undefined;
-  private isForced = false;
+  #isForced = false;
   /** The value that the page started with. */
   readonly valueAtLoad: TweakValue;
 
@@ -60,7 +60,7 @@ export class Cell {
   }
 
   get edited(): boolean {
-    return this.isForced && this.isEdit(this.value);
+    return this.#isForced && this.isEdit(this.value);
   }
 
   /** Whether a value in force counts as an edit. */
@@ -83,7 +83,7 @@ export class Cell {
   /** The same for an edit that is known to fit. */
   take(edit: TweakValue | undefined): void {
     this.problem = undefined;
-    this.isForced = edit !== undefined;
+    this.#isForced = edit !== undefined;
     this.value = edit ?? this.declaration.follow?.() ?? this.declaration.default;
   }
 }

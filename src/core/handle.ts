@@ -30,10 +30,10 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
   listeners: Listeners | undefined;
   holders: Holders<Value> | undefined;
   /** The store's turn in which it was last declared, until a component takes that declaration. */
-  private declaredIn = -1;
+  #declaredIn = -1;
   /** The cells whose default the newest declaration changed. */
-  private changed: Cell[] | undefined;
-  private echoes: { count: number; at: number; values: Value[] } | undefined;
+  #changed: Cell[] | undefined;
+  #echoes: { count: number; at: number; values: Value[] } | undefined;
 
   constructor(
     readonly path: string,
@@ -92,7 +92,7 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
     // Svelte's `$store` has no adapter. It shows itself by a second argument that is never an object.
     if (rest.length && typeof options !== 'object') {
       const view = this.hold();
-      this.getHolders().hasSvelte = true;
+      this.#getHolders().hasSvelte = true;
       return view.subscribe(listener);
     }
     const listeners = (this.listeners ??= new Listeners(this.path));
@@ -114,22 +114,22 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
 
   /** Notes a declaration, and returns what that gives the app. */
   declared(): this {
-    this.declaredIn = this.store.turn;
+    this.#declaredIn = this.store.turn;
     this.store.defer();
     return (this.holders?.offer() as this | undefined) ?? this;
   }
 
   /** See hold.ts. */
   hold(kept?: Partial<View<Value>>): View<Value> {
-    const holders = this.getHolders();
+    const holders = this.#getHolders();
     const view = kept?.slot && kept.set === this.set ? (kept as View<Value>) : undefined;
-    return this.declaredIn === this.store.turn ? holders.claim(view) : holders.share(view);
+    return this.#declaredIn === this.store.turn ? holders.claim(view) : holders.share(view);
   }
 
   claimed(): void {
-    this.declaredIn = -1;
-    const cells = this.changed ?? [];
-    this.changed = undefined;
+    this.#declaredIn = -1;
+    const cells = this.#changed ?? [];
+    this.#changed = undefined;
     const hasEnded = cells.some((cell) => cell.ended);
     for (const cell of cells) markVarying(cell, this.store.edits);
     if (hasEnded) this.store.redeclared(this);
@@ -140,8 +140,8 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
   }
 
   settle(): boolean {
-    this.changed = undefined;
-    const isEcho = this.cells.some(({ told, value }) => told !== value) && this.countEcho();
+    this.#changed = undefined;
+    const isEcho = this.cells.some(({ told, value }) => told !== value) && this.#countEcho();
     this.holders?.settle(!isEcho);
     return !isEcho;
   }
@@ -163,21 +163,21 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
     if (this.holders) this.holders.isBehind = true;
     if (from === declaration.default) return;
     if (this.isShared) cell.isRecoded = false;
-    if (!cell.isRecoded && !this.changed?.includes(cell)) (this.changed ??= []).push(cell);
+    if (!cell.isRecoded && !this.#changed?.includes(cell)) (this.#changed ??= []).push(cell);
     defaultChanged(cell, this.store.edits, this.store.turn, from);
   }
 
-  private getHolders(): Holders<Value> {
+  #getHolders(): Holders<Value> {
     return (this.holders ??= new Holders(this, (this.listeners ??= new Listeners(this.path))));
   }
 
   /** Whether subscribers seem to answer each new default by declaring another, which would never end. */
-  private countEcho(): boolean {
+  #countEcho(): boolean {
     const at = realDate();
-    const { count = 0, values = [] } = this.echoes && at - this.echoes.at < ECHO_MS ? this.echoes : {};
-    this.echoes = { count: count + 1, at, values: [this.default, ...values.slice(0, 1)] };
+    const { count = 0, values = [] } = this.#echoes && at - this.#echoes.at < ECHO_MS ? this.#echoes : {};
+    this.#echoes = { count: count + 1, at, values: [this.default, ...values.slice(0, 1)] };
     if (count < MOST_ECHOES) return false;
-    if (sameData(values[1], this.default)) this.getHolders().warn(values[0], values[1]);
+    if (sameData(values[1], this.default)) this.#getHolders().warn(values[0], values[1]);
     return true;
   }
 }

@@ -49,9 +49,9 @@ export class Holders<Value> {
   hasSvelte = false;
   /** False from when a component lets go until the next read. */
   declare isRead?: boolean;
-  private readonly mounted = new Set<{ slot: Slot<Value> }>();
-  private newest: Slot<Value> | undefined;
-  private offered: View<Value> | undefined;
+  readonly #mounted = new Set<{ slot: Slot<Value> }>();
+  #newest: Slot<Value> | undefined;
+  #offered: View<Value> | undefined;
 
   constructor(
     private readonly handle: Source<Value>,
@@ -62,16 +62,16 @@ export class Holders<Value> {
   claim(kept?: View<Value>): View<Value> {
     const pinned = this.handle.pin();
     const isSame = kept?.isOwn && sameData(kept.slot.pinned.key, pinned.key);
-    const view = isSame ? kept : this.view({ pinned }, true);
+    const view = isSame ? kept : this.#view({ pinned }, true);
     view.slot.pinned = pinned;
-    this.take(view.slot);
+    this.#take(view.slot);
     return view;
   }
 
   /** The view for one that has not. It keeps a declaration of its own, or else shares the newest. */
   share(kept?: View<Value>): View<Value> {
-    const slot = (this.newest ??= { pinned: this.handle.pin() });
-    return kept && (kept.isOwn || kept.slot === slot) ? kept : this.view(slot, false);
+    const slot = (this.#newest ??= { pinned: this.handle.pin() });
+    return kept && (kept.isOwn || kept.slot === slot) ? kept : this.#view(slot, false);
   }
 
   /** What a declaration has to return in place of the handle, for Svelte to notice its default. */
@@ -79,20 +79,20 @@ export class Holders<Value> {
     if (!this.hasSvelte) return undefined;
     const pinned = this.handle.pin();
     const isSame = ({ slot }: { slot: Slot<Value> }): boolean => sameData(slot.pinned.key, pinned.key);
-    if ([...this.mounted].every(isSame)) return undefined;
-    if (!this.offered || !isSame(this.offered)) this.offered = this.view({ pinned }, true);
-    return this.offered;
+    if ([...this.#mounted].every(isSame)) return undefined;
+    if (!this.#offered || !isSame(this.#offered)) this.#offered = this.#view({ pinned }, true);
+    return this.#offered;
   }
 
   /** Runs after a render. A declaration that no component took, such as a hot reload's, is for all of them. */
   settle(mayFollow: boolean): void {
-    const slots = [...this.mounted].map(({ slot }) => slot);
+    const slots = [...this.#mounted].map(({ slot }) => slot);
     const first = slots[0]?.pinned.default;
     const other = slots.find(({ pinned }) => !sameData(pinned.default, first));
     if (other) this.warn(first, other.pinned.default);
     else if (this.isBehind && mayFollow) {
       const pinned = this.handle.pin();
-      for (const slot of this.newest ? [...slots, this.newest] : slots) slot.pinned = pinned;
+      for (const slot of this.#newest ? [...slots, this.#newest] : slots) slot.pinned = pinned;
     }
     this.isBehind = false;
   }
@@ -106,13 +106,13 @@ export class Holders<Value> {
     );
   }
 
-  private take(slot: Slot<Value>): void {
-    this.newest = slot;
+  #take(slot: Slot<Value>): void {
+    this.#newest = slot;
     this.isBehind = false;
     this.handle.claimed();
   }
 
-  private view(slot: Slot<Value>, isOwn: boolean): View<Value> {
+  #view(slot: Slot<Value>, isOwn: boolean): View<Value> {
     const { handle } = this;
     const { path, set, reset, dispose, bind } = handle;
     let last: Value | undefined;
@@ -131,8 +131,8 @@ export class Holders<Value> {
         return slot.pinned.css(view.value);
       },
       subscribe: (listener, options) => {
-        if (view === this.offered) this.take(slot);
-        const unmount = this.mount(slot, options);
+        if (view === this.#offered) this.#take(slot);
+        const unmount = this.#mount(slot, options);
         const stop = deliverTo(listener, view, this.changes, options?.signal);
         return ownedByApp(() => (unmount(), stop()), path);
       },
@@ -140,13 +140,13 @@ export class Holders<Value> {
     return view;
   }
 
-  private mount(slot: Slot<Value>, options?: StopOptions): () => void {
+  #mount(slot: Slot<Value>, options?: StopOptions): () => void {
     const mount = { slot };
     const unmount = (): void => {
-      this.mounted.delete(mount);
+      this.#mounted.delete(mount);
       this.isRead = false;
     };
-    if (!options?.signal?.aborted) this.mounted.add(mount);
+    if (!options?.signal?.aborted) this.#mounted.add(mount);
     options?.signal?.addEventListener('abort', unmount);
     this.handle.defer();
     return unmount;
