@@ -15,7 +15,7 @@ it('a kind or a tool that leaves the list leaves every derived file', async () =
     kinds: KINDS.filter((name) => name !== 'date'),
     tools: TOOLS.filter((id) => id !== 'compare'),
   });
-  assert.equal(stale.size, 11);
+  assert.equal(stale.size, 12);
   for (const [file, text] of stale) assert.doesNotMatch(text, /\bdate\b|compare/i, file);
 });
 
