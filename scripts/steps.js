@@ -29,8 +29,9 @@ export async function step(title, args, more) {
   const output = [];
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
   const status = await new Promise((resolve) => child.on('close', resolve));
-  const { passed = 0, failed = 0 } =
-    counts && existsSync(counts) ? JSON.parse(readFileSync(counts, 'utf8')) : {};
+  // A runner that was killed leaves the file empty.
+  const written = counts && existsSync(counts) && readFileSync(counts, 'utf8');
+  const { passed = 0, failed = 0 } = JSON.parse(written || '{}');
   if (counts) rmSync(counts, { force: true });
   const faults = failed || Number(status !== 0 || (!!counts && !passed));
   total.passed += passed;
