@@ -39,7 +39,8 @@ const fieldStyles = css`
     flex: none;
   }
   .remark {
-    flex: none;
+    flex: 0 100 auto;
+    min-width: 0;
     padding: 0 4px;
     pointer-events: none;
   }
@@ -137,7 +138,8 @@ export abstract class Field<Value> extends LitElement {
       <label class="label" for="control">${this.renderLabel?.() ?? this.label}</label>
       <slot></slot>
       ${this.edited ? iconButton(`Reset ${this.label}`, icons.reset, (event) => this.reset(event)) : nothing}
-      ${this.remark ? html`<span class="remark dim">${this.remark}</span>` : nothing} ${this.renderControl()}
+      ${this.remark ? html`<span class="remark dim clipped">${this.remark}</span>` : nothing}
+      ${this.renderControl()}
     </div>`;
   }
 }

@@ -28,3 +28,17 @@ export function isDomTag(name: string, attributes: Attribute[], parent: Tag | un
     SHARED.has(name) && (parent?.kind === 'element' || attributes.some((it) => ONLY_IN_DOM.test(it.name)))
   );
 }
+
+/** Whether a file gives a variable a value that may be the name of a DOM tag. Only the running page knows for sure. */
+export function mayHoldDomTag(variable: string, text: string): boolean {
+  if (!/^[A-Z]\w*$/.test(variable)) return false;
+  const given = new RegExp(
+    String.raw`\b${variable}(?:: [^=\n]+)? ?=(?![=>])((?:[^;{}<\n]|\n\s*(?=[?:|\s]))*)`,
+    'g',
+  );
+  return [...text.matchAll(given)].some(([, value = '']) =>
+    [...value.matchAll(/["'`](\w+)(["'`]|\$)/g)].some(([, name = '', end]) =>
+      DRAWN.has(end === '$' ? `${name}1` : name),
+    ),
+  );
+}

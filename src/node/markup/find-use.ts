@@ -55,6 +55,7 @@ export function findUse(tags: Tag[], source: string, clues: Clues): Tag | undefi
     hasItsName,
     // Nuxt puts a component's folders before its name.
     (tag: Tag) => names.some((name) => name && plainName(tag.name).endsWith(name)),
+    (tag: Tag) => !!tag.mayBeElement,
   ]
     .map((test) => components.filter(test))
     .find(({ length }) => length);

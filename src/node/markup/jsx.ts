@@ -1,4 +1,4 @@
-import { isDomTag } from './dom-names.js';
+import { isDomTag, mayHoldDomTag } from './dom-names.js';
 import { eachChild, nodesIn, type SyntaxNode } from './syntax-nodes.js';
 import { type AddTag, type Attribute, type Owner, type Piece, plainAttribute, type Tag } from './tag.js';
 
@@ -59,6 +59,7 @@ export function findJsx(
 ): void {
   // In Vue's JSX, a name with a dash may be a registered component.
   const hasCustomElements = !/["']vue["']|\bdefineComponent\b/.test(text);
+  const holders = new Map<string, boolean>();
 
   function visitChildren(node: SyntaxNode, around: Around): (Piece | Tag)[] {
     return nodesIn(node.children).flatMap((child) => {
@@ -80,7 +81,19 @@ export function findJsx(
     const [types] = nodesIn(opening.typeArguments ?? opening.typeParameters);
     const attributesEnd = (attributes.at(-1) ?? types ?? nameNode).end;
     const { start, end } = node;
-    const tag = add({ kind, name, start, end, attributes, attributesEnd, parent, owners });
+    const mayBeElement = holders.get(name) ?? mayHoldDomTag(name, text);
+    holders.set(name, mayBeElement);
+    const tag = add({
+      kind,
+      name,
+      ...(mayBeElement && { mayBeElement }),
+      start,
+      end,
+      attributes,
+      attributesEnd,
+      parent,
+      owners,
+    });
     const around = { parent: tag, owners };
     for (const attribute of nodesIn(opening.attributes)) visit(attribute, around);
     tag.children = visitChildren(node, around);

@@ -24,7 +24,7 @@ export function lastingNames(tags: Tag[], text: string): Map<Tag, string> {
   const paths = new Map<Tag | undefined, string>();
   const alike = new Map<string, Tag[]>();
   for (const tag of tags) {
-    const isElement = tag.kind === 'element';
+    const isElement = tag.kind === 'element' || tag.mayBeElement;
     const telling = tag.attributes.filter(({ name }) => tag.kind !== 'component' && TELLING.test(name));
     const around = paths.get(tag.parent) ?? tag.owners.map(({ name }) => name).join('.');
     const path = hashOf(`${around}>${tag.name} ${telling.map(spell).sort().join(' ')}`);

@@ -24,6 +24,8 @@ export interface Tag extends Span {
   /** `other` is neither: `<template>`, `<svelte:head>`, or a tag of another renderer, such as `<mesh>`. */
   kind: 'element' | 'component' | 'other';
   name: string;
+  /** It is named as a component is, but the name may hold a tag's, as after `const Comp = asChild ? Slot : 'a'`. */
+  mayBeElement?: boolean;
   /** Of its `<`, from 1. */
   line: number;
   column: number;
@@ -45,7 +47,7 @@ export interface Owner {
 
 /** A tag as a parser finds it. */
 export type FoundTag = Pick<Tag, 'kind' | 'name' | 'start' | 'end' | 'attributes' | 'parent'> &
-  Partial<Pick<Tag, 'attributesEnd' | 'owners'>>;
+  Partial<Pick<Tag, 'attributesEnd' | 'owners' | 'mayBeElement'>>;
 
 /** Notes a tag. The parser fills in the `children` of the result. */
 export type AddTag = (found: FoundTag) => Tag;

@@ -70,7 +70,9 @@ function withAliases(
 
 /** Marks the app's elements. Turbopack looks at the text itself, and calls no loader for a file without tags. */
 export function withMarks(config: NextConfig, root: string): NextConfig {
-  const condition = { all: [{ not: 'foreign' }, { content: /<[a-z]/ }, { content: /<\/|\/>/ }] };
+  const condition = {
+    all: [{ not: 'foreign' }, { content: /<[a-z]|[:=?|]\s*["'`][a-z]/ }, { content: /<\/|\/>/ }],
+  };
   const rules = { '*.{js,jsx,mjs,tsx}': { condition, loaders: [marksLoader(root)] } };
   return withWebpack(withTurbopack(config, { rules }), ({ module }) => module?.rules?.push(marksRule(root)));
 }

@@ -16,6 +16,10 @@ export interface Use {
   tag: Tag;
 }
 
+/** With `asChild`, a component of Radix or shadcn/ui makes no element, and gives its props to the tag inside it. */
+export const isSlotted = ({ parent }: Tag): boolean =>
+  !!parent?.attributes.some(({ name }) => /^as-?child$/i.test(name));
+
 /** The files that one request reads, each parsed once. */
 export class MarkupFiles {
   private readonly files = new Map<string, MarkupFile>();
@@ -31,7 +35,11 @@ export class MarkupFiles {
       const tag = file && tagAt(file.tags, place);
       // A component gives nothing to the tags that are written inside it.
       const holds = (use: Use): boolean =>
-        !!tag && use.file === file && tag.start <= use.tag.start && use.tag.end <= tag.end;
+        !!tag &&
+        use.file === file &&
+        tag.start <= use.tag.start &&
+        use.tag.end <= tag.end &&
+        !(use.tag.parent === tag && isSlotted(use.tag));
       if (file && tag?.kind === 'component' && !uses.some(holds)) uses.push({ file, tag });
     }
     const [first, ...rest] = uses;
@@ -53,7 +61,10 @@ export class MarkupFiles {
     const file = await this.open(place);
     const tag = tagAt(file.tags, place);
     const isSame =
-      tag && (tag.name.toLowerCase() === element.tag.toLowerCase() || /^svelte:|^component$/.test(tag.name));
+      tag &&
+      (tag.mayBeElement ||
+        tag.name.toLowerCase() === element.tag.toLowerCase() ||
+        /^svelte:|^component$/.test(tag.name));
     const name = tag && element.key && lastingNames(file.tags, file.text).get(tag);
     if (!isSame || (element.key && !element.key.endsWith(`:${name}`)))
       throw new Skip('its file has changed since the page loaded it').at(place);

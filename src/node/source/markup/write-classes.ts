@@ -7,7 +7,7 @@ import { type ClassList, classesOf, isClassAttribute, type Word } from './class-
 import { quoteFor } from './escapes.js';
 import { branchesOf, spanOf, stringOf } from './expressions.js';
 import type { MarkupFile } from './markup-file.js';
-import type { MarkupFiles, Use } from './markup-files.js';
+import { isSlotted, type MarkupFiles, type Use } from './markup-files.js';
 import { hasSpread, takesAllProps } from './props.js';
 
 /** What one edit, or several together, change in a file. */
@@ -37,7 +37,7 @@ export class WrittenClasses {
       const { lists, props, isMerged } = classesOf(files, use, given);
       this.lists.push(...lists);
       this.isMerged ||= isMerged;
-      given = props;
+      given = isSlotted(use.tag) ? props.add('class') : props;
     }
     const { file, tag } = uses[0];
     const isMissing = (list: ClassList): boolean =>

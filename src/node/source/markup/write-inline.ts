@@ -73,7 +73,7 @@ export class WrittenStyle {
         return { edit, changed };
       });
     const { file, tag } = this.home;
-    if (added.size && tag.kind === 'component' && !tag.attributes.some(isStyleAttribute))
+    if (added.size && tag.kind === 'component' && !tag.mayBeElement && !tag.attributes.some(isStyleAttribute))
       throw file.skip('a library or a script makes this element', tag.start);
     const additions = added.size ? addInline(this.home, [...added]) : [];
     return new Map(

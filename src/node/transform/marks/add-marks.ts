@@ -25,7 +25,8 @@ function mayHaveElements(code: string, file: string): boolean {
  * @param code What the bundler has of the file. Whatever has been done to it, places are those of the file on disk.
  */
 export async function addMarks(code: string, file: string, root: string): Promise<MagicString | undefined> {
-  if (!mayHaveElements(code, file) || code.includes(` ${MARK}=`)) return undefined;
+  if (!mayHaveElements(code, file) || [` ${MARK}=`, `{ '${MARK}': `].some((mark) => code.includes(mark)))
+    return undefined;
   const name = relative(root, file).replaceAll('\\', '/');
   if (
     isAbsolute(name) ||
@@ -39,11 +40,17 @@ export async function addMarks(code: string, file: string, root: string): Promis
     const given = code === onDisk ? written : lastingNames(read(code), code);
     const places = new Map([...written].map(([tag, lasting]) => [lasting, tag]));
     const text = new MagicString(code);
-    for (const [{ attributesEnd }, lasting] of given) {
+    for (const [{ attributesEnd, mayBeElement, name: tag }, lasting] of given) {
       const { line, column = 1 } = places.get(lasting) ?? {};
-      // As the last attribute, it wins over one in a spread.
-      if (line)
-        text.appendLeft(attributesEnd, ` ${MARK}="${markText({ file: name, line, column }, lasting)}"`);
+      if (!line) continue;
+      const mark = markText({ file: name, line, column }, lasting);
+      // As the last attribute, it wins over one in a spread. A component gets no prop that it would not have had.
+      text.appendLeft(
+        attributesEnd,
+        mayBeElement
+          ? ` {...(typeof ${tag} === 'string' ? { '${MARK}': '${mark}' } : {})}`
+          : ` ${MARK}="${mark}"`,
+      );
     }
     return given.size ? text : undefined;
   } catch {

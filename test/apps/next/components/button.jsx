@@ -7,6 +7,7 @@ const looks = cva('inline-flex bg-primary text-white', {
   defaultVariants: { size: 'usual' },
 });
 
-export function Button({ size, className, ...props }) {
-  return <button className={cn(looks({ size }), className)} {...props} />;
+export function Button({ size, className, href, ...props }) {
+  const Comp = href ? 'a' : 'button';
+  return <Comp href={href} className={cn(looks({ size }), className)} {...props} />;
 }

@@ -68,6 +68,24 @@ describe('marks', () => {
     it(`in ${name} are on ${expected || 'nothing'}`, async () =>
       assert.equal(await markedTags(name, text), expected));
 
+  it('are on a tag whose name is a variable only while that holds a DOM tag', async () => {
+    for (const [declared, isMarked] of [
+      ['const Comp = asChild ? Slot : "button"', true],
+      ["const Comp = asChild\n  ? Slot\n  : 'a';", true],
+      ["const { as: Comp = 'div' } = props;", true],
+      ['const Comp: ElementType = `h${level}`;', true],
+      ["const Comp = isFlat ? 'mesh' : 'group';", false],
+      ["const Comp = () => <b className='a' />;", false],
+      ["import Comp from 'a';", false],
+    ]) {
+      const { result } = await marked('a.tsx', `${declared}\nexport const it = <Comp />;`);
+      const spread = /<Comp \{\.\.\.(.*)\} \/>/.exec(String(result))?.[1];
+      assert.equal(!!spread, isMarked, declared);
+      const propsFor = (value) => Object.keys(new Function('Comp', `return ${spread}`)(value));
+      if (spread) assert.deepEqual([propsFor('a'), propsFor(() => null)], [['data-tl-source'], []]);
+    }
+  });
+
   it('come after a spread, and leave the rest of the file and its positions alone', async () => {
     const text = 'const a = <p id="a" {...props}>{fail()}</p>;';
     const { result } = await marked('a.jsx', text);

@@ -195,6 +195,19 @@ describe('where a class is written', () => {
   ])
     it(`changes it in ${name}`, () => app.assertSaves(files, { classes }, edit));
 
+  it('follows it through a tag whose name is a variable, and through asChild', async () => {
+    const button = {
+      'button.tsx': `const look = cva('${P}');
+        function Button({ asChild, className, ...props }) {
+          const Comp = asChild ? Slot : 'button';
+          return §<Comp className={cn(look({ className }))} {...props} />;
+        }`,
+    };
+    await app.assertSaves(button, { classes: 'p-4', tag: 'button' }, edit);
+    const files = { 'page.tsx': '<Button asChild>§<a href="/" /></Button>', ...button };
+    await app.assertSaves(files, { classes: 'p-4' }, edit);
+  });
+
   it('gives a bare key its quotes', () =>
     app.assertSaves(
       vue(`:class="{ «flex→'inline-flex': flex» }"`),
