@@ -5,8 +5,12 @@ import type { Control } from './control.js';
 
 const own: Control = onDemand(async () => (await import('./own.js')).ownControl);
 
-export const controlOf = ({ owner, declaration }: Cell): Control =>
-  controls[compoundOf(owner) ?? declaration.kind.name] ?? own;
+const channels: Control = onDemand(async () => (await import('./channels.js')).channelsControl);
+
+export const controlOf = ({ owner, declaration: { kind, options } }: Cell): Control =>
+  kind.name === 'string' && 'channels' in options
+    ? channels
+    : (controls[compoundOf(owner) ?? kind.name] ?? own);
 
 // From here on, `npm run derive` writes this file from scripts/lists.js.
 import { intControl as int } from './int.js';

@@ -5,6 +5,7 @@ import { eventually } from '../support/browser.js';
 import { writesAstro } from './support/astro-markup.js';
 import { field, openPanel, scenario, shows } from './support/scenario.js';
 import { serverValues } from './support/server-values.js';
+import { hydratesWithEdits } from './support/styles.js';
 
 const PAGE = 'src/pages/index.astro';
 const onServer = serverValues({ source: 'src/hall.js', reloads: true });
@@ -23,6 +24,8 @@ scenario('Astro, with view transitions', {
   more(app) {
     onServer.more(app);
     writesAstro(app);
+    it('hydrates with saved edits of a variable, a style and a text, and paints no default', (t) =>
+      hydratesWithEdits(t, app, PAGE));
 
     it('a change of a style alone needs no reload', async (t) => {
       const original = app.read(PAGE);

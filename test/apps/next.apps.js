@@ -4,6 +4,7 @@ import { nextWith } from './support/next/commands.js';
 import { underDev } from './support/next/under-dev.js';
 import { scenario } from './support/scenario.js';
 import { serverValues } from './support/server-values.js';
+import { hydratesWithEdits } from './support/styles.js';
 import { PAGE_CHANGES, savesMarkup } from './support/tailwind.js';
 
 const onServer = serverValues({ source: 'lib/hall.js', cached: '/api/cached' });
@@ -13,6 +14,8 @@ scenario('Next.js with Turbopack and the App Router', {
   more(app) {
     underDev(app, { home: '/', other: '/classic' });
     onServer.more(app);
+    it('hydrates with saved edits of a variable, a style and a text, and paints no default', (t) =>
+      hydratesWithEdits(t, app, nextWith('--turbopack').styles));
     it('saves Tailwind classes, an inline style and text, also from a server component', () =>
       savesMarkup(app, '/plans', {
         'app/plans/page.jsx': [...PAGE_CHANGES, ['marginTop: 12', 'marginTop: 20']],

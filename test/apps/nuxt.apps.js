@@ -1,5 +1,10 @@
+import { it } from 'node:test';
 import { scenario } from './support/scenario.js';
 import { serverValues } from './support/server-values.js';
+import { hydratesWithEdits } from './support/styles.js';
+
+const PAGE = 'app/pages/index.vue';
+const onServer = serverValues({ source: 'server/hall.js', cached: '/api/cached' });
 
 scenario('Nuxt', {
   app: 'nuxt',
@@ -8,7 +13,12 @@ scenario('Nuxt', {
   build: 'nuxt build',
   serve: 'node .output/server/index.mjs',
   config: 'nuxt.config.js',
-  source: 'app/pages/index.vue',
+  source: PAGE,
   output: ['.output'],
-  ...serverValues({ source: 'server/hall.js', cached: '/api/cached' }),
+  ...onServer,
+  more(app) {
+    onServer.more(app);
+    it('hydrates with saved edits of a variable, a style and a text, and paints no default', (t) =>
+      hydratesWithEdits(t, app, PAGE));
+  },
 });

@@ -37,6 +37,9 @@ it('style edits, on a page of 10,000 rules', async (t) => {
       );
       times[name] = (all - styles - layout) / count;
     };
+    await time('reading the rules, as Inspect opens', () =>
+      window.edits.prepare(new AbortController().signal),
+    );
     await time('first pick', (rows) =>
       window.edits.stylesOf(window.$('p'), rows).map(({ shared }) => shared),
     );

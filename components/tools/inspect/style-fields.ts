@@ -7,6 +7,7 @@ import { rowValue, type ShownStyle } from '../../../src/tools/inspect/rows/row-v
 import { lengthsAt, styleScale } from '../../../src/tools/inspect/style-values.js';
 import { setProperties } from '../../ui/element/set-properties.js';
 import type { FieldInput } from '../../ui/fields/field.js';
+import '../../ui/fields/tl-channels-field.js';
 import '../../ui/fields/tl-color-field.js';
 import '../../ui/fields/tl-easing-field.js';
 import './fields/tl-keyword-field.js';
@@ -69,6 +70,10 @@ export class StyleFields {
         }
         case 'color':
           return html`<tl-color-field ${common}>${buttons}</tl-color-field>`;
+        case 'channels':
+          return html`<tl-channels-field ${common} .channels=${shown.channels}
+            >${buttons}</tl-channels-field
+          >`;
         case 'easing':
           return html`<tl-easing-field ${common}>${buttons}</tl-easing-field>`;
         case 'shadow':

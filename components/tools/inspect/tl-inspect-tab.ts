@@ -118,7 +118,8 @@ export class InspectTab extends LitElement implements Inspector {
       styleEdits().follow(signal);
       void cssVariables()
         .follow(signal)
-        .then(() => cssVariables().want());
+        .then(() => cssVariables().want())
+        .then(() => styleEdits().prepare(signal));
       getStore().watchers.add(() => this.tick++, signal);
       this.getRootNode().addEventListener('keydown', undoByKey as EventListener, { signal });
       addEventListener('pagehide', () => keepForNextLoad(this.selected), { signal });

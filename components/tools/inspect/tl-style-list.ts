@@ -143,7 +143,14 @@ export class StyleList extends LitElement {
   private renderVariable(variable: UsedVariable): TemplateResult {
     const { name, value } = variable;
     return this.fields.render(
-      { property: name, value, written: value, edit: undefined, inheritedFrom: undefined },
+      {
+        property: name,
+        value,
+        written: value,
+        edit: undefined,
+        inheritedFrom: undefined,
+        declares: variable,
+      },
       {
         set: (css) => history.edit(variableEdits(this.element, variable, css), name),
         reset: () => history.edit(variableResets(variable)),

@@ -37,6 +37,20 @@ export class ColorField extends TypedField<string> {
     return this.isOpaque && reading?.value ? paintedHex(reading.value) : reading;
   }
 
+  /** The color that a value stands for. */
+  protected toColor(value: string): string {
+    return value;
+  }
+
+  protected fromColor(text: string): string {
+    return text;
+  }
+
+  /** An opaque color whose notation is the only one that it can hold, if it is so limited. */
+  protected get onlyForm(): string {
+    return this.isOpaque ? '#000000' : '';
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.closePicker();
@@ -90,17 +104,23 @@ export class ColorField extends TypedField<string> {
         aria-expanded=${!!this.picking}
         @click=${() => (this.picking ? this.closePicker() : this.openPicker())}
       >
-        ${swatch(this.value)}
+        ${swatch(this.toColor(this.value))}
       </button>`;
   }
 
   override render(): TemplateResult {
-    const { picker, label, value, isOpaque, writtenLike = value } = this;
-    if (picker) Object.assign(picker, { label, value, writtenLike, isOpaque });
+    const { picker, label, value, onlyForm, writtenLike = value } = this;
+    if (picker)
+      Object.assign(picker, {
+        label,
+        value: this.toColor(value),
+        writtenLike: this.toColor(writtenLike),
+        onlyForm,
+      });
     return html`<div
       @keydown=${this.onPickerKeydown}
       @focusout=${this.picking && this.onFocusout}
-      @tl-input=${({ detail }: FieldInput<string>) => this.input(detail)}
+      @tl-input=${({ detail }: FieldInput<string>) => this.input(this.fromColor(detail))}
       @tl-change=${this.endGesture}
     >
       ${super.render()}${picker}

@@ -33,8 +33,8 @@ export class ColorPicker extends LitElement {
   @property() label = '';
   @property() value = '';
   @property() writtenLike = '';
-  /** Whether it gives only `#rrggbb`, whichever notation it shows. */
-  @property({ type: Boolean }) isOpaque = false;
+  /** If set, it gives only opaque colors in the notation of this one, whichever it shows. */
+  @property() onlyForm = '';
   private model!: PickerModel;
   /** The last color that came from here. Reading it back would round the handles' places. */
   private sent: string | undefined;
@@ -62,7 +62,7 @@ export class ColorPicker extends LitElement {
 
   private change(edit: (model: PickerModel) => void): void {
     edit(this.model);
-    this.sent = this.isOpaque ? writeColor(this.model.color, notationOf('#000000')) : this.model.text;
+    this.sent = this.onlyForm ? writeColor(this.model.color, notationOf(this.onlyForm)) : this.model.text;
     this.dispatchEvent(new CustomEvent('tl-input', { detail: this.sent, bubbles: true }));
     this.requestUpdate();
   }
@@ -137,7 +137,7 @@ export class ColorPicker extends LitElement {
           ${setStyle({ '--tl-track': `linear-gradient(90deg in ${space}, ${hues.join()})` })}
         >
           ${this.renderStrip('Hue', hue, 360, (next) => model.setHsv([next, saturation, brightness]))}
-          ${this.isOpaque ? nothing : this.renderStrip('Alpha', color.alpha * 100, 100, (next) => model.setAlpha(next / 100))}
+          ${this.onlyForm ? nothing : this.renderStrip('Alpha', color.alpha * 100, 100, (next) => model.setAlpha(next / 100))}
         </div>
         ${typeof EyeDropper === 'undefined' ? nothing : iconButton('Eyedropper', icons.eyedropper, this.sampleScreen)}
       </div>

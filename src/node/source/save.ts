@@ -1,6 +1,8 @@
 import { quote } from '../../base/errors.js';
 import type { SaveResult } from '../../base/setup.js';
+import { splitNumber } from '../../base/split-number.js';
 import { isTweakValue } from '../../core/kinds/kind.js';
+import type { TweakValue } from '../../core/types.js';
 import type { SaveRequest } from '../../link/protocol.js';
 import { readVariablePath } from '../../tools/styles/naming.js';
 import { parseModules } from '../transform/parse.js';
@@ -43,6 +45,12 @@ export async function save(app: AppFiles, request: Request, journal: Journal): P
   return result;
 }
 
+/** The row of a CSS variable holds a number without its unit. */
+function withUnit(value: TweakValue, place: PlacedEdit['place']): string {
+  const seen = typeof value === 'number' && place.in === 'rule' ? place.seen?.value : undefined;
+  return `${value}${splitNumber(seen?.trim() ?? '')?.unit ?? ''}`;
+}
+
 async function planAll(
   app: AppFiles,
   { values, defaults, encoded, places, controllers, replace }: Request,
@@ -67,7 +75,7 @@ async function planAll(
       if (place && 'problem' in place) throw Skip.from(place.problem);
       const controller = Object.hasOwn(controllers, path) && controllers[path];
       if (controller) changes.push(...controllerChanges(app, search, edit, controller));
-      else if (place && 'in' in place) placed.push({ path, value: String(value), place });
+      else if (place && 'in' in place) placed.push({ path, value: withUnit(value, place), place });
       else if (readVariablePath(path)) changes.push(...variableChanges(app, edit, place));
       else changes.push(...codeChanges(app, search, edit));
     } catch (error) {

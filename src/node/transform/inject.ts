@@ -19,6 +19,16 @@ function attempt<Result>(read: () => Result): Result | undefined {
   }
 }
 
+const manifestIn = (root: string): Record<string, string> | undefined =>
+  attempt(() => JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Record<string, string>);
+
+/** What a project's edits are kept under. */
+export function appName(root: string, isServed: boolean): string {
+  // Many projects keep their template's name, so on a dev server the folder counts too. A deployed build has an origin of its own.
+  const folder = isServed ? `-${createHash('sha256').update(root).digest('hex').slice(0, 6)}` : '';
+  return (manifestIn(root)?.name ?? 'app') + folder;
+}
+
 /** What the page is told about its project. */
 export function describeProject(
   root: string,
@@ -26,17 +36,12 @@ export function describeProject(
   isServed: boolean,
   options: PluginOptions,
 ): Setup {
-  const manifest = attempt(
-    () => JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Record<string, string>,
-  );
   const git = (): string =>
     execFileSync('git', ['rev-parse', '--short', 'HEAD'], { cwd: root, stdio: 'pipe' }).toString().trim();
-  // Many projects keep their template's name, so on a dev server the folder counts too. A deployed build has an origin of its own.
-  const folder = isServed ? `-${createHash('sha256').update(root).digest('hex').slice(0, 6)}` : '';
   const { hotkey, gestures, launcher, theme, console } = options;
-  const info = { Version: manifest?.version, Mode: mode, Commit: attempt(git), ...options.info };
+  const info = { Version: manifestIn(root)?.version, Mode: mode, Commit: attempt(git), ...options.info };
   return {
-    app: (manifest?.name ?? 'app') + folder,
+    app: appName(root, isServed),
     options: { hotkey, gestures, launcher, theme, console, info },
   };
 }

@@ -40,6 +40,8 @@ export interface TreeStyles {
   blocks: Block[];
   /** The sheets whose rules are closed to scripts, or have not arrived. */
   unreadable: { href: string; isInForce: boolean }[];
+  /** The `@property` rules that are in force. */
+  registered: CSSPropertyRule[];
 }
 
 /**
@@ -47,7 +49,7 @@ export interface TreeStyles {
  * @param copies Readable copies of closed sheets, by URL.
  */
 export function readBlocks(tree: Tree, copies?: ReadonlyMap<string, CSSStyleSheet | undefined>): TreeStyles {
-  const { blocks, unreadable }: TreeStyles = { blocks: [], unreadable: [] };
+  const { blocks, unreadable, registered }: TreeStyles = { blocks: [], unreadable: [], registered: [] };
   const document = tree.ownerDocument ?? tree;
 
   const queries = new Map<string, boolean>();
@@ -119,6 +121,8 @@ export function readBlocks(tree: Tree, copies?: ReadonlyMap<string, CSSStyleShee
         return readInner(layered(outer, (rule as CSSLayerBlockRule).name));
       case 'CSSLayerStatementRule':
         return (rule as CSSLayerStatementRule).nameList.forEach((name) => layered(outer, name));
+      case 'CSSPropertyRule':
+        return void (outer.isInForce && registered.push(rule as CSSPropertyRule));
       case 'CSSScopeRule':
         return readInner({ ...outer, selector: SCOPE_ROOT, scope: scopeOf(rule as CSSScopeRule, outer) });
       case 'CSSImportRule': {
@@ -150,7 +154,7 @@ export function readBlocks(tree: Tree, copies?: ReadonlyMap<string, CSSStyleShee
   };
   for (const sheet of [...tree.styleSheets, ...tree.adoptedStyleSheets])
     readSheet(under({ ...outermost, sheet }, 'sheetMedia', sheet.media));
-  return { blocks, unreadable };
+  return { blocks, unreadable, registered };
 }
 
 /** Of a document's titled sheets, one set is used. A shadow tree knows no titles, and uses no alternate sheet. */

@@ -29,10 +29,11 @@ export async function sheetsInView(page: Document, needy: string): Promise<PageS
   return new Map(await Promise.all(trees.map(read)));
 }
 
-function inForce({ blocks, unreadable }: TreeStyles): TreeStyles {
+function inForce({ blocks, unreadable, registered }: TreeStyles): TreeStyles {
   return {
     blocks: blocks.filter(({ isInForce }) => isInForce),
     unreadable: unreadable.filter(({ isInForce }) => isInForce),
+    registered,
   };
 }
 

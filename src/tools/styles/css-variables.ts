@@ -3,17 +3,19 @@ import { pageWide } from '../../base/page-wide.js';
 import { sameData } from '../../base/same-data.js';
 import { isWithin } from '../../core/paths.js';
 import { getStore } from '../../core/store.js';
+import type { Places } from './edit-place.js';
 import { GROUP } from './group.js';
 import type { VariableRows } from './rows.js';
-import { type Survey, surveySheets } from './survey.js';
-import type { VariablePlaces } from './variable-place.js';
+import { isHost, type Survey, surveySheets } from './survey.js';
 
 const isSheetOwner = (node: unknown): boolean =>
   node instanceof HTMLLinkElement || node instanceof HTMLStyleElement;
 
 function changesSheets({ target, addedNodes, removedNodes }: MutationRecord): boolean {
   const holdsSheet = (node: Node): boolean =>
-    isSheetOwner(node) || (node instanceof Element && !!node.querySelector('style, link'));
+    isSheetOwner(node) ||
+    (node instanceof Element &&
+      [node, ...node.querySelectorAll('*')].some((one) => isSheetOwner(one) || isHost(one)));
   return [target, target.parentNode].some(isSheetOwner) || [...addedNodes, ...removedNodes].some(holdsSheet);
 }
 
@@ -28,7 +30,8 @@ function listAgain(): void {
  * wait until they are asked for, or one has an edit.
  */
 class CssVariables {
-  private rows: VariableRows | undefined;
+  /** Once they have been asked for, and have loaded. */
+  rows: VariableRows | undefined;
   private survey: Survey = { hasVariables: false, unreadable: [] };
   private isWanted = false;
   private loading: Promise<void> | undefined;
@@ -69,7 +72,7 @@ class CssVariables {
   }
 
   /** Which declaration each of these rows stands for. Other paths are left out. */
-  async placesOf(paths: string[]): Promise<VariablePlaces> {
+  async placesOf(paths: string[]): Promise<Places> {
     return this.rows?.placesOf(paths) ?? {};
   }
 
@@ -111,7 +114,8 @@ class CssVariables {
         const { VariableRows } = await import('./rows.js');
         this.rows ??= new VariableRows();
       }
-      if (!this.followers) return;
+      if (!this.followers || !this.following) return;
+      this.rows.follow(this.following.signal);
       this.rows.rescan();
       for (const query of this.rows.queries.filter((known) => !this.queries.has(known))) {
         const list = matchMedia(query);

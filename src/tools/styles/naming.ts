@@ -3,6 +3,8 @@
 import { GROUP } from './group.js';
 
 export const ROOT = ':root';
+/** The scope of the initial values of `@property` rules. */
+export const REGISTERED = '@property';
 
 const tidy = (text: string): string =>
   text

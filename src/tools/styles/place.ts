@@ -2,9 +2,11 @@ import type { Block } from '../../page/cascade/blocks.js';
 import { Cascade } from '../../page/cascade/cascade.js';
 import { byPrecedence, type Declared } from '../../page/cascade/precedence.js';
 import { splitList } from '../../page/cascade/selectors.js';
+import type { EditPlace, SeenDeclaration } from './edit-place.js';
+import { elementsOf } from './edits/in-rule.js';
+import { placeFor } from './edits/places.js';
 import type { Overwrites } from './overwrites.js';
-import type { scanVariables } from './scan.js';
-import { ON_ROOT } from './survey.js';
+import { ON_ROOT, type scanVariables } from './scan.js';
 import type { VariablePlace } from './variable-place.js';
 
 type Scan = ReturnType<typeof scanVariables>;
@@ -27,6 +29,17 @@ export function placeOf(declared: Declared, scan: Scan, overwrites: Overwrites):
     values: peers.map(({ style }) => overwrites.originalOf(style, name)),
     index: peers.indexOf(block),
   };
+}
+
+/** The same, for the writer of rules. That one knows hashed class names and `css` templates. */
+export function placeInRule(block: Block, seen: SeenDeclaration): Promise<EditPlace> {
+  const { property } = seen;
+  const target = { host: undefined, conditions: [], selector: block.selector, owner: undefined, property };
+  return placeFor(
+    { ...target, in: 'rule' },
+    { original: seen.value, seen, blocks: [block] },
+    elementsOf(block)[0],
+  );
 }
 
 function obstacle(declared: Declared, block: Block, scan: Scan, overwrites: Overwrites): string | undefined {

@@ -1,36 +1,35 @@
-import { splitNumber } from '../../base/split-number.js';
-import type { Declaration } from '../../core/cell.js';
-import { declare } from '../../core/declare.js';
-import { color } from '../../core/kinds/color.js';
-import { easing } from '../../core/kinds/easing.js';
-import { float } from '../../core/kinds/float.js';
-import { string } from '../../core/kinds/string.js';
-import { SingleTweak } from '../../core/single-tweak.js';
+import type { SingleTweak } from '../../core/single-tweak.js';
 import { getStore } from '../../core/store.js';
-import type { NumberOptions } from '../../core/types.js';
+import type { TreeStyles } from '../../page/cascade/blocks.js';
 import type { Declared } from '../../page/cascade/precedence.js';
+import type { Tree } from '../../page/cascade/probe.js';
+import { colorFunctionFor } from './channels.js';
+import type { EditPlace, Places } from './edit-place.js';
 import { EditedMedia } from './edited-media.js';
+import { forgetRules, lookAgain, rulesOf } from './edits/page-rules.js';
+import { PageWatch } from './edits/page-watch.js';
+import { treesBelow } from './edits/trees.js';
+import { addressOfRule, endReplay, firstPaint } from './first-paint.js';
+import { GROUP } from './group.js';
 import { ROOT, variablePath } from './naming.js';
 import { Overwrites } from './overwrites.js';
+import { RegisteredRows } from './registered-rows.js';
+import type { Step } from './replay.js';
 import { scanVariables, type Variable } from './scan.js';
-import type { VariablePlaces } from './variable-place.js';
-
-function declarationFor(text: string): Declaration {
-  const length = splitNumber(text);
-  if (length) {
-    const options: NumberOptions = length.unit ? { unit: length.unit } : {};
-    return { kind: float, default: length.number, options };
-  }
-  const kind = [color, easing].find((candidate) => candidate.accepts(text, {})) ?? string;
-  return { kind, default: text, options: {} };
-}
+import { declareVariable } from './variable-row.js';
+import { whileEdited } from './while-edited.js';
 
 const queriesOf = ({ block }: Declared): string[] => block?.sheetMedia ?? [];
 const mediaOf = (declared: Declared): string => queriesOf(declared).join(' and ');
+const shadowsAmong = (trees: Iterable<Tree>): Tree[] =>
+  [...trees].filter((tree) => tree instanceof ShadowRoot);
 
 interface Row {
   /** The declaration that the row shows and edits. */
   declared: Declared;
+  /** Its block, and the same one in the component's other shadow roots. */
+  styles: Set<CSSStyleDeclaration>;
+  isLocal: boolean;
   handle: SingleTweak;
   /** What the declaration said when we last read or wrote it. */
   seen: string;
@@ -47,6 +46,10 @@ export class VariableRows {
   /** The media queries that bring sheets in, whose change may change a winner. */
   queries: string[] = [];
   private rows = new Map<string, Row>();
+  /** The styles of the document and of each shadow root, as they were last scanned. */
+  private scanned: TreeStyles[] = [];
+  private following: AbortSignal | undefined;
+  private readonly registered = new RegisteredRows();
   private readonly overwrites = new Overwrites();
   private readonly editedMedia = new EditedMedia(() => this.rescan());
 
@@ -61,59 +64,131 @@ export class VariableRows {
     );
   }
 
+  /** While a variable is edited, a new stylesheet or shadow root gets the edit before it is painted. */
+  follow(signal: AbortSignal): void {
+    if (signal === this.following) return;
+    this.following = signal;
+    const watchPage = async (edited: AbortSignal): Promise<void> => {
+      const watch: PageWatch = new PageWatch(() => {
+        lookAgain();
+        const now = [document, ...shadowsAmong(watch.inner)].map(rulesOf);
+        const known = new Set(this.scanned);
+        if (now.some((styles) => !known.has(styles)) || now.length < known.size)
+          this.scan(shadowsAmong(watch.inner));
+      });
+      void watch.inner;
+      edited.addEventListener('abort', () => watch.stop());
+    };
+    whileEdited(GROUP, watchPage, signal);
+  }
+
   rescan(): ReturnType<typeof scanVariables> {
-    const scan = scanVariables();
-    const { variables, unreadable, blocks } = scan;
+    // A script can change a sheet with nothing to observe.
+    forgetRules();
+    return this.scan(shadowsAmong(treesBelow(document)));
+  }
+
+  /** The row of a declaration, or with no block that of its `@property` rule. */
+  pathOf(name: string, style: CSSStyleDeclaration | undefined): string | undefined {
+    for (const [path, { declared, styles }] of this.rows)
+      if (style && declared.property === name && styles.has(style)) return path;
+    return style ? undefined : this.registered.pathOf(name);
+  }
+
+  /** A row's declaration, as Inspect describes a rule's. */
+  async ruleOf(path: string): Promise<EditPlace | undefined> {
+    const { block, style, property } = this.rows.get(path)?.declared ?? {};
+    if (!block || !style || !property) return undefined;
+    return (await import('./place.js')).placeInRule(block, {
+      property,
+      value: this.overwrites.originalOf(style, property),
+    });
+  }
+
+  async placesOf(paths: string[]): Promise<Places> {
+    const { placeOf } = await import('./place.js');
+    const scan = this.rescan();
+    const places: Places = {};
+    for (const path of paths) {
+      const row = this.rows.get(path);
+      const place = row?.isLocal
+        ? await this.ruleOf(path)
+        : row
+          ? placeOf(row.declared, scan, this.overwrites)
+          : this.registered.placeOf(path);
+      if (place) places[path] = place;
+    }
+    return places;
+  }
+
+  private scan(shadows: Tree[]): ReturnType<typeof scanVariables> {
+    endReplay(GROUP);
+    const scan = scanVariables(shadows);
+    const { variables, unreadable, blocks, registered } = scan;
     const before = this.rows;
     this.rows = new Map();
+    this.scanned = [document, ...shadows].map(rulesOf);
     this.unreadable = unreadable.map(({ href }) => href);
     this.queries = [...new Set(blocks.flatMap(({ sheetMedia }) => sheetMedia))];
     for (const { stop } of before.values()) stop();
     for (const [path, variable] of variables) this.show(path, variable);
-    for (const [path, { declared, handle }] of before) {
+    for (const [path, { declared, styles, handle }] of before) {
       const now = this.rows.get(path);
-      if (now?.declared.style !== declared.style)
-        this.overwrites.set(declared.style, declared.property, undefined);
+      for (const style of styles)
+        if (!now?.styles.has(style)) this.overwrites.set(style, declared.property, undefined);
       if (!now) handle.dispose();
     }
+    this.registered.show(registered);
     getStore().announce();
     return scan;
   }
 
-  async placesOf(paths: string[]): Promise<VariablePlaces> {
-    const { placeOf } = await import('./place.js');
-    // A script can change a sheet with nothing to observe.
-    const scan = this.rescan();
-    return Object.fromEntries(
-      paths.flatMap((path) => {
-        const row = this.rows.get(path);
-        return row ? [[path, placeOf(row.declared, scan, this.overwrites)]] : [];
-      }),
-    );
-  }
-
-  private show(path: string, { name, rivals }: Variable): void {
+  private show(path: string, { name, rivals, isLocal = false }: Variable): void {
     const store = getStore();
     const dependsOnMedia = new Set(rivals.map(mediaOf)).size > 1;
     const pin = dependsOnMedia ? this.editedMedia.get(path) : undefined;
-    const declared =
-      rivals.find((rival) => pin !== undefined && [pin, ''].includes(mediaOf(rival))) ??
-      rivals.find((rival) => queriesOf(rival).every((query) => matchMedia(query).matches)) ??
-      rivals[0];
+    const chosenAmong = (some: Declared[]): Declared | undefined =>
+      some.find((rival) => pin !== undefined && [pin, ''].includes(mediaOf(rival))) ??
+      some.find((rival) => queriesOf(rival).every((query) => matchMedia(query).matches)) ??
+      some[0];
+    const declared = chosenAmong(rivals);
     if (!declared) return;
     const { style } = declared;
+    const byTree = new Map<Tree, Declared[]>();
+    for (const rival of rivals) {
+      const tree = rival.block?.tree ?? document;
+      byTree.set(tree, [...(byTree.get(tree) ?? []), rival]);
+    }
+    const styles = new Set([...byTree.values()].flatMap((some) => chosenAmong(some)?.style ?? []));
     const written = this.overwrites.originalOf(style, name).trim();
-    const handle = declare('single', SingleTweak, path, declarationFor(written));
-    // Saved text may come back as another kind of value, such as `auto` changed to `8px`.
-    const edit = store.edits.values.get(path);
-    if (typeof edit === 'string' && edit.trim() === written) store.edit([[path, undefined]]);
-    const row = { declared, handle, seen: '', stop: (): void => undefined };
+    const handle = declareVariable(
+      path,
+      written,
+      colorFunctionFor(name, written, () => this.scanned),
+    );
+    const row = { declared, styles, isLocal, handle, seen: '', stop: (): void => undefined };
     this.rows.set(path, row);
     row.stop = handle.subscribe(() => {
-      this.overwrites.set(style, name, handle.cell.edited ? handle.css : undefined);
+      for (const one of styles) this.overwrites.set(one, name, handle.cell.edited ? handle.css : undefined);
       row.seen = style.getPropertyValue(name);
+      firstPaint().keep(path, handle.cell.value, () => this.stepsOf(declared));
       if (dependsOnMedia && store.edits.values.has(path) && this.editedMedia.get(path) === undefined)
         this.editedMedia.keep(path, mediaOf(declared));
     });
+  }
+
+  private stepsOf({ block, style, property: name }: Declared): Step[] {
+    if (block?.tree !== document || !style.parentRule) return [];
+    const priority = style.getPropertyPriority(name);
+    const [ours, theirs] = [style.getPropertyValue(name), this.overwrites.originalOf(style, name)];
+    // Nothing could put an empty value back.
+    if (!theirs) return [];
+    return [
+      {
+        at: addressOfRule(style.parentRule),
+        set: [[name, ours, priority]],
+        back: [[name, theirs, priority]],
+      },
+    ];
   }
 }

@@ -1,23 +1,19 @@
 import { attempt } from '../../base/errors.js';
 
-export const ON_ROOT = /(^|,)\s*(:where\()?(:root|html)(?![\w-])[^\s,>+~]*\s*(,|$)/i;
+/** As the browser writes a rule out. Tailwind's own variables get no rows. */
+const DECLARES = /([{;}]\s+|@property )--(?!tw-)/;
 
 /** What a glance at the page's stylesheets tells, without the cascade. */
 export interface Survey {
-  /** Whether a rule for the root declares a custom property. */
+  /** Whether a rule declares a custom property. */
   hasVariables: boolean;
   /** The addresses of the sheets that cannot be read. */
   unreadable: string[];
 }
 
-function declaresOnRoot(rule: Partial<CSSStyleRule>, isInRoot: boolean): boolean {
-  const selector = rule.selectorText?.replaceAll('&', isInRoot ? ':root' : '*');
-  const isOnRoot = selector ? ON_ROOT.test(selector) : isInRoot;
-  return (
-    (isOnRoot && [...(rule.style ?? [])].some((name) => name.startsWith('--'))) ||
-    [...(rule.cssRules ?? [])].some((inner) => declaresOnRoot(inner, isOnRoot))
-  );
-}
+/** Whether an element has a shadow root of the app's. */
+export const isHost = (element: Element): boolean =>
+  !!element.shadowRoot && !element.localName.startsWith('tl-');
 
 export function surveySheets(): Survey {
   const survey: Survey = { hasVariables: false, unreadable: [] };
@@ -27,9 +23,14 @@ export function surveySheets(): Survey {
     if (!rules) survey.unreadable.push(sheet.href ?? '');
     for (const rule of rules ?? []) {
       if (rule instanceof CSSImportRule && rule.styleSheet) look(rule.styleSheet);
-      else survey.hasVariables ||= declaresOnRoot(rule, false);
+      else survey.hasVariables ||= DECLARES.test(rule.cssText);
     }
   };
-  [...document.styleSheets, ...document.adoptedStyleSheets].forEach(look);
+  const lookIn = (tree: Document | ShadowRoot): void => {
+    [...tree.styleSheets, ...tree.adoptedStyleSheets].forEach(look);
+    for (const element of survey.hasVariables ? [] : tree.querySelectorAll('*'))
+      if (isHost(element)) lookIn(element.shadowRoot as ShadowRoot);
+  };
+  lookIn(document);
   return survey;
 }

@@ -129,14 +129,16 @@ for (const [how, ask] of Object.entries({
   });
 }
 
-it('a link to a CSS variable is checked against its row, and variables off the root get no heading', async () => {
+it('a link to a CSS variable is checked against its row, and Tailwind’s own variables get no heading', async () => {
   const page = await openApp({
     head: VARIABLES,
     script: `history.replaceState(null, '', '?tl.CSS variables/--gap=wide'); ${BASIC}`,
   });
   await page.getByText('"wide" is not a number').waitFor();
 
-  const other = await openPanel({ head: '<style>:root { color: var(--ink); .card { --ink: red } }</style>' });
+  const other = await openPanel({
+    head: '<style>:root { color: var(--ink); .card { --tw-ink: red } }</style>',
+  });
   await button(other, 'Card').waitFor();
   assert.equal(await button(other, 'CSS variables').count(), 0);
 });

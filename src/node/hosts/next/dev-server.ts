@@ -4,6 +4,7 @@ import { Server as SecureServer } from 'node:tls';
 import { pageWide } from '../../../base/page-wide.js';
 import type { Setup } from '../../../base/setup.js';
 import { addressesOf } from '../../server/addresses.js';
+import { replayInPage } from '../../server/first-paint.js';
 import { OwnServer } from '../../server/own-server.js';
 import { scopeRequests } from '../../server/values/request-scope.js';
 import { openProject } from '../../source/project.js';
@@ -43,9 +44,12 @@ function attach(server: Server, config: NextConfig, root: string, setup: Setup):
   scopeRequests({ root, server, rendersPages: true, isCaching: cachingCheck(root) });
   ours.takeSocketsOf(server);
   const emit = server.emit.bind(server) as (event: string, ...args: unknown[]) => boolean;
-  server.emit = (event: string, ...args: unknown[]) =>
-    (event === 'request' && ours.take(...(args as [IncomingMessage, ServerResponse]))) ||
-    emit(event, ...args);
+  server.emit = (event: string, ...args: unknown[]) => {
+    const [request, response] = args as [IncomingMessage, ServerResponse];
+    if (event === 'request' && ours.take(request, response)) return true;
+    if (event === 'request') replayInPage(setup.app, request, response);
+    return emit(event, ...args);
+  };
   // A server waits for its sockets before it closes, and Next.js ends only its own.
   const close = server.close.bind(server);
   server.close = (done) => (ours.close(), close(done));

@@ -6,7 +6,9 @@ import { isRecord } from '../../../base/same-data.js';
 import { ROUTE } from '../../../link/protocol.js';
 import { addressesOf } from '../../server/addresses.js';
 import { DevServer } from '../../server/dev-server.js';
+import { replayInPage } from '../../server/first-paint.js';
 import { openProject } from '../../source/project.js';
+import { appName } from '../../transform/inject.js';
 import { ViteBackend } from './backend.js';
 import { CLIENT, REMOTE } from './page-modules.js';
 import { appRootOf, homeOf, routeOf, urlOf } from './paths.js';
@@ -83,11 +85,13 @@ export function serve(
     if (request.url?.includes(CLIENT)) backend.notePage(request);
     next();
   });
+  const app = appName(config.root, true);
   const handle: Connect.NextHandleFunction = (request, response, next) => {
     const { answer } = start(Reflect.get(request.socket, 'server'));
     const url = after(route, request) ?? after(ROUTE, request);
-    if (url === undefined) next();
-    else void answer(Object.assign(request, { url }), response);
+    if (url !== undefined) return void answer(Object.assign(request, { url }), response);
+    replayInPage(app, request, response);
+    next();
   };
   // The routes have guards of their own. Vite would answer a preflight without leave to send the pairing cookie,
   // and Astro would hold them to the app's rule on trailing slashes.

@@ -3,7 +3,8 @@ import type { EnvironmentModuleNode, ViteDevServer } from 'vite';
 import type { Hints } from '../../source/project.js';
 import { pageModulesOf } from './module-graph.js';
 
-const isCssFile = (file: string): boolean => /\.(p?css|postcss|s[ac]ss|less)$/.test(file) && existsSync(file);
+const isCssFile = (file: string): boolean =>
+  /\.(p?css|postcss|s[ac]ss|less)$/i.test(file) && existsSync(file);
 
 /** The stylesheets in Vite's module graph. */
 export function servedStylesheets(server: ViteDevServer): Required<Hints> {

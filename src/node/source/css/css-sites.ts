@@ -1,5 +1,6 @@
 import type { AtRule, Container, Declaration } from 'postcss';
 import { splitList, unnest } from '../../../page/cascade/selectors.js';
+import { REGISTERED } from '../../../tools/styles/naming.js';
 import type { Styles } from './parse-styles.js';
 
 /** A declaration in a stylesheet's source. `start` and `end` are those of its value. */
@@ -73,6 +74,15 @@ export function readStyles(styles: Styles): (CssSite | CssImport)[] {
       } else if (node.type === 'atrule') {
         endBlock();
         if (/^(import|use|forward)$/i.test(node.name)) found.push(importOf(node));
+        else if (/^property$/i.test(node.name))
+          node.walkDecls(/^initial-value$/i, (initial) => {
+            found.push({
+              ...writtenAt(initial, styles),
+              name: node.params.trim(),
+              selector: REGISTERED,
+              media: [],
+            });
+          });
         else if (!NOT_IN_CASCADE.test(node.name)) read(node, inside(node, context));
       }
     }

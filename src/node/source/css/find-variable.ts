@@ -1,5 +1,5 @@
 import type { VariablePlace } from '../../../link/protocol.js';
-import { readVariablePath, scopeOf, variablePath } from '../../../tools/styles/naming.js';
+import { readVariablePath, REGISTERED, scopeOf, variablePath } from '../../../tools/styles/naming.js';
 import { realPathOf } from '../../packages.js';
 import type { AppFiles } from '../app-files.js';
 import { Skip } from '../skip.js';
@@ -57,9 +57,11 @@ function* filesBehind(app: AppFiles, sheet: string | undefined): Generator<strin
 
 /** The declarations of a variable's name, in the likeliest files that could give it this path. */
 function sheetsFor(app: AppFiles, path: string, sheet: string | undefined): SheetSite[][] {
-  const name = readVariablePath(path)?.name ?? '';
+  const { name = '', scope } = readVariablePath(path) ?? {};
+  const isOfItsKind = ({ selector }: SheetSite): boolean =>
+    (selector === REGISTERED) === (scope === REGISTERED);
   for (const files of filesBehind(app, sheet)) {
-    const sheets = sheetsDeclaring(name, files);
+    const sheets = sheetsDeclaring(name, files).map((sites) => sites.filter(isOfItsKind));
     if (sheets.flat().some((site) => mayBeAt(site, path))) return sheets;
     for (const file of files) {
       const { text, fault } = styleFiles.get(file) ?? {};

@@ -5,7 +5,7 @@ import { blocksIn } from '../../transform/blocks.js';
 import { isMarkup } from '../../transform/file-types.js';
 import { withoutComments } from './value-words.js';
 
-export const STYLE_FILE = /(?<!\.min)\.(p?css|postcss|s[ac]ss|less|vue|svelte|astro|html)$/;
+export const STYLE_FILE = /(?<!\.min)\.(p?css|postcss|s[ac]ss|less|vue|svelte|astro|html)$/i;
 
 /** A stylesheet, or one `<style>` block. Its nodes' offsets count from `start`. */
 export interface Styles {
@@ -61,7 +61,7 @@ export const parseStyles = (text: string, language: string): Root =>
 
 /** The styles in a file. Throws on a syntax error. */
 export function stylesIn(text: string, file: string): Styles[] {
-  const extension = file.slice(file.lastIndexOf('.') + 1);
+  const extension = file.slice(file.lastIndexOf('.') + 1).toLowerCase();
   const blocks = isMarkup(extension)
     ? blocksIn(text, extension, 'style').map(({ attributes, ...range }) => ({
         ...range,

@@ -26,8 +26,7 @@ export const styleFiles = new FileCache((text, file): StyleFile => {
 export function meanings(file: string, address: string): string[] {
   const path = join(dirname(file), address);
   const stems = [path, join(dirname(path), `_${basename(path)}`), join(path, '_index'), join(path, 'index')];
-  const endings =
-    file.endsWith('css') && !file.endsWith('scss') ? ['', '.css'] : ['', '.scss', '.sass', '.less', '.css'];
+  const endings = /(?<!\.s)css$/i.test(file) ? ['', '.css'] : ['', '.scss', '.sass', '.less', '.css'];
   return endings.flatMap((ending) => stems.map((stem) => stem + ending));
 }
 

@@ -19,7 +19,7 @@ export interface Spot {
 
 /** Throws on a syntax error. */
 export function blocksOf(text: string, file: string): Block[] {
-  const isSheet = STYLE_FILE.test(file) || file.endsWith('.css');
+  const isSheet = STYLE_FILE.test(file) || /\.css$/i.test(file);
   return (isSheet ? stylesIn(text, file) : templatesIn(text, file)).map((styles) => ({
     ...styles,
     file,

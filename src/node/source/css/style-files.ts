@@ -10,12 +10,12 @@ import { STYLE_FILE } from './parse-styles.js';
 import { meanings } from './sheets.js';
 import { type Block, fileBlocks, offsetOf } from './style-blocks.js';
 
-const SHEET = /\.(p?css|postcss|s[ac]ss|less)$/;
-const ANY_STYLES = /\.(p?css|postcss|s[ac]ss|less|vue|svelte|astro|html)$/;
+const SHEET = /\.(p?css|postcss|s[ac]ss|less)$/i;
+const ANY_STYLES = /\.(p?css|postcss|s[ac]ss|less|vue|svelte|astro|html)$/i;
 
 /** The stylesheets that a script or a page names, and whether it may hold a `css` template. */
 const scripts = new FileCache((text) => ({
-  addresses: [...text.matchAll(/["']([^"'\s?]+\.(?:p?css|s[ac]ss|less))["'?]/g)].flatMap(
+  addresses: [...text.matchAll(/["']([^"'\s?]+\.(?:p?css|s[ac]ss|less))["'?]/gi)].flatMap(
     ([, address]) => address ?? [],
   ),
   hasTemplate: /\bcss\s*`/.test(text),

@@ -2,7 +2,8 @@ import { messageOf } from '../../../base/errors.js';
 import { Listeners } from '../../../base/listeners.js';
 import { getSetup } from '../../../base/setup.js';
 import { previewEdits } from '../../styles/ask-source.js';
-import type { EditPlace, Preview } from '../../styles/edit-place.js';
+import { cssVariables } from '../../styles/css-variables.js';
+import type { Preview } from '../../styles/edit-place.js';
 import type { ListedEdit } from '../../styles/edits/facts.js';
 import { styleEdits } from '../../styles/edits/style-edits.js';
 import { isVariable, listChanges } from './change-list.js';
@@ -12,16 +13,6 @@ const PAUSE_MS = 80;
 
 const questionOf = ({ path, before, after }: ListedEdit): string =>
   JSON.stringify([before, after, styleEdits().chosenVariable(path)]);
-
-/** A variable's row is saved by its own route, and its diff is that of its declaration. */
-async function placeOfVariable({
-  element,
-  property = '',
-  before = '',
-}: ListedEdit): Promise<EditPlace | undefined> {
-  const [place] = element ? await styleEdits().placesFor(element, [property]) : [];
-  return place?.in === 'rule' ? { ...place, seen: { property, value: before } } : undefined;
-}
 
 /** What a save would do for each edit, as the dev server last said. During a drag that may be a step behind. */
 class Previews {
@@ -64,7 +55,9 @@ class Previews {
     try {
       const known = await styleEdits().placesOf(changes.map(({ path }) => path));
       const places = await Promise.all(
-        changes.map((change) => (isVariable(change) ? placeOfVariable(change) : known[change.path])),
+        changes.map((change) =>
+          isVariable(change) ? cssVariables().rows?.ruleOf(change.path) : known[change.path],
+        ),
       );
       const edits = changes.flatMap(({ after: value }, at) =>
         places[at] ? [{ value, place: places[at] }] : [],

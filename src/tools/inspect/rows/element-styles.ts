@@ -78,6 +78,10 @@ export class ElementStyles {
   }
 
   private chosenVariable(facts: StyleFacts): UsedVariable | undefined {
+    // One declaration has one edit, whether it is made here or in the variable's own row.
+    const { declares, edit, inheritedFrom, written } = facts;
+    if (declares?.path && edit === undefined && !inheritedFrom && written && !written.includes('var('))
+      return declares;
     const variable =
       this.variablesOf(facts).length && facts.edit === undefined ? soleVariable(facts) : undefined;
     return variable && (this.chosen.get(facts.property) ?? isVariableEdited(variable)) ? variable : undefined;

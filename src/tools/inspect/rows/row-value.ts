@@ -6,10 +6,14 @@ import type { StyleFacts } from '../../styles/edits/facts.js';
 import { shownColor } from '../style-values.js';
 import { readShadow, writeShadow } from './shadow-layers.js';
 
-export type ShownStyle = Pick<StyleFacts, 'property' | 'value' | 'written' | 'edit' | 'inheritedFrom'>;
+export type ShownStyle = Pick<
+  StyleFacts,
+  'property' | 'value' | 'written' | 'edit' | 'inheritedFrom' | 'declares'
+>;
 
 export type RowValue =
   | { control: 'number'; number: number; unit: string }
+  | { control: 'channels'; text: string; channels: string }
   | { control: 'color' | 'easing' | 'shadow' | 'text'; text: string };
 
 /** Where `normal` is the same as none, and a slider is of more use than the word. */
@@ -41,6 +45,7 @@ export function rowValue(facts: ShownStyle): RowValue {
   const { property, value } = facts;
   const text = shownText(facts).trim();
   if (property === 'box-shadow') return { control: 'shadow', text };
+  if (facts.declares?.channels) return { control: 'channels', text, channels: facts.declares.channels };
   const length = splitNumber(text);
   if (length?.unit === 's')
     return { control: 'number', number: roundTo(length.number * 1000, 2), unit: 'ms' };

@@ -19,6 +19,8 @@ export interface UsedVariable {
   path: string | undefined;
   /** The element that it is declared on. Without a row, edit it as that element's style. */
   holder: Element | undefined;
+  /** The color function that its value is the three channels of, if it is. */
+  channels?: string;
 }
 
 export interface StyleFacts {
@@ -33,6 +35,8 @@ export interface StyleFacts {
   isMixed: boolean;
   inheritedFrom: Element | undefined;
   variables: UsedVariable[];
+  /** For a custom property, that variable itself. */
+  declares?: UsedVariable;
   /** Why something else may decide the value. */
   doubts: string[];
   /** Where an edit goes, and what that is called: a selector, a class or an element. */

@@ -3,6 +3,9 @@ import { report } from '../../../base/errors.js';
 import { keepForTab, readForTab } from '../../../base/storage/tab-shelf.js';
 import { hands } from '../../../core/hands.js';
 import { getStore } from '../../../core/store.js';
+import { endReplay, firstPaint, stepsFor } from '../first-paint.js';
+import { EDITS_GROUP } from '../group.js';
+import { forgetText } from './edited-text.js';
 import { ForcedStates } from './forced-states.js';
 import { LiveEdit } from './live-edit.js';
 import { Notes } from './notes.js';
@@ -52,6 +55,7 @@ export class LiveEdits {
     this.isSyncing = true;
     lookAgain();
     try {
+      endReplay(EDITS_GROUP);
       const isStale = this.watch?.catchUp() || isPageNew;
       const isEdited = this.readStore();
       const edit = this.all.get(fresh ?? '');
@@ -103,7 +107,7 @@ export class LiveEdits {
 
   private watchWhileNeeded(): void {
     if (this.followers && (this.all.size || this.forced.isOn))
-      this.watch ??= new PageWatch(() => this.sync(true));
+      this.watch ??= new PageWatch(() => this.sync(true), forgetText);
     else {
       this.watch?.stop();
       clearTimeout(this.timer);
@@ -122,7 +126,11 @@ export class LiveEdits {
       if (target.in === 'inline')
         for (const element of edit.found?.elements() ?? []) this.watch?.watchStyle(element);
     }
-    this.painter.paint(edits.flatMap((edit) => edit.writes()));
+    const writes = edits.map((edit) => edit.writes());
+    this.painter.paint(writes.flat());
+    for (const [at, { path, value, target }] of edits.entries())
+      if (!target?.host) firstPaint().keep(path, value, () => writes[at]?.flatMap(stepsFor) ?? []);
+    firstPaint().tidy();
     this.watch?.ignore();
     for (const edit of edits) edit.declare(this.storeChanged);
     if (this.watch) this.timer ??= setTimeout(() => this.settle(), SETTLE_MS);

@@ -1,10 +1,11 @@
 // Why an element looks as it does.
-import { getStore } from '../../../core/store.js';
+import type { TreeStyles } from '../../../page/cascade/blocks.js';
 import { Cascade, type Matched } from '../../../page/cascade/cascade.js';
 import { byPrecedence, type Declared } from '../../../page/cascade/precedence.js';
 import { isInherited } from '../../../page/cascade/properties.js';
 import { renderParentOf } from '../../../page/render-parent.js';
-import { scopeOf, variablePath } from '../naming.js';
+import { colorFunctionFor } from '../channels.js';
+import { cssVariables } from '../css-variables.js';
 import type { Origin, StyleFacts, UsedVariable } from './facts.js';
 import { formFor } from './in-rule.js';
 import { isForeign } from './libraries.js';
@@ -12,11 +13,12 @@ import { seenIn } from './overwritten.js';
 import { lookAgain, rulesOf } from './page-rules.js';
 import { seenRule } from './places.js';
 import { partsOf } from './shorthands.js';
+import { treeOf } from './trees.js';
 import { utilityOf } from './utilities.js';
 
 type Why = Pick<
   StyleFacts,
-  'written' | 'isImportant' | 'origin' | 'isMixed' | 'inheritedFrom' | 'variables' | 'doubts'
+  'written' | 'isImportant' | 'origin' | 'isMixed' | 'inheritedFrom' | 'variables' | 'declares' | 'doubts'
 >;
 
 /** The declaration that gives an element a longhand, and the element that it applies to. */
@@ -70,6 +72,7 @@ export class Origins {
       variables: [...names]
         .filter((name) => !name.startsWith('--tw-'))
         .map((name) => this.variable(holder, name)),
+      declares: property.startsWith('--') ? this.variable(element, property) : undefined,
       doubts,
     };
   }
@@ -100,21 +103,15 @@ export class Origins {
 
   private variable(element: Element, name: string): UsedVariable {
     const { holder, winner } = this.trace(element, name) ?? {};
-    const { selector = ':root', media = [] } = winner?.block ?? {};
-    const path = variablePath(
-      scopeOf(
-        selector,
-        media.map((query) => `@media ${query}`),
-      ),
-      name,
-    );
-    const hasRow =
-      winner && (winner.block ?? holder === document.documentElement) && getStore().cells.has(path);
+    const value = getComputedStyle(element).getPropertyValue(name);
+    const sheets = (): TreeStyles[] => [...new Set([treeOf(element), document])].map(rulesOf);
+    const channels = colorFunctionFor(name, value, sheets);
     return {
       name,
-      value: getComputedStyle(element).getPropertyValue(name),
-      path: hasRow ? path : undefined,
+      value,
+      path: cssVariables().rows?.pathOf(name, winner?.style),
       holder,
+      ...(channels && { channels }),
     };
   }
 }

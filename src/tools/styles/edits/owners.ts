@@ -46,11 +46,17 @@ function markedFile({ tree }: Block, { token }: Scoping): string {
   return !others.length || others.includes(first) ? (attempt(() => decodeURIComponent(first)) ?? '') : '';
 }
 
+/** The component that a scoped rule is in, such as `Card`. Empty if the page does not tell. */
+export function nameOfOwner({ block, scoping }: Form): string {
+  const file = scoping ? (scoping.file ?? (moduleOf(block) || markedFile(block, scoping))) : '';
+  return (/([^/.]*)[^/]*$/.exec(file)?.[1] ?? '').replace(/[()]/g, '');
+}
+
 const digestOfSet = (texts: string[]): string => digestOf([...new Set(texts)].sort().join());
 
 /** The digests are of its hash, of all its selectors, and of this selector's properties and their values. */
 export function ownerOf(form: Form): Owner | undefined {
-  const { block, text, scoping } = form;
+  const { text, scoping } = form;
   if (!scoping) return undefined;
   const owned = formsOwnedWith(form);
   const declared = owned
@@ -66,9 +72,7 @@ export function ownerOf(form: Form): Owner | undefined {
     name.endsWith('color') ? name + spellColors(value) : name + (value.match(/[1-9][\d.]*(px|r?em)/g) ?? ''),
   );
   const parts = [[scoping.hash], owned.map((other) => other.text), declared.map(([name]) => name), values];
-  const file = scoping.file ?? (moduleOf(block) || markedFile(block, scoping));
-  const name = /([^/.]*)[^/]*$/.exec(file)?.[1] ?? '';
-  return { name: name.replace(/[()]/g, ''), digest: parts.map(digestOfSet).join('') };
+  return { name: nameOfOwner(form), digest: parts.map(digestOfSet).join('') };
 }
 
 /**

@@ -40,10 +40,11 @@ export function rulesOf(tree: Tree): TreeStyles {
   const state = known && stateOf(tree, known.queries);
   if (known && state?.length === known.state.length && state.every((part, at) => part === known.state[at]))
     return known.styles;
-  const { blocks, unreadable } = readBlocks(tree);
+  const { blocks, unreadable, registered } = readBlocks(tree);
   const styles = {
     blocks: blocks.filter(({ sheet, style }) => !ours.has(sheet) && !ours.has(style)),
     unreadable,
+    registered: registered.filter(({ parentStyleSheet: sheet }) => !sheet || !ours.has(sheet)),
   };
   const texts = new Set<string>();
   for (const { media, sheetMedia } of blocks) {

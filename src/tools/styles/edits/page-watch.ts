@@ -3,7 +3,6 @@ import type { Tree } from '../../../page/cascade/probe.js';
 import { isElement, isFrame, isInPage } from '../../../page/page-tree.js';
 import { onRouteChange } from '../../../page/route-change.js';
 import { MARK } from '../../../page/source/marks.js';
-import { forgetText } from './edited-text.js';
 import { treesBelow } from './trees.js';
 
 const WATCHED = {
@@ -23,7 +22,10 @@ export class PageWatch {
     this.changed();
   });
 
-  constructor(private readonly changed: () => void) {
+  constructor(
+    private readonly changed: () => void,
+    private readonly textChanged?: (node: Node) => void,
+  ) {
     this.observe(document);
     onRouteChange(changed, this.life.signal);
   }
@@ -63,7 +65,7 @@ export class PageWatch {
 
   private take(records: MutationRecord[]): void {
     for (const { type, target, addedNodes } of records) {
-      if (type === 'characterData') forgetText(target);
+      if (type === 'characterData') this.textChanged?.(target);
       if (this.trees) for (const node of addedNodes) if (isElement(node)) this.add(node);
     }
   }

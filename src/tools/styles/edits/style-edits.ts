@@ -1,8 +1,10 @@
+import { attempt } from '../../../base/errors.js';
 import { pageWide } from '../../../base/page-wide.js';
 import { history } from '../../../core/history.js';
 import { type Edit, getStore } from '../../../core/store.js';
 import { byPrecedence, declaredIn } from '../../../page/cascade/precedence.js';
 import { splitList } from '../../../page/cascade/selectors.js';
+import { nextTask } from '../../../page/next-task.js';
 import { isElement } from '../../../page/page-tree.js';
 import type { EditPlace, Preview } from '../edit-place.js';
 import { valueProblem } from '../value-problem.js';
@@ -18,6 +20,7 @@ import { LiveEdits } from './live-edits.js';
 import type { Note } from './notes.js';
 import { Origins } from './origins.js';
 import { seenIn } from './overwritten.js';
+import { rulesOf } from './page-rules.js';
 import { labelOfTarget, pathOf, type Target } from './paths.js';
 import { placeFor } from './places.js';
 import { covers, valueIn } from './shorthands.js';
@@ -50,6 +53,14 @@ class StyleEdits {
   /** Keeps the edits in force until `signal` aborts. */
   follow(signal: AbortSignal): void {
     this.live.follow(signal);
+  }
+
+  /** Reads and sorts the page's rules ahead, in tasks of their own, so that the first pick need not. */
+  async prepare(signal: AbortSignal): Promise<void> {
+    for (const work of [() => rulesOf(document), () => new Origins().matched(document.documentElement)]) {
+      await nextTask();
+      if (!signal.aborted) attempt<unknown>(work);
+    }
   }
 
   styleOf(element: Element, property: string): StyleFacts {

@@ -8,7 +8,7 @@ import { eventually, INSECURE_HOST, newProfile, visit } from '../../../support/b
 const computed = (page, selector, property) =>
   page.locator(selector).evaluate((element, name) => getComputedStyle(element)[name], property);
 
-it('each custom property on :root gets its control, and a closed stylesheet gets a note', async () => {
+it('each custom property gets its control, and a closed stylesheet gets a note', async () => {
   const foreign = publish('/foreign.css', ':root { --hidden: 1 }').replace('127.0.0.1', INSECURE_HOST);
   const page = await openPanel({
     head: `<link rel="stylesheet" href="${foreign}"><style>@layer base { :root { --tint: #f00; --gap: 1.5rem; --ease: ease-out; --font: Georgia, serif } }
@@ -27,6 +27,7 @@ it('each custom property on :root gets its control, and a closed stylesheet gets
     '--gap tl-number-field rem',
     '--ease tl-easing-field',
     '--font tl-text-field',
+    '--own tl-number-field',
   ]);
   await typeInto(page.getByRole('spinbutton', { name: '--gap' }), '2');
   assert.equal(await computed(page, '.card', 'width'), '32px');
