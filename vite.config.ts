@@ -10,7 +10,11 @@ export default defineConfig({
   // The source is not bundled ahead, so Vite has to be told where its own dependencies come in.
   optimizeDeps: {
     exclude: Object.keys(entrySources),
-    entries: ['*.html', '../components/overlay/lazy-parts.ts'],
+    entries: [
+      '*.html',
+      '../components/overlay/lazy-parts.ts',
+      '../components/remote/{device,tl-remote-page}.ts',
+    ],
   },
   build: {
     rolldownOptions: {

@@ -19,7 +19,31 @@ export const remoteStyles = css`
     min-height: 520px;
     padding: 12px;
   }
+  main.tall {
+    /* As wide as the screen is at the section's height, where there is room for that. */
+    --screen: clamp(240px, (100vh - 116px) * var(--shape) + 26px, 100vw - 940px);
+    grid-template:
+      'devices screen tweaks console' minmax(0, auto) 'info screen tweaks console' minmax(0, 1fr)
+      / 260px var(--screen) minmax(300px, 360px) minmax(320px, 1fr);
+  }
+  main.wide {
+    grid-template:
+      'devices screen tweaks' minmax(0, 3fr) 'info console tweaks' minmax(0, 2fr)
+      / 260px minmax(0, 1fr) 340px;
+  }
+  @media (max-width: 1179px) {
+    main.tall {
+      grid-template:
+        'devices screen tweaks' minmax(0, 3fr) 'info screen console' minmax(0, 2fr)
+        / 260px minmax(0, 1fr) 360px;
+    }
+  }
   @media (max-width: 1060px) {
+    main.with-screen {
+      grid-template:
+        'devices info' minmax(0, 300px) 'screen tweaks' max(480px, 80vh) 'console console' 400px
+        / minmax(0, 1fr) minmax(0, 1fr);
+    }
     main {
       grid-template: 'devices info' minmax(0, 300px) 'tweaks console' minmax(480px, 1fr) / 1fr 1fr;
       height: auto;
@@ -31,6 +55,11 @@ export const remoteStyles = css`
   @media (max-width: 700px) {
     main {
       grid-template: 'devices' 'tweaks' 'console' 'info' / minmax(0, 1fr);
+    }
+    main.with-screen {
+      grid-template:
+        'devices' 'screen' min(80vh, (100vw - 50px) / var(--shape) + 110px) 'tweaks' 'console' 'info'
+        / minmax(0, 1fr);
     }
   }
   section {
@@ -51,6 +80,14 @@ export const remoteStyles = css`
   }
   .waiting {
     grid-area: tweaks / tweaks / console / console;
+  }
+  .with-screen .waiting {
+    grid-area: screen / screen / -1 / -1;
+  }
+  @media (max-width: 1060px) {
+    .with-screen .waiting {
+      grid-area: screen / 1 / screen / -1;
+    }
   }
   .device {
     display: grid;

@@ -3,6 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { counted } from '../../src/base/counted.js';
 import type { Setup } from '../../src/base/setup.js';
+import { keepForTab, readForTab } from '../../src/base/storage/tab-shelf.js';
 import { linkToServer } from '../../src/link/client.js';
 import type { Hot } from '../../src/link/protocol.js';
 import { type DeviceRow, RemoteControl } from '../../src/link/remote/remote-control.js';
@@ -20,12 +21,16 @@ import { qrCode, qrStyles } from '../ui/look/qr-code.js';
 import { renderNotice, statusStyles } from '../ui/look/status.js';
 import { tokens } from '../ui/look/tokens.js';
 import { remoteStyles } from './remote-styles.js';
+import './tl-device-screen.js';
 
 /** The page at the dev server's route: the connected devices, and the tools of the chosen one. */
 export class RemotePage extends LitElement {
   static override styles = [unsafeCSS(tokens), baseStyles, statusStyles, qrStyles, remoteStyles];
 
   private pairingCode: TemplateResult | undefined;
+  /** The width of the device's screen over its height. */
+  private shape = 0.5;
+  private isScreenOn = readForTab<boolean>('screen') ?? true;
 
   constructor(private readonly control: RemoteControl) {
     super();
@@ -71,6 +76,7 @@ export class RemotePage extends LitElement {
           (device) => this.renderDevice(device),
         )}
         ${switchRow('Send edits to all devices', control.toAll, (on) => control.sendToAll(on))}
+        ${switchRow('Show the screen', this.isScreenOn, (on) => this.showScreen(on))}
         <details @toggle=${this.drawPairingCode}>
           <summary class="dim">Pair a phone</summary>
           ${this.pairingCode}
@@ -84,6 +90,23 @@ export class RemotePage extends LitElement {
         ${problem && renderNotice({ text: problem, tone: 'error' }, () => control.dismissProblem())}
       </div>
     </section>`;
+  }
+
+  private showScreen(on: boolean): void {
+    keepForTab('screen', (this.isScreenOn = on));
+    this.requestUpdate();
+  }
+
+  private renderScreen(device: string): TemplateResult {
+    const reshape = ({ detail }: CustomEvent<number>): void => {
+      if (detail !== this.shape) this.requestUpdate();
+      this.shape = detail;
+    };
+    return html`<tl-device-screen
+      .ask=${this.control.askerOf(device)}
+      .connection=${this.control.connectionOf(device)}
+      @tl-shape=${reshape}
+    ></tl-device-screen>`;
   }
 
   private renderTools(): unknown {
@@ -100,6 +123,7 @@ export class RemotePage extends LitElement {
         ${view}
       </section>`;
     return keyed(chosen?.id, [
+      this.isScreenOn && chosen ? tool('Screen', this.renderScreen(chosen.id)) : nothing,
       tool('Tweaks', html`<tl-tweaks-tab></tl-tweaks-tab>`),
       tool('Console', html`<tl-console-tab .source=${console}></tl-console-tab>`),
       tool('Info', html`<tl-info-tab .facts=${() => facts}></tl-info-tab>`),
@@ -107,7 +131,10 @@ export class RemotePage extends LitElement {
   }
 
   override render(): TemplateResult {
-    return html`<main>${this.renderDevices()}${this.renderTools()}</main>`;
+    const layout = !this.isScreenOn ? '' : this.shape > 0.9 ? 'with-screen wide' : 'with-screen tall';
+    return html`<main class=${layout} ${setStyle({ '--shape': this.shape })}>
+      ${this.renderDevices()}${this.renderTools()}
+    </main>`;
   }
 }
 

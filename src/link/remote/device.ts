@@ -23,6 +23,7 @@ import { type Admission, EVENTS, type Hot } from '../protocol.js';
 import { describeLog, explore, findLine } from './describe-console.js';
 import { describeDeclarations, describeValues } from './describe-tweaks.js';
 import type { Answer, Call, FromServer, Question, ToServer } from './messages.js';
+import type { Feed } from './screen/feed.js';
 import { receiveFile } from './send-file.js';
 
 /** The remote page asks ten times a second, and once a second while it is hidden. */
@@ -44,6 +45,8 @@ export class Device {
   private readonly store = getStore();
   private readonly load = randomId();
   private readonly storage = new PageStorage({ hidesCredentials: true });
+  /** Loaded when the screen is first watched. */
+  private feed: Promise<Feed> | undefined;
   private changes = 0;
   /** What the remote page last tried on, which must not outlast it. */
   private triedOn: Store['triedOn'];
@@ -166,6 +169,10 @@ export class Device {
       return void (verb === 'stop' ? running?.stop() : running?.held.shift()?.());
     },
     explore,
+    watch: async ({ watcher }) =>
+      (await (this.feed ??= import('./screen/feed.js').then(({ startFeed }) => startFeed()))).watch(watcher),
+    unwatch: async ({ watcher }) => (await this.feed)?.unwatch(watcher),
+    act: async ({ load, inputs }) => (await this.feed)?.act(load, inputs),
     listStored: (asked) => this.storage.list(asked),
     readStored: (asked) => this.storage.read(asked),
     changeStored: (change) => this.storage.change(change),

@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { LEVELS } from '../../page/log/levels.js';
 import { places } from '../place-shapes.js';
+import { SCREEN_CALLS } from './screen-messages.js';
 import { STORAGE_CALLS } from './storage-messages.js';
 
 const text = v.string();
@@ -125,6 +126,7 @@ export const CALLS = {
   clear: [nothing, nothing],
   trace: [v.object({ id: number, verb: v.picklist(['continue', 'stop']) }), nothing],
   ...STORAGE_CALLS,
+  ...SCREEN_CALLS,
   explore: [
     v.object({
       outline: name,

@@ -105,6 +105,16 @@ export class RemoteControl {
       .filter(({ id, waiting }) => this.isListed(id) || waiting || id === this.chosen?.id);
   }
 
+  /** Differs each time that the device has joined, and is unset while it is not connected. */
+  connectionOf(device: string): number | undefined {
+    return this.connection.devices.find(({ id }) => id === device)?.connection;
+  }
+
+  /** Goes on asking this device when another is chosen. */
+  askerOf(device: string): Ask {
+    return (call, question) => this.connection.ask(device, call, question);
+  }
+
   choose(id: string): void {
     if (id === this.chosen?.id) return;
     this.keep({ chosen: this.known.get(id) });

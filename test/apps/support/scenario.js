@@ -10,6 +10,7 @@ import { after, before, describe, it } from 'node:test';
 import { run } from '../../package/consumer.js';
 import { button, launcher, typeInto } from '../../support/app.js';
 import { eventually, INSECURE_HOST, newProfile, PHONE, visit } from '../../support/browser.js';
+import { inCopy } from '../../support/screen.js';
 import { installApp } from './install.js';
 import { keyIn, knowsItsSource, withSourceOf } from './marks.js';
 import { send, startServer } from './servers.js';
@@ -160,6 +161,7 @@ export function scenario(title, host) {
         const desk = await openPage(route + link.search);
         await typeInto(field(desk, 'Radius'), '33');
         await shows(phone, '#radius', '33');
+        await eventually(() => inCopy(desk, (copy) => copy.querySelector('#radius').textContent), '33');
         assert.deepEqual(desk.warnings, []);
       });
 
