@@ -11,11 +11,17 @@ import { isHost, type Survey, surveySheets } from './survey.js';
 const isSheetOwner = (node: unknown): boolean =>
   node instanceof HTMLLinkElement || node instanceof HTMLStyleElement;
 
+const seenHosts = new Set<string>();
+
+/** A list may add a component at any rate, and only the first brings new variables. */
+const isNewHost = (element: Element): boolean =>
+  isHost(element) && !seenHosts.has(element.localName) && !!seenHosts.add(element.localName);
+
 function changesSheets({ target, addedNodes, removedNodes }: MutationRecord): boolean {
   const holdsSheet = (node: Node): boolean =>
     isSheetOwner(node) ||
     (node instanceof Element &&
-      [node, ...node.querySelectorAll('*')].some((one) => isSheetOwner(one) || isHost(one)));
+      [node, ...node.querySelectorAll('*')].some((one) => isSheetOwner(one) || isNewHost(one)));
   return [target, target.parentNode].some(isSheetOwner) || [...addedNodes, ...removedNodes].some(holdsSheet);
 }
 

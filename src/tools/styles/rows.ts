@@ -6,9 +6,7 @@ import type { Tree } from '../../page/cascade/probe.js';
 import { colorFunctionFor } from './channels.js';
 import type { EditPlace, Places } from './edit-place.js';
 import { EditedMedia } from './edited-media.js';
-import { forgetRules, lookAgain, rulesOf } from './edits/page-rules.js';
-import { PageWatch } from './edits/page-watch.js';
-import { treesBelow } from './edits/trees.js';
+import { forgetRules, rulesOf } from './edits/page-rules.js';
 import { addressOfRule, endReplay, firstPaint } from './first-paint.js';
 import { GROUP } from './group.js';
 import { ROOT, variablePath } from './naming.js';
@@ -17,12 +15,10 @@ import { RegisteredRows } from './registered-rows.js';
 import type { Step } from './replay.js';
 import { scanVariables, type Variable } from './scan.js';
 import { declareVariable } from './variable-row.js';
-import { whileEdited } from './while-edited.js';
+import { appShadows, watchWhileEdited } from './variable-watch.js';
 
 const queriesOf = ({ block }: Declared): string[] => block?.sheetMedia ?? [];
 const mediaOf = (declared: Declared): string => queriesOf(declared).join(' and ');
-const shadowsAmong = (trees: Iterable<Tree>): Tree[] =>
-  [...trees].filter((tree) => tree instanceof ShadowRoot);
 
 interface Row {
   /** The declaration that the row shows and edits. */
@@ -64,28 +60,20 @@ export class VariableRows {
     );
   }
 
-  /** While a variable is edited, a new stylesheet or shadow root gets the edit before it is painted. */
   follow(signal: AbortSignal): void {
     if (signal === this.following) return;
     this.following = signal;
-    const watchPage = async (edited: AbortSignal): Promise<void> => {
-      const watch: PageWatch = new PageWatch(() => {
-        lookAgain();
-        const now = [document, ...shadowsAmong(watch.inner)].map(rulesOf);
-        const known = new Set(this.scanned);
-        if (now.some((styles) => !known.has(styles)) || now.length < known.size)
-          this.scan(shadowsAmong(watch.inner));
-      });
-      void watch.inner;
-      edited.addEventListener('abort', () => watch.stop());
-    };
-    whileEdited(GROUP, watchPage, signal);
+    watchWhileEdited(
+      () => this.scanned,
+      (shadows) => this.scan(shadows),
+      signal,
+    );
   }
 
   rescan(): ReturnType<typeof scanVariables> {
     // A script can change a sheet with nothing to observe.
     forgetRules();
-    return this.scan(shadowsAmong(treesBelow(document)));
+    return this.scan(appShadows());
   }
 
   /** The row of a declaration, or with no block that of its `@property` rule. */
@@ -157,7 +145,7 @@ export class VariableRows {
     const byTree = new Map<Tree, Declared[]>();
     for (const rival of rivals) {
       const tree = rival.block?.tree ?? document;
-      byTree.set(tree, [...(byTree.get(tree) ?? []), rival]);
+      byTree.set(tree, (byTree.get(tree) ?? []).concat(rival));
     }
     const styles = new Set([...byTree.values()].flatMap((some) => chosenAmong(some)?.style ?? []));
     const written = this.overwrites.originalOf(style, name).trim();

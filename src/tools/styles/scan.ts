@@ -40,13 +40,10 @@ const declaring = ({ blocks }: TreeStyles): { block: Block; names: string[] }[] 
 
 function add(all: Map<string, Variable>, path: string, block: Block, name: string, isLocal?: boolean): void {
   const match = matchOf(block);
+  if (!match) return;
   const rivals = all.get(path)?.rivals ?? [];
-  if (match)
-    all.set(path, {
-      name,
-      isLocal,
-      rivals: [...rivals, declaredIn({ style: block.style, block, match }, name)],
-    });
+  rivals.push(declaredIn({ style: block.style, block, match }, name));
+  all.set(path, { name, isLocal, rivals });
 }
 
 /** The custom properties on `:root` and in its theme variants. */

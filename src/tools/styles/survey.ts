@@ -11,9 +11,11 @@ export interface Survey {
   unreadable: string[];
 }
 
+/** The hosts of our own elements, and of the frameworks' tools for development. */
+const TOOLS = /^(tl-|nextjs-|astro-dev-|nuxt-devtools|vite-error-)/;
+
 /** Whether an element has a shadow root of the app's. */
-export const isHost = (element: Element): boolean =>
-  !!element.shadowRoot && !element.localName.startsWith('tl-');
+export const isHost = (element: Element): boolean => !!element.shadowRoot && !TOOLS.test(element.localName);
 
 export function surveySheets(): Survey {
   const survey: Survey = { hasVariables: false, unreadable: [] };

@@ -85,7 +85,8 @@ it('variables of the body, a rule, a nested rule, a module, a shadow root and @p
       });`,
   });
   const html =
-    '<link rel="stylesheet" href="/a.CSS"><div class="card"><p class="title">Title</p></div><my-chip></my-chip><my-chip></my-chip>';
+    '<link rel="stylesheet" href="/a.CSS"><div class="card"><p class="title">Title</p></div><my-chip></my-chip><my-chip></my-chip>' +
+    '<nextjs-portal><template shadowrootmode="open"><style>:host { --tool: 1 }</style></template></nextjs-portal>';
   const { app, page } = await open(t, files(1), html);
   const paths = [
     'body/--page',
