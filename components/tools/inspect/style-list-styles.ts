@@ -31,6 +31,10 @@ export const styleListStyles = css`
   .line > * {
     flex: 1;
   }
+  /* A contrast ratio is of no use in part, unlike a long class name. */
+  [data-property='color'] {
+    --tl-remark-shrink: 0;
+  }
   .chip {
     max-width: 9.5em;
     min-height: 24px;

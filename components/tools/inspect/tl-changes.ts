@@ -7,6 +7,7 @@ import { getSetup, type SaveResult } from '../../../src/base/setup.js';
 import { changedValues } from '../../../src/core/changed-values.js';
 import { history } from '../../../src/core/history.js';
 import { writeLink } from '../../../src/core/share/link.js';
+import { isPhone } from '../../../src/page/screen.js';
 import { isVariable, listChanges } from '../../../src/tools/inspect/changes/change-list.js';
 import { changesAsText, refusalOf, withStop } from '../../../src/tools/inspect/changes/hand-over.js';
 import { previews } from '../../../src/tools/inspect/changes/previews.js';
@@ -237,7 +238,7 @@ export class Changes extends LitElement {
       ${iconButton('Copy edits as text', icons.copy, () => count && copyText(), { disabled: !count })}
       ${
         hasServer
-          ? html`${textButton('Save to source', () => this.save(), { primary: true, disabled: changes.every(({ problem }) => problem) })}`
+          ? html`${textButton(isPhone() ? 'Save' : 'Save to source', () => this.save(), { name: 'Save to source', primary: true, disabled: changes.every(({ problem }) => problem) })}`
           : textButton('Copy link', copyLink, { primary: true, disabled: !changes.length })
       }
     </div>`;

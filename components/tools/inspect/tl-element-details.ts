@@ -66,6 +66,15 @@ export class ElementDetails extends LitElement {
         color: var(--tl-dim);
         font-size: 0.9em;
       }
+      .fold {
+        overflow-wrap: normal;
+      }
+      @media (max-width: 380px) {
+        .state {
+          margin-left: 0;
+          padding: 0 3px;
+        }
+      }
       .state:hover {
         color: var(--tl-text);
       }

@@ -39,7 +39,7 @@ const fieldStyles = css`
     flex: none;
   }
   .remark {
-    flex: 0 100 auto;
+    flex: 0 var(--tl-remark-shrink, 100) auto;
     min-width: 0;
     padding: 0 4px;
     pointer-events: none;

@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { it } from 'node:test';
 import { computed, pickInInspect, setStyle } from '../../../../components/tools/inspect/inspector.js';
 import { button, clipboard, typeInto } from '../../../../support/app.js';
-import { eventually, newProfile, visit } from '../../../../support/browser.js';
+import { eventually, newProfile, PHONE, visit } from '../../../../support/browser.js';
 import { INDEX, serveProject } from '../../../../support/dev-server.js';
 
 it('a style and a text go into a description, a set and a file, and Remote changes and saves them', async (t) => {
@@ -60,4 +60,23 @@ it('a style and a text go into a description, a set and a file, and Remote chang
   await button(remote, 'Save to source').click();
   await eventually(() => [app.read('a.css'), app.read('index.html')], [css('2rem'), html('New')]);
   assert.deepEqual(page.warnings, []);
+});
+
+it('on a narrow phone, the heading of the styles and the buttons of a save each keep to one line', async (t) => {
+  const app = await serveProject(t, {
+    'index.html': `${INDEX}<meta name="viewport" content="width=device-width"><h1>Old</h1>`,
+    'main.js': '',
+  });
+  const page = await visit(
+    await newProfile({ ...PHONE, viewport: { width: 360, height: 740 } }),
+    String(app.url),
+  );
+  await pickInInspect(page, page.locator('body > h1'), [0.1, 0.5]);
+  await setStyle(page, 'font-size', '24px');
+  await button(page, '1 changed').waitFor();
+  const [undo, save] = await Promise.all(
+    ['Undo', 'Save to source'].map((name) => button(page, name).boundingBox()),
+  );
+  assert.ok(save.y < undo.y + undo.height);
+  assert.ok((await button(page, 'Styles').getByText('Styles').boundingBox()).height < 30);
 });
