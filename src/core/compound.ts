@@ -44,24 +44,35 @@ export function partOptions(options: NumberOptions, key: string): NumberOptions 
   return { min, max, step, range, unit, ...(options as Record<string, object>)[key] };
 }
 
+const knownHooks = new WeakMap<Compound, Hooks>();
+
+/** What a call with this default declares. */
+export function compoundDeclaration(
+  kind: Compound,
+  path: string,
+  value: unknown,
+  options: NumberOptions,
+): TemplateDeclaration {
+  const isList = Array.isArray(value);
+  const given = (isRecord(value) && (isList || kind.mayBeObject) ? splitBy(kind, value) : {}) as Fields;
+  const keys = kind.keys.filter((key) => key in given);
+  if (keys.length < 2 || keys.length < Object.keys(given).length)
+    throw new TypeError(`${path}: default ${quote(value)} is not ${kind.expected}`);
+  const problem = kind.check?.(keys.map((key) => given[key] as number));
+  if (problem) throw new RangeError(`${path}: default ${problem}`);
+  const parts = keys.map((key) => [
+    key,
+    { ...partOptions(options, key), kind: 'float', default: given[key] },
+  ]);
+  if (!knownHooks.has(kind)) knownHooks.set(kind, hooksOf(kind));
+  return {
+    definition: { ...knownHooks.get(kind), parts: Object.fromEntries(parts) },
+    defaults: {},
+    options: { ...options, compound: kind.name, isList } as CompoundOptions,
+  };
+}
+
 export function compound<Declare>(kind: Compound): Declare {
-  const hooks = hooksOf(kind);
-  return ((path: string, value: unknown, options: NumberOptions = {}) => {
-    const isList = Array.isArray(value);
-    const given = (isRecord(value) && (isList || kind.mayBeObject) ? splitBy(kind, value) : {}) as Fields;
-    const keys = kind.keys.filter((key) => key in given);
-    if (keys.length < 2 || keys.length < Object.keys(given).length)
-      throw new TypeError(`${path}: default ${quote(value)} is not ${kind.expected}`);
-    const problem = kind.check?.(keys.map((key) => given[key] as number));
-    if (problem) throw new RangeError(`${path}: default ${problem}`);
-    const parts = keys.map((key) => [
-      key,
-      { ...partOptions(options, key), kind: 'float', default: given[key] },
-    ]);
-    return declare('template', TemplateTweak, path, {
-      definition: { ...hooks, parts: Object.fromEntries(parts) },
-      defaults: {},
-      options: { ...options, compound: kind.name, isList } as CompoundOptions,
-    } as TemplateDeclaration);
-  }) as Declare;
+  return ((path: string, value: unknown, options: NumberOptions = {}) =>
+    declare('template', TemplateTweak, path, compoundDeclaration(kind, path, value, options))) as Declare;
 }

@@ -18,7 +18,7 @@ export interface PluginOptions extends Pick<
    */
   sourceMarks?: boolean;
   /**
-   * Gives imports of lil-gui, dat.GUI and the copy of lil-gui in three.js our drop-in. A production build keeps the
+   * Gives imports of leva, lil-gui, dat.GUI and the copy of lil-gui in three.js our drop-in. A production build keeps the
    * real ones. Default: `false`.
    */
   replace?: boolean;

@@ -30,6 +30,10 @@ export const EXPORTS = {
     values:
       'BooleanController ColorController Controller FunctionController GUI NumberController OptionController StringController default',
   },
+  'tweaklens/leva': {
+    values:
+      'Leva LevaInputs LevaPanel LevaStoreProvider button buttonGroup folder levaStore monitor useControls useCreateStore useStoreContext',
+  },
   'tweaklens/standalone': { values: '' },
   'tweaklens/next': { values: 'withTweaklens' },
   ...Object.fromEntries(

@@ -4,7 +4,7 @@ import { entrySources, root } from '../../scripts/project.js';
 export const fileOf = (entry) => entry.replace('/', '-');
 
 /** These go into the app's own bundle, to share its copy of the framework. */
-export const isAdapter = (entry) => /\/(react|vue)$/.test(entry);
+export const isAdapter = (entry) => /\/(react|vue|leva)$/.test(entry);
 
 /** The folder of the library as test pages load it: a file for each entry point, and the lazy chunks. */
 export const builtLibrary = () =>

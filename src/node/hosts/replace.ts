@@ -14,6 +14,7 @@ export const REPLACED: Record<string, DropIn> = {
   'three/examples/jsm/libs/lil-gui.module.min.js': LIL_GUI,
   'three/examples/jsm/libs/lil-gui.module.min': LIL_GUI,
   'dat.gui': { file: 'src/entries/lil-gui/dat', hasDefault: true },
+  leva: { file: 'src/entries/leva/index', hasDefault: false },
 };
 
 /** Also three.js's copy by any other way, since an alias for `three/addons` may come first. */

@@ -29,7 +29,8 @@ function planAt(app: AppFiles, search: CodeSearch, site: FileSite, edit: Edit): 
   const atCall = app.nameOf(site.file, site.call.line);
   const at = ` (${atCall})`;
   readOwnFile(app, site.file);
-  if (!site.rules) throw new Skip('it has no value of its own', at);
+  if (!site.rules)
+    throw new Skip(site.identity ? 'its control has no literal value' : 'it has no value of its own', at);
   const fault =
     misfit(
       { ...site.rules, options: { isEncoded: edit.isEncoded, ...site.rules.options } as TweakOptions },
@@ -101,6 +102,8 @@ function planAt(app: AppFiles, search: CodeSearch, site: FileSite, edit: Edit): 
 function sitesOf(app: AppFiles, search: CodeSearch, path: string): FileSite[] {
   const own = search.own(path);
   const sites = own.length ? own : [search.foreign(path) ?? []].flat();
+  const other = sites.find(({ identity }) => identity !== sites[0]?.identity);
+  if (other) throw new Skip('two controls have this label', ` (${app.nameOf(other.file, other.call.line)})`);
   if (sites.length) return sites;
   const broken = search.broken(path);
   if (broken) throw new Skip('its file has a syntax error', ` (${app.nameOf(broken.file)}: ${broken.fault})`);

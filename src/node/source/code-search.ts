@@ -4,11 +4,15 @@ import { mayCallApi } from '../transform/reach.js';
 import { type AppFiles, SCRIPT_FILE } from './app-files.js';
 import type { FileSite } from './call-sites.js';
 import { type Followed, mentions } from './constants.js';
+import { IMPORTS_LEVA } from './leva-sites.js';
 import { sitesIn } from './sites.js';
 
 const texts = new FileCache((text) => text);
 const callers = (files: string[]): string[] =>
-  files.filter((file) => mayCallApi(texts.get(file) ?? '', file));
+  files.filter((file) => {
+    const text = texts.get(file) ?? '';
+    return IMPORTS_LEVA.test(text) || mayCallApi(text, file);
+  });
 
 /** The call sites in files on disk. Only their trees are kept, since a site also depends on what its file imports. */
 export const sitesInFiles = (files: string[]): FileSite[] =>

@@ -12,6 +12,9 @@ export const ADVICE = {
   'several objects could be its own': 'Give each object its own call of add, on its own line.',
   'it did not start with the value in the source':
     'Reload the page. If the app assigns it before the GUI is made, change that code by hand.',
+  'its control has no literal value':
+    'Give it a value that is written out, as in { value: 1 }, or change it by hand.',
+  'two controls have this label': 'Give each control of a folder its own label.',
   'its option cannot be named there':
     'Give the option’s value a name, or write the options out in the call or in a constant.',
   'it has no value of its own': 'Save one of its parts instead.',

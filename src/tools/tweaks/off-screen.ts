@@ -5,11 +5,16 @@ import type { Outline, Row } from './outline.js';
 /** The heading's path, which no group can have. */
 export const OFF_SCREEN = '/Not on screen';
 
-/** A button of a group has that group's tweaks as its `siblings`, and goes where they go. */
-type Held = Partial<Pick<Handle<unknown>, 'holders' | 'listeners' | 'isRead'>> & { siblings?: Held[] };
+/** A button of a group has that group's tweaks as its `siblings`, and goes where they go. A drop-in says `isAway`. */
+type Held = Partial<Pick<Handle<unknown>, 'holders' | 'listeners' | 'isRead'>> & {
+  siblings?: Held[];
+  isAway?: boolean;
+};
 
-const isOffScreen = ({ holders, listeners, isRead, siblings }: Held): boolean =>
-  siblings?.[0] ? siblings.every(isOffScreen) : holders?.isRead === false && !isRead && !listeners?.size;
+const isOffScreen = ({ holders, listeners, isRead, siblings, isAway }: Held): boolean =>
+  siblings?.[0]
+    ? siblings.every(isOffScreen)
+    : (isAway ?? (holders?.isRead === false && !isRead && !listeners?.size));
 
 /** The tweaks that only components used, none of which is still mounted. */
 export const offScreen = ({ entries }: Store): Entry[] =>

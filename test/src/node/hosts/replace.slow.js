@@ -139,3 +139,38 @@ for (const hasPlugin of [true, false]) {
     assert.ok(size < 3500, `${size} bytes`);
   });
 }
+
+const levaApp = (from, speed) => `import { createElement, useEffect } from 'react';
+import { createRoot } from 'react-dom/client';
+import { useControls } from '${from}';
+function Scene() {
+  const [{ speed }, set] = useControls(() => ({ speed: ${speed} }));
+  useEffect(() => void Object.assign(window, { set }, (document.title = speed)));
+}
+createRoot(document.createElement('div')).render(createElement(Scene));`;
+
+it('Vite’s dev server replaces leva, and saves its literal', async (t) => {
+  const app = await serveProject(
+    t,
+    { 'main.js': levaApp('leva', 1) },
+    { options: { replace: true }, cacheDir: '.vite' },
+  );
+  const page = await visit(await newProfile(), app.url.href);
+  await launcher(page).click();
+  await typeInto(field(page, 'speed'), '7');
+  await eventually(() => page.title(), '7');
+  await button(page, 'Save to source').click();
+  await eventually(() => app.read('main.js'), levaApp('leva', 7));
+  assert.equal(await page.locator('#leva__root').count(), 0);
+});
+
+it('in a production build the leva drop-in draws nothing, and set still works', async () => {
+  const app = project({ 'main.js': levaApp('tweaklens/leva', 1) });
+  await build('vite', app.folder, { mode: 'production', plugins: [(await pluginFor('vite'))()] });
+  const page = await visit(await newProfile(), publishOutput(app));
+  await eventually(() => page.title(), '1');
+  await page.evaluate('set({ speed: 4 })');
+  await eventually(() => page.title(), '4');
+  assert.equal(await page.locator('body > :not(script)').count(), 0);
+  assert.doesNotMatch(app.read('out/main.js'), /localStorage|tl-overlay|is not supported\. /);
+});
