@@ -1,5 +1,6 @@
 // `record` and `replay`, as apps and tests call them.
 import { messageOf } from '../../base/errors.js';
+import { playCheck } from './checks/play-check.js';
 import { checkFlow } from './files/check-flow.js';
 import type { Flow, ReplayResult } from './flow.js';
 import { resumeRun, type Run, type RunHooks, startRun } from './play/run.js';
@@ -29,6 +30,7 @@ const hooksFor = ({ allowExpression, secret }: ReplayOptions): RunHooks => ({
   allowExpression:
     allowExpression ?? ((code) => confirm(`A flow wants to run this code in the page:\n\n${code}`)),
   secret,
+  custom: (step, { signal }) => playCheck(step, signal),
 });
 
 /**
