@@ -22,4 +22,4 @@ export const PART_KINDS = ['int', 'float', 'bool', 'color', 'string', 'option', 
 export const COMMON_KINDS = ['int', 'float', 'bool', 'color', 'string'];
 
 /** In the order of their tabs. Each is `src/tools/<id>/` and `components/tools/<id>/`. */
-export const TOOLS = ['tweaks', 'inspect', 'measure', 'compare', 'console', 'info'];
+export const TOOLS = ['tweaks', 'inspect', 'measure', 'compare', 'console', 'replay', 'info'];

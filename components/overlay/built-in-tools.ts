@@ -13,6 +13,7 @@ function closed<Id extends ToolId>(load: LoadLazyParts, id: Id, start?: StartOf<
 import { startTweaks } from '../tools/tweaks/start.js';
 import { startCompare } from '../tools/compare/start.js';
 import { startConsole } from '../tools/console/start.js';
+import { startReplay } from '../tools/replay/start.js';
 
 export const builtInTools = (load: LoadLazyParts): ClosedTool[] => [
   closed(load, 'tweaks', startTweaks),
@@ -20,5 +21,6 @@ export const builtInTools = (load: LoadLazyParts): ClosedTool[] => [
   closed(load, 'measure'),
   closed(load, 'compare', startCompare),
   closed(load, 'console', startConsole),
+  closed(load, 'replay', startReplay),
   closed(load, 'info'),
 ];

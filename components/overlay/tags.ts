@@ -6,5 +6,6 @@ export const tags = [
   ['tl-measure-panel', 'measure', true],
   ['tl-compare-panel', 'compare', true],
   ['tl-console-panel', 'console', false],
+  ['tl-replay-panel', 'replay', true],
   ['tl-info-panel', 'info', false],
 ] as const;

@@ -56,7 +56,6 @@ export const windowStyles = css`
   [role='tablist'] {
     position: relative;
     display: flex;
-    gap: 2px;
     overflow: auto hidden;
     overscroll-behavior: contain;
     scrollbar-width: none;
@@ -68,7 +67,7 @@ export const windowStyles = css`
   }
   [role='tab'] {
     flex: 0 1 auto;
-    min-width: 26px;
+    min-width: 24px;
   }
   @media (pointer: coarse) {
     [role='tab'] {

@@ -14,9 +14,10 @@ import { inspectTool as inspect } from './inspect/tool.js';
 import { measureTool as measure } from './measure/tool.js';
 import { compareTool as compare } from './compare/tool.js';
 import { consoleTool as console } from './console/tool.js';
+import { replayTool as replay } from './replay/tool.js';
 import { infoTool as info } from './info/tool.js';
 
-export const tools = { tweaks, inspect, measure, compare, console, info } satisfies Record<
+export const tools = { tweaks, inspect, measure, compare, console, replay, info } satisfies Record<
   string,
   BuiltInTool
 >;

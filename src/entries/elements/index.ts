@@ -11,6 +11,7 @@ declare global {
     'tl-measure-panel': HTMLElement;
     'tl-compare-panel': HTMLElement;
     'tl-console-panel': HTMLElement;
+    'tl-replay-panel': HTMLElement;
     'tl-info-panel': HTMLElement;
   }
 }

@@ -56,6 +56,13 @@ async function tour(page, use, check) {
     shows(page.getByRole('treeitem')),
   );
   await visit('Watch', radio('Watch'), shows(page.getByRole('treeitem', { name: 'items' })));
+  await visit('No flow', tab('Record'), shows(button(page, 'Start recording')));
+  await visit(
+    'A flow',
+    () => page.locator('[type=file]').setInputFiles('test/formats/flow-v1.json'),
+    page.getByRole('button', { name: 'Click Add to cart' }),
+    shows(button(page, 'Remove step')),
+  );
   await visit('Info', tab('Info'), shows(button(page, 'Copy report')));
 }
 
