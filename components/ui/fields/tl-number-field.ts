@@ -33,7 +33,10 @@ export class NumberField extends TypedField<number> {
         position: absolute;
         inset: 0;
         border-radius: inherit;
-        background: linear-gradient(90deg, var(--tl-fill) var(--tl-at), transparent var(--tl-at));
+        /* A shorthand that holds a variable is parsed again at each new value. */
+        background-image: linear-gradient(var(--tl-fill) 0 0);
+        background-repeat: no-repeat;
+        background-size: var(--tl-at) 100%;
         contain: size layout;
         cursor: ew-resize;
         /* An upward swipe still scrolls the list. */

@@ -50,9 +50,14 @@ export class VectorField extends PartsField {
         position: absolute;
         inset: 7px;
         contain: size layout;
-        background:
-          linear-gradient(var(--tl-fill) 0 0) var(--tl-x) 0 / 1px 100% no-repeat,
-          linear-gradient(var(--tl-fill) 0 0) 0 var(--tl-y) / 100% 1px no-repeat;
+        background-image: linear-gradient(var(--tl-fill) 0 0), linear-gradient(var(--tl-fill) 0 0);
+        background-position:
+          var(--tl-x) 0,
+          0 var(--tl-y);
+        background-repeat: no-repeat;
+        background-size:
+          1px 100%,
+          100% 1px;
       }
       .plane::after {
         content: '';
