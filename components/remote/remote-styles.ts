@@ -23,7 +23,7 @@ export const remoteStyles = css`
     /* As wide as the screen is at the section's height, where there is room for that. */
     --screen: clamp(240px, (100vh - 116px) * var(--shape) + 26px, 100vw - 940px);
     grid-template:
-      'devices screen tweaks console' minmax(0, auto) 'info screen tweaks console' minmax(0, 1fr)
+      'devices screen tweaks console' minmax(0, auto) 'info screen tweaks console' minmax(160px, 1fr)
       / 260px var(--screen) minmax(300px, 360px) minmax(320px, 1fr);
   }
   main.wide {
@@ -114,6 +114,33 @@ export const remoteStyles = css`
   }
   .device.away::before {
     border-color: var(--tl-fill);
+  }
+  .flows,
+  .flows ul,
+  .run {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 4px;
+    margin: 0;
+    padding: 0;
+  }
+  .flows {
+    margin-top: 6px;
+    padding-top: 10px;
+    border-top: 1px solid var(--tl-line);
+  }
+  .flows select {
+    height: var(--tl-row);
+    padding: 0 6px;
+  }
+  .run {
+    gap: 2px;
+    padding: 8px 10px;
+    overflow-wrap: anywhere;
+  }
+  .run .button {
+    margin-top: 4px;
+    background: var(--tl-bg);
   }
   summary {
     padding: 8px 10px;

@@ -7,6 +7,7 @@ import { keepForTab, readForTab } from '../../src/base/storage/tab-shelf.js';
 import { linkToServer } from '../../src/link/client.js';
 import type { Hot } from '../../src/link/protocol.js';
 import { type DeviceRow, RemoteControl } from '../../src/link/remote/remote-control.js';
+import { RemoteFlows } from '../../src/link/remote/remote-flows.js';
 import '../tools/console/tl-console-tab.js';
 import '../tools/info/tl-info-tab.js';
 import '../tools/tweaks/tl-tweaks-tab.js';
@@ -20,6 +21,7 @@ import { iconButton, icons } from '../ui/look/icon.js';
 import { qrCode, qrStyles } from '../ui/look/qr-code.js';
 import { renderNotice, statusStyles } from '../ui/look/status.js';
 import { tokens } from '../ui/look/tokens.js';
+import { renderFlows } from './flows-view.js';
 import { remoteStyles } from './remote-styles.js';
 import './tl-device-screen.js';
 
@@ -27,6 +29,7 @@ import './tl-device-screen.js';
 export class RemotePage extends LitElement {
   static override styles = [unsafeCSS(tokens), baseStyles, statusStyles, qrStyles, remoteStyles];
 
+  private readonly flows: RemoteFlows;
   private pairingCode: TemplateResult | undefined;
   /** The width of the device's screen over its height. */
   private shape = 0.5;
@@ -34,9 +37,12 @@ export class RemotePage extends LitElement {
 
   constructor(private readonly control: RemoteControl) {
     super();
+    this.flows = new RemoteFlows(control);
     whileConnected(this, (signal) => {
       control.changes.add(() => this.requestUpdate(), signal);
       control.start(signal);
+      this.flows.changes.add(() => this.requestUpdate(), signal);
+      this.flows.start(signal);
     });
   }
 
@@ -77,6 +83,11 @@ export class RemotePage extends LitElement {
         )}
         ${switchRow('Send edits to all devices', control.toAll, (on) => control.sendToAll(on))}
         ${switchRow('Show the screen', this.isScreenOn, (on) => this.showScreen(on))}
+        ${renderFlows(
+          this.flows,
+          control.chosen?.id ?? '',
+          control.devices.some(({ isConnected }) => isConnected),
+        )}
         <details @toggle=${this.drawPairingCode}>
           <summary class="dim">Pair a phone</summary>
           ${this.pairingCode}
@@ -88,6 +99,7 @@ export class RemotePage extends LitElement {
       <div role="status">
         ${isServerLost ? renderNotice({ text: lost, tone: 'changed' }) : nothing}
         ${problem && renderNotice({ text: problem, tone: 'error' }, () => control.dismissProblem())}
+        ${this.flows.problem && renderNotice({ text: this.flows.problem, tone: 'error' }, () => this.flows.dismissProblem())}
       </div>
     </section>`;
   }

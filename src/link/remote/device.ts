@@ -29,6 +29,8 @@ import { receiveFile } from './send-file.js';
 /** The remote page asks ten times a second, and once a second while it is hidden. */
 const DRIVEN_FOR_MS = 3000;
 
+const flows = () => import('./device-flows.js');
+
 type Handlers = {
   [Name in Call]: (
     question: Question<Name>,
@@ -173,6 +175,12 @@ export class Device {
       (await (this.feed ??= import('./screen/feed.js').then(({ startFeed }) => startFeed()))).watch(watcher),
     unwatch: async ({ watcher }) => (await this.feed)?.unwatch(watcher),
     act: async ({ load, inputs }) => (await this.feed)?.act(load, inputs),
+    startRecording: async () => (await flows()).startRecording(),
+    readRecording: async () => (await flows()).readRecording(),
+    stopRecording: async () => (await flows()).stopRecording(),
+    startRun: async (asked) => (await flows()).startRun(asked),
+    readRun: async (asked) => (await flows()).readRun(asked),
+    steerRun: async (asked) => (await flows()).steerRun(asked),
     listStored: (asked) => this.storage.list(asked),
     readStored: (asked) => this.storage.read(asked),
     changeStored: (change) => this.storage.change(change),

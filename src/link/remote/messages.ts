@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { LEVELS } from '../../page/log/levels.js';
 import { places } from '../place-shapes.js';
+import { FLOW_CALLS } from './flow-messages.js';
 import { SCREEN_CALLS } from './screen-messages.js';
 import { STORAGE_CALLS } from './storage-messages.js';
 
@@ -127,6 +128,7 @@ export const CALLS = {
   trace: [v.object({ id: number, verb: v.picklist(['continue', 'stop']) }), nothing],
   ...STORAGE_CALLS,
   ...SCREEN_CALLS,
+  ...FLOW_CALLS,
   explore: [
     v.object({
       outline: name,

@@ -162,6 +162,9 @@ export function scenario(title, host) {
         await typeInto(field(desk, 'Radius'), '33');
         await shows(phone, '#radius', '33');
         await eventually(() => inCopy(desk, (copy) => copy.querySelector('#radius').textContent), '33');
+        await button(desk, 'Record').click();
+        await button(desk, 'Stop recording').click();
+        await desk.getByRole('combobox', { name: 'Flow' }).waitFor();
         assert.deepEqual(desk.warnings, []);
       });
 

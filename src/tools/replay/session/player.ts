@@ -183,7 +183,13 @@ export class Player {
       step.name === SKIPPED.name
         ? { ok: true, note: 'Left out while you tune.' }
         : playCheck(step, signal, onMismatch);
-    return { custom, secret: 'pause', allowExpression: (expression, signal) => this.ask(expression, signal) };
+    // The remote page asks before it sends a flow.
+    const isAllowed = isRecord(tag) && tag.allowsExpressions === true;
+    return {
+      custom,
+      secret: 'pause',
+      allowExpression: (code, signal) => isAllowed || this.ask(code, signal),
+    };
   }
 
   /** A loop asks once. */
