@@ -1,6 +1,9 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import astro from 'eslint-plugin-astro';
 import lit from 'eslint-plugin-lit';
+import svelte from 'eslint-plugin-svelte';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { findCircles, importsRule } from './scripts/layers.js';
@@ -30,6 +33,23 @@ export default defineConfig(
   },
   { files: ['*.js', 'scripts/**', 'test/**'], languageOptions: { globals: { ...globals.node } } },
   { files: ['test/apps/**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+  { files: ['test/apps/**/*.astro'], extends: [astro.configs['flat/recommended']] },
+  {
+    files: ['test/apps/**/*.svelte'],
+    extends: [svelte.configs.recommended],
+    // The app has no base path.
+    rules: { 'svelte/no-navigation-without-resolve': 'off' },
+  },
+  {
+    files: ['test/apps/**/*.vue'],
+    extends: [vue.configs['flat/essential']],
+    // A page's file is named for its route.
+    rules: { 'vue/multi-word-component-names': 'off' },
+  },
+  {
+    files: ['test/apps/nuxt/**'],
+    languageOptions: { globals: { useFetch: 'readonly', useHead: 'readonly' } },
+  },
   { files: ['test/**/*.browser.js'], languageOptions: { globals: globals.mocha } },
   {
     files: ['src/**', 'components/**'],
