@@ -1,163 +1,100 @@
-// What the plugin adds to a dev server, in apps of test/apps that have been given 300 more modules, or 400 components.
+// What the plugin adds to a cold start of a dev server, and to a hot update.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { installApp } from '../apps/support/install.js';
-import { nextWith } from '../apps/support/next/commands.js';
 import { openPage } from '../apps/support/scenario.js';
 import { startServer } from '../apps/support/servers.js';
-import { VITE } from '../apps/support/vite.js';
-import { writeFiles } from '../package/consumer.js';
+import { grownApp } from './dev-apps.js';
 import { median, ms } from './timing.js';
 
-const [RUNS, UPDATES, MODULES] = [Number(process.env.RUNS ?? 5), 5, 300];
+const [RUNS, UPDATES] = [Number(process.env.RUNS ?? 3), 5];
+/** Longer than the plugin waits before it looks through the source, so that this work is done as between real saves. */
+const PAUSE_MS = 650;
 
-const [COMPONENTS, MOST_SLOWDOWN] = [400, 1.25];
+const CASES = [
+  { load: '300 modules', hosts: ['Vite 7', 'Next.js', 'webpack'], limits: { start: 1.1, update: 1.1 } },
+  { load: '400 components', hosts: ['Vite 7', 'Next.js', 'Rspack'], limits: { start: 1.25 } },
+];
 
-const HOSTS = {
-  'Vite 7': { app: 'vite7-react', dev: VITE.dev, config: VITE.config, source: 'src/card.jsx' },
-  'Next.js': nextWith('--turbopack'),
-  webpack: {
-    app: 'webpack',
-    newNode: true,
-    dev: 'webpack serve --mode development --host 127.0.0.1 --port $PORT',
-    config: 'webpack.config.js',
-    source: 'src/card.js',
-  },
-  Rspack: {
-    app: 'rspack',
-    dev: 'rspack dev --host 127.0.0.1 --port $PORT',
-    config: 'rspack.config.js',
-    source: 'src/card.jsx',
-  },
-};
+/** A time that the page and this process agree on. */
+const clock = () => performance.timeOrigin + performance.now();
 
-/** Every tenth declares a tweak. */
-function moreModules(source) {
-  const [, folder, ending] = /(.*)\/[^/]*\.(\w+)$/.exec(source);
-  const numbers = Array.from({ length: MODULES }, (_, number) => number);
-  const module = (number) =>
-    (number % 10
-      ? `const size = { value: ${number} };\n`
-      : `import { tweak } from 'tweaklens';\nconst size = tweak.int('More/${number}', 1);\n`) +
-    numbers
-      .slice(0, 12)
-      .map(
-        (part) =>
-          `export function Part${part}({ items }) {\n  return items.map((item) => item * size.value + ${part});\n}\n`,
-      )
-      .join('');
-  return {
-    ...Object.fromEntries(numbers.map((number) => [`${folder}/more/${number}.${ending}`, module(number)])),
-    [`${folder}/more/all.js`]: numbers.map((number) => `import './${number}.${ending}';`).join('\n'),
-  };
+/** Runs in the page, and notes when #radius first has each text. Waiting for that from outside is exact only to a frame. */
+function noteTexts() {
+  const shownAt = (window.shownAt = {});
+  const note = () =>
+    (shownAt[document.getElementById('radius')?.textContent] ??= performance.timeOrigin + performance.now());
+  new MutationObserver(note).observe(document, { subtree: true, childList: true, characterData: true });
 }
 
-/** Each has 14 elements to mark. The page shows them all. */
-function moreComponents(source) {
-  const folder = `${dirname(source)}/more`;
-  const numbers = Array.from({ length: COMPONENTS }, (_, number) => number);
-  const component = (number) => `import { useState } from 'react';
-
-export function Part${number}({ items = ['One', 'Two'] }) {
-  const [isOpen, setOpen] = useState(true);
-  return (
-    <section className="part part-${number}">
-      <header className="head">
-        <h2 className="title">Part ${number}</h2>
-        <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          <svg viewBox="0 0 8 8" width="8"><path d="M0 2l4 4 4-4" /></svg>
-        </button>
-      </header>
-      {isOpen && (
-        <ul className="list">
-          {items.map((item) => (
-            <li key={item} className="row">
-              <a href={'#' + item}>{item}</a> <span className="note">in stock</span>
-            </li>
-          ))}
-        </ul>
-      )}
-      <footer className="foot">
-        <p>Sent within <b>two</b> days, <i>or so</i>.</p>
-      </footer>
-    </section>
-  );
-}
-`;
-  return {
-    ...Object.fromEntries(numbers.map((number) => [`${folder}/${number}.jsx`, component(number)])),
-    [`${folder}/all.jsx`]:
-      numbers.map((number) => `import { Part${number} } from './${number}.jsx';\n`).join('') +
-      `export const All = () => <>${numbers.map((number) => `<Part${number} />`).join('')}</>;`,
-  };
-}
-
-const LOADS = {
-  '300 modules': { files: moreModules, change: (code) => `${code}import './more/all.js';\n` },
-  '400 components': {
-    files: moreComponents,
-    change: (code) =>
-      `${code.replace(/<p id="radius"[^]*?<\/p>/, '<>$&{all}</>')}import { All } from './more/all.jsx';\nconst all = <All />;\n`,
-  },
-};
-
-/** The time from the command to the first page on screen with no cache, and from a saved file to its value on screen. */
-async function run(host, load, hasPlugin) {
-  const app = await installApp({ ...host, copy: `${host.app}-bench` });
-  const read = (name) => readFileSync(join(app.folder, name), 'utf8');
-  const code = load.change(read(host.source));
-  const withoutPlugin = read(host.config)
-    .replace(/^import .* from 'tweaklens\/.*/m, '')
-    .replace(/tweaklens\(\)|withTweaklens/, (call) => (call.endsWith(')') ? 'false' : ''));
-  writeFiles(app.folder, { ...load.files(host.source), [host.source]: code });
-  if (!hasPlugin) writeFiles(app.folder, { [host.config]: withoutPlugin });
-
-  const page = await openPage('about:blank');
-  const showing = (radius) =>
-    page.waitForFunction((text) => document.querySelector('#radius')?.textContent === text, String(radius));
-  const started = performance.now();
-  const server = await startServer(app, host.dev);
-  try {
-    await page.goto(server.origin);
-    await showing(12);
-    const start = performance.now() - started;
-    const updates = [];
-    await page.waitForLoadState('networkidle');
-    for (let radius = 13; updates.length < UPDATES; radius++) {
-      await sleep(1000);
-      const written = performance.now();
-      writeFiles(app.folder, { [host.source]: code.replace("Radius', 12", `Radius', ${radius}`) });
-      await showing(radius);
-      updates.push(performance.now() - written);
+/** The CPU time so far of a server and its workers, in milliseconds. Only Linux tells. */
+function cpuTime(group) {
+  if (!existsSync('/proc/self/stat')) return NaN;
+  const ticksOf = (pid) => {
+    try {
+      const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ').map(Number);
+      return fields[2] === group ? fields.slice(11, 15) : [];
+    } catch {
+      // No process, or one that has just ended.
+      return [];
     }
-    return { start, updates };
+  };
+  return readdirSync('/proc')
+    .flatMap(ticksOf)
+    .reduce((sum, ticks) => sum + ticks * 10, 0);
+}
+
+/** The time from the command to the first page with no cache, and from a saved file to its value in the page. */
+async function run(app, updates) {
+  const page = await openPage('about:blank');
+  await page.addInitScript(noteTexts);
+  const shown = async (radius) =>
+    (await page.waitForFunction((text) => window.shownAt[text], radius, { polling: 100 })).jsonValue();
+  const started = clock();
+  const server = await startServer(app, app.dev);
+  try {
+    await page.goto(server.origin, { waitUntil: 'commit' });
+    const times = {
+      start: (await shown(12)) - started,
+      'CPU time of the start': cpuTime(server.pid),
+      update: [],
+    };
+    if (updates) await page.waitForLoadState('networkidle');
+    for (let radius = 13; times.update.length < updates; radius++) {
+      await sleep(PAUSE_MS);
+      const written = clock();
+      app.setRadius(radius);
+      // Asking sooner would take time from the update.
+      await sleep(200);
+      times.update.push((await shown(radius)) - written);
+    }
+    return times;
   } finally {
     await page.context().close();
     await server.stop();
   }
 }
 
-const CASES = [
-  ...['Vite 7', 'Next.js', 'webpack'].map((name) => [name, '300 modules']),
-  ...['Vite 7', 'Next.js', 'Rspack'].map((name) => [name, '400 components']),
-];
-
-for (const [name, load] of CASES) {
-  it(`a cold dev start and a hot update in ${name} with ${load}, with and without the plugin`, async (t) => {
-    const [without, withIt] = [[], []];
-    for (let count = 0; count < RUNS; count++) {
-      without.push(await run(HOSTS[name], LOADS[load], false));
-      withIt.push(await run(HOSTS[name], LOADS[load], true));
-    }
-    const [slowdown] = ['start', 'updates'].map((measure) => {
-      const [plain, ours] = [without, withIt].map((runs) => median(runs.flatMap((times) => times[measure])));
-      t.diagnostic(`${measure}: ${ms(plain)} without, ${ms(ours)} with, ${(ours / plain).toFixed(2)} times`);
-      return ours / plain;
+for (const { load, hosts, limits } of CASES) {
+  for (const host of hosts) {
+    it(`the dev server of ${host} with ${load}, with and without the plugin`, async (t) => {
+      const [without, withIt] = [[], []];
+      for (let count = 0; count < RUNS; count++) {
+        without.push(await run(await grownApp(host, load, false), limits.update ? UPDATES : 0));
+        withIt.push(await run(await grownApp(host, load, true), limits.update ? UPDATES : 0));
+      }
+      const tooSlow = Object.keys(withIt[0]).filter((measure) => {
+        const [plain, ours] = [without, withIt].map((runs) =>
+          median(runs.flatMap((times) => times[measure])),
+        );
+        if (plain)
+          t.diagnostic(
+            `${measure}: ${ms(plain)} without, ${ms(ours)} with, ${(ours / plain).toFixed(2)} times`,
+          );
+        return ours / plain > limits[measure];
+      });
+      assert.deepEqual(tooSlow, [], `The limits are ${JSON.stringify(limits)}.`);
     });
-    if (load === '400 components')
-      assert.ok(slowdown <= MOST_SLOWDOWN, `It starts ${slowdown.toFixed(2)} times as slowly.`);
-  });
+  }
 }

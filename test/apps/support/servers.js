@@ -52,13 +52,14 @@ export async function startServer({ folder, env }, how, wantedPort) {
   for (
     const deadline = Date.now() + 180_000;
     !(ready.test(printed) && (await isListening(port)));
-    await sleep(100)
+    await sleep(20)
   ) {
     if (child.exitCode === null && Date.now() < deadline) continue;
     kill();
     throw new Error(`${command} did not start:\n${printed}`);
   }
   return {
+    pid: child.pid,
     port,
     otherPort,
     origin: `http://127.0.0.1:${port}`,
