@@ -51,8 +51,12 @@ export function openProject(root: string, hints: Hints = {}): Project {
       return preview(look(root, hints), edits);
     },
     async origins(places) {
-      const { look, originsOf } = await import('./sources.js');
-      return originsOf(look(root, hints), places);
+      const { learnAhead, look, originsOf } = await import('./sources.js');
+      const app = look(root, hints);
+      const origins = await originsOf(app, places);
+      // An element with utilities has been picked, and its first edit is some seconds away.
+      if (places.some((place) => place.in === 'utility')) setImmediate(() => void learnAhead(app));
+      return origins;
     },
     async scale({ property, units }) {
       const [{ look }, { scaleOf }] = await Promise.all([

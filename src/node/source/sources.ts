@@ -14,6 +14,7 @@ import { lineOf, variableToOpen } from './css/find-variable.js';
 export { undo } from './journal.js';
 export { originsOf, preview } from './page-edits.js';
 export { save } from './save.js';
+export { learnAhead } from './tailwind/app-catalog.js';
 
 /** The app's files as they are now, for one request. */
 export function look(root: string, hints: Hints): AppFiles {

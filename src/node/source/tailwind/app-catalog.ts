@@ -44,6 +44,14 @@ export async function catalogOf(app: AppFiles): Promise<Catalog> {
   }
 }
 
+/** Does the slow part of a first preview ahead of it. If that fails, the preview is the one to say why. */
+export async function learnAhead(app: AppFiles): Promise<void> {
+  await catalogOf(app).then(
+    (catalog) => catalog.learnFamilies(),
+    () => undefined,
+  );
+}
+
 /** The outermost stylesheet that brings Tailwind in, since each on the way may add to the theme. */
 function entryAmong(sheets: Map<string, string>): string | undefined {
   const importsOf = (file: string): string[] =>

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parse } from 'postcss';
 import { attempt } from '../../../base/errors.js';
 import { toLonghands } from './longhands.js';
@@ -26,6 +27,9 @@ const BROUGHT_BY: Record<string, RegExp | undefined> = {
   'font-family': /^font-(feature|variation)-settings$/,
   'transition-property': /^transition-(duration|timing-function)$/,
 };
+
+/** About 10 ms of work. */
+const AT_A_TIME = 40;
 
 export const longhandsOf = (effect: Effect | undefined): string[] => [...(effect?.sets.keys() ?? [])].sort();
 
@@ -77,19 +81,36 @@ export class Catalog {
     return names;
   }
 
+  /** Compiles what `families` needs a little at a time, so that the dev server goes on answering. */
+  async learnFamilies(): Promise<void> {
+    for (const [at, { name }] of (this.allFamilies ? [] : this.samples()).entries()) {
+      if (at % AT_A_TIME === 0) await nextTurn();
+      this.effectOf(name);
+    }
+    this.allFamilies ??= this.findFamilies();
+  }
+
+  /** A whole name for each thing that a root or a keyword can set. */
+  private samples(): { name: string; list: 'roots' | 'keywords'; member: string }[] {
+    const { roots, keywords } = this.tailwind;
+    const all = [
+      ...[...roots].flatMap(([member, names]) =>
+        names.map((name) => ({ name, list: 'roots' as const, member })),
+      ),
+      ...keywords.map((name) => ({ name, list: 'keywords' as const, member: name })),
+    ];
+    // Masks are many, and each is only a part of a value.
+    return all.filter(({ name }) => !/^-?mask-/.test(name));
+  }
+
   private findFamilies(): Map<string, Family> {
     const families = new Map<string, Family>();
-    const add = (name: string, list: 'roots' | 'keywords', member: string): void => {
+    for (const { name, list, member } of this.samples()) {
       const longhands = longhandsOf(this.effectOf(name));
       const family = families.get(longhands.join()) ?? { longhands, roots: [], keywords: [] };
       if (!family[list].includes(member)) family[list].push(member);
       if (longhands.length) families.set(longhands.join(), family);
-    };
-    // Masks are many, and each is only a part of a value.
-    const isUseful = (name: string): boolean => !/^-?mask-/.test(name);
-    for (const [root, samples] of this.tailwind.roots)
-      for (const sample of samples.filter(isUseful)) add(sample, 'roots', root);
-    for (const keyword of this.tailwind.keywords.filter(isUseful)) add(keyword, 'keywords', keyword);
+    }
     return families;
   }
 }
