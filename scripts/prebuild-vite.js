@@ -3,6 +3,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import { build } from 'rolldown';
 import { ignoreListed } from './ignore-list.js';
 import { entrySources, manifest, root } from './project.js';
+import { uncountedLit } from './uncounted-lit.js';
 
 const entries = Object.values(entrySources).map((source) => [
   basename(dirname(source)),
@@ -12,12 +13,6 @@ const forThePlugin = ['overlay/start', 'remote/tl-remote-page'].map((name) => [
   basename(name),
   join(root, `dist/components/${name}.js`),
 ]);
-
-/** Each copy of Lit counts itself under these globals, and an app's own would warn of ours. */
-const uncountedLit = {
-  name: 'uncounted-lit',
-  renderChunk: (code) => code.replace(/\.(litHtml|litElement|reactiveElement)Versions\b/g, '.tweaklens_$1'),
-};
 
 const onIgnoreList = {
   name: 'on-ignore-list',
@@ -33,7 +28,7 @@ await build({
     ['dat', join(root, 'dist/src/entries/lil-gui/dat.js')],
   ]),
   external: Object.keys(manifest.peerDependencies),
-  plugins: [uncountedLit, onIgnoreList],
+  plugins: [{ name: 'uncounted-lit', renderChunk: uncountedLit }, onIgnoreList],
   output: {
     dir: join(root, 'dist/prebuilt'),
     minify: true,

@@ -10,8 +10,8 @@ export interface WebpackRequire {
 }
 
 /** Under the `eval` source maps, a module is one string, in which quotes are escaped. */
-const holds = (factory: Factory, path: string): boolean =>
-  ["'", '"', '`', '\\"', "\\'"].some((quote) => String(factory).includes(quote + path + quote));
+const holds = (code: string, path: string): boolean =>
+  code.includes(path) && ["'", '"', '`', '\\"', "\\'"].some((quote) => code.includes(quote + path + quote));
 
 export function followModules(require: WebpackRequire): void {
   const factories = new Map<string | number, Factory>();
@@ -23,11 +23,14 @@ export function followModules(require: WebpackRequire): void {
       const before = factories.get(id);
       factories.set(id, factory);
       // Paths count too that a module declares later, in a function. Its first run has nothing to take back.
-      const entries = before ? [...getStore().entries.values()] : [];
-      const written = entries.map(({ path }) => path).filter((path) => holds(factory, path));
+      const [entries, now, old] = before
+        ? [[...getStore().entries.values()], String(factory), String(before)]
+        : [[], '', ''];
+      const written = entries.map(({ path }) => path).filter((path) => holds(now, path));
       Reflect.get(globalThis, Symbol.for(HOT_KEY))?.(String(id).replace(/^\.(?=\/)/, ''), written);
-      for (const { path, dispose } of entries.filter((entry) => before && holds(before, entry.path)))
-        if (![...factories.values()].some((other) => holds(other, path))) dispose();
+      // Only a path that has left this module is looked for in all the others.
+      for (const { path, dispose } of entries.filter(({ path }) => holds(old, path) && !holds(now, path)))
+        if (![...factories.values()].some((other) => holds(String(other), path))) dispose();
       return result;
     };
   });

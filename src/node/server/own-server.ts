@@ -12,7 +12,8 @@ import { OwnSocket } from './own-socket.js';
 import type { Peer } from './socket.js';
 
 const REMOTE_SCRIPT = `${ROUTE}/remote.js`;
-const PART = new RegExp(`^${ROUTE}(${PARTS}[\\w-]+\\.js)$`);
+/** Under any path, since webpack's pages ask under their `publicPath`. */
+const PART = new RegExp(`${ROUTE}(${PARTS}[\\w-]+\\.js)$`);
 const isOurs = ({ url = '' }: IncomingMessage): boolean => new RegExp(`^${ROUTE}([/?]|$)`).test(url);
 
 /**
@@ -40,9 +41,10 @@ export class OwnServer extends DevServer {
 
   /** Answers a request if it is for our route, and says whether it was. */
   take(request: IncomingMessage, response: ServerResponse): boolean {
-    if (!isOurs(request)) return false;
     const part = PART.exec(request.url ?? '')?.[1];
-    if (part) void sendScript(response, part);
+    if (!part && !isOurs(request)) return false;
+    // A backend's page is of another origin. A part is the package's published code, and holds nothing of the app.
+    if (part) void sendScript(response.setHeader('access-control-allow-origin', '*'), part);
     else if (request.url === REMOTE_SCRIPT)
       void sendScript(
         response,

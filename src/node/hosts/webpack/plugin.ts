@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { Server as SecureServer } from 'node:tls';
 import type { Compiler } from 'webpack';
@@ -19,6 +20,13 @@ interface BundlerServer {
   server: Server;
 }
 type SetupMiddlewares = (middlewares: Middleware[], server: BundlerServer) => Middleware[];
+
+/** The prebuilt page gets its lazy parts from our server. Where another serves the output from disk, they have to be in that. */
+function pageModule({ options: { devServer } }: Compiler): string {
+  const prebuilt = ownFile('src/entries/webpack/prebuilt-page');
+  const isOnDisk = devServer && devServer.devMiddleware?.writeToDisk;
+  return !isOnDisk && existsSync(prebuilt) ? prebuilt : ownFile('src/entries/webpack/dev-page');
+}
 
 /** All that the plugin does under the dev server of webpack or Rspack. */
 export class WebpackHost {
@@ -68,9 +76,8 @@ export class WebpackHost {
       ours.warnOfConflicts();
     });
 
-    const code = `import { start } from ${JSON.stringify(ownFile('components/overlay/start'))};
-      import { followModules } from ${JSON.stringify(ownFile('src/link/webpack-modules'))};
-      if (typeof document !== 'undefined') { start(${JSON.stringify(setup)}); followModules(__webpack_require__); }`;
+    const code = `import { startPage } from ${JSON.stringify(pageModule(compiler))};
+      if (typeof document !== 'undefined') startPage(${JSON.stringify(setup)}, __webpack_require__);`;
     // With no name, it runs first in every entry.
     const entry = `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
     new compiler.webpack.EntryPlugin(root, entry, { name: undefined }).apply(compiler);
