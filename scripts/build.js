@@ -58,6 +58,7 @@ await build({
 
 await prebuildPage('dist/src/entries/next/dev-page.js');
 await import('./prebuild-vite.js');
+await import('./prebuild-plugin.js');
 await import('./prebuild-recorder.js');
 
 // DevTools lists node_modules by itself, but the one-file build can lie anywhere.

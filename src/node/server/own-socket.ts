@@ -10,27 +10,28 @@ import type { Peer, Socket } from './socket.js';
 /** Above the relay's own limit, in any encoding, so that the relay is the one to say what is too much. */
 const MOST_BYTES = 16 * 1024 * 1024;
 
-/** Not imported, since a host with a socket to lend would pay for it as it starts. */
+/** At the first connection, so that no server waits for it as it starts. */
 const loadWs = (): typeof ws => createRequire(import.meta.url)('ws') as typeof ws;
 
 /** For a host that has no socket to lend. src/link/own-socket.ts is its other end. */
 export class OwnSocket implements Socket {
   readonly clients = new Set<Peer>();
   private readonly events = new EventEmitter();
-  private readonly server = new (loadWs().WebSocketServer)({ noServer: true, maxPayload: MOST_BYTES });
+  private server: ws.WebSocketServer | undefined;
 
   on(event: string, listener: (data: unknown, peer: Peer) => void): void {
     this.events.on(event, listener);
   }
 
   upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): void {
+    this.server ??= new (loadWs().WebSocketServer)({ noServer: true, maxPayload: MOST_BYTES });
     if (isSameOrigin(request)) this.server.handleUpgrade(request, stream, head, (socket) => this.add(socket));
     else stream.on('error', () => undefined).end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n');
   }
 
   /** An HTTP server waits for its sockets before it closes. */
   close(): void {
-    for (const socket of this.server.clients) socket.terminate();
+    for (const socket of this.server?.clients ?? []) socket.terminate();
   }
 
   private add(socket: ws.WebSocket): void {

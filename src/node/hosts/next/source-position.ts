@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import * as v from 'valibot';
 import type { Addresses, SourcePosition } from '../../server/host.js';
 import type { NextConfig } from './next-config.js';
 
@@ -9,10 +8,6 @@ const FRAME = /(?:https?:\/\/\S+\/_next\/(static\/[^\s?]+)\S*?|(webpack-internal
 
 /** React gives what a server component made or logged a stack of its own, with the server's addresses. */
 const SERVER_FRAME = /((?:about|rsc):\/\/React\/.+):(\d+):(\d+)\)?$/;
-
-const traced = v.tuple([
-  v.object({ value: v.object({ originalStackFrame: v.object({ file: v.string(), line1: v.number() }) }) }),
-]);
 
 interface App {
   root: string;
@@ -42,6 +37,11 @@ export async function sourcePosition(
     }),
   });
   const answer: unknown = response.ok && (await response.json());
+  // Not at the top, where every start of Next.js would wait for it.
+  const v = await import('valibot');
+  const traced = v.tuple([
+    v.object({ value: v.object({ originalStackFrame: v.object({ file: v.string(), line1: v.number() }) }) }),
+  ]);
   if (!v.is(traced, answer)) return undefined;
   const found = answer[0].value.originalStackFrame;
   const file = resolve(root, found.file);
