@@ -3,14 +3,15 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { run, writeFiles } from '../package/consumer.js';
+import { typeInto } from '../support/app.js';
 import { eventually } from '../support/browser.js';
 import { installApp } from './support/install.js';
 import { nextWith } from './support/next/commands.js';
 import { replacesPanels } from './support/next/drop-in.js';
 import { keepsOwnSetup, OWN_TURBOPACK } from './support/next/own-setup.js';
 import { post } from './support/next/under-dev.js';
-import { openPage, shows } from './support/scenario.js';
-import { startServer } from './support/servers.js';
+import { field, openPage, openPanel, shows } from './support/scenario.js';
+import { send, startServer } from './support/servers.js';
 
 describe('Next.js with Turbopack, in an app with a set-up of its own in next.config.ts', () => {
   const { dev, build, serve } = nextWith('--turbopack');
@@ -35,6 +36,23 @@ describe('Next.js with Turbopack, in an app with a set-up of its own in next.con
     it('saves, naming the file from the app’s folder', async () => {
       const { text } = await post(app, 'save', { values: { 'Card/Radius': 14 } });
       assert.match(JSON.parse(text).written[0].where, /^components\/card\.jsx:\d+$/);
+    });
+
+    it("keeps one browser's value out of 'use cache', even if its request is the one to fill the cache", async () => {
+      const hall = (seats) => `${seats} seats, 5 rows, closed`;
+      const page = await app.open('/shop/hall');
+      await openPanel(page);
+      await typeInto(field(page, 'Seats'), '41');
+      await shows(page, '#hall', hall(41));
+      const ask = () => page.evaluate(async () => (await fetch('/shop/api/use-cache')).json());
+      const first = await ask();
+      assert.deepEqual([first.cached.hall, first.fresh], [hall(40), hall(41)]);
+      const other = JSON.parse((await send(`${app.server.origin}/shop/api/use-cache`)).text);
+      assert.deepEqual(other, { cached: first.cached, fresh: hall(40) });
+      await eventually(
+        app.server.printed,
+        /Hall\/Seats has its default on the server, as it is read inside a cache/,
+      );
     });
 
     it('follows the flags file, in the page and in the declarations', async (t) => {

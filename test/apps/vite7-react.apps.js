@@ -1,6 +1,7 @@
 import { it } from 'node:test';
 import { button, typeInto } from '../support/app.js';
 import { eventually } from '../support/browser.js';
+import { guardsBehindProxy } from './support/behind-proxy.js';
 import { field, openPanel, scenario } from './support/scenario.js';
 import { VITE } from './support/vite.js';
 
@@ -10,6 +11,8 @@ scenario('Vite 7 with React, its plugin listed first', {
   source: 'src/card.jsx',
   styles: 'src/card.module.css',
   more(app) {
+    guardsBehindProxy(app, 'src/card.jsx');
+
     it("the manual's first tweak is tuned and saved", async () => {
       const before = app.read('src/badge.jsx');
       const page = await app.open();

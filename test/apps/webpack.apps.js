@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { basename } from 'node:path';
 import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { button, typeInto } from '../support/app.js';
 import { eventually, INSECURE_HOST } from '../support/browser.js';
-import { field, openPanel, scenario, shows } from './support/scenario.js';
+import { guardsBehindProxy } from './support/behind-proxy.js';
+import { field, openPage, openPanel, scenario, shows } from './support/scenario.js';
 import { send, startServer } from './support/servers.js';
 
 const ADDRESS = '--host 127.0.0.1 --port $PORT';
@@ -31,6 +34,23 @@ function opensTheCaller(app, source) {
       .click();
     const place = new RegExp(`${source} ${before.split('\n').length}\\b`);
     await eventually(() => readFileSync(`${app.env.LAUNCH_EDITOR}.txt`, 'utf8'), place);
+  });
+}
+
+function keepsTheOverlayOut(app) {
+  it("compiles none of the overlay's window, and a backend's page still gets it from the dev server", async (t) => {
+    const script = `${app.server.origin}/main.js`;
+    assert.doesNotMatch((await send(script)).text, /dist\/components\//);
+    const html = app.read('index.html').replace(/$/, `<script src="${script}"></script>`);
+    const backend = createServer((_request, response) =>
+      response.setHeader('content-type', 'text/html').end(html),
+    );
+    await once(backend.listen(0, '127.0.0.1'), 'listening');
+    t.after(() => backend.close().closeAllConnections());
+    const page = await openPage(`http://127.0.0.1:${backend.address().port}/`);
+    await openPanel(page);
+    await typeInto(field(page, 'Radius'), '20');
+    await shows(page, '#radius', '20');
   });
 }
 
@@ -73,6 +93,8 @@ scenario('webpack 5, with no devServer in its configuration', {
     });
 
     opensTheCaller(app, 'src/card.js');
+    keepsTheOverlayOut(app);
+    guardsBehindProxy(app, 'src/card.js');
 
     it('Remote and a page find each other again when the server restarts', async () => {
       const page = await app.open();
@@ -105,5 +127,7 @@ scenario('Rspack with React', {
     });
 
     opensTheCaller(app, 'src/card.jsx');
+    keepsTheOverlayOut(app);
+    guardsBehindProxy(app, 'src/card.jsx');
   },
 });

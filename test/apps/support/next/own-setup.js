@@ -50,11 +50,20 @@ export const OWN_WEBPACK = {
 /** TypeScript, a function, rewrites as a list, and Turbopack's rules. */
 export const OWN_TURBOPACK = {
   ...FILES,
+  'app/api/use-cache/route.js': `import { loadHall } from '../../../lib/hall.js';
+    async function loadCached() {
+      'use cache';
+      return { hall: await loadHall(), made: crypto.randomUUID() };
+    }
+    export async function GET() {
+      return Response.json({ cached: await loadCached(), fresh: await loadHall() });
+    }`,
   'next.config.ts': `import type { NextConfig } from 'next';
     import { withTweaklens } from 'tweaklens/next';
     const nextConfig = (): NextConfig => ({
       ${SETTINGS}
       rewrites: async () => ${REWRITES},
+      experimental: { useCache: true },
       turbopack: { rules: { '*.txt': { loaders: ['./shout-loader.cjs'], as: '*.js' } } },
     });
     export default withTweaklens(nextConfig, { flagDeclarations: 'flags.gen.js', report: true, replace: true });`,
