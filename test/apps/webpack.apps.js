@@ -38,10 +38,17 @@ function opensTheCaller(app, source) {
 }
 
 function keepsTheOverlayOut(app) {
-  it("compiles none of the overlay's window, and a backend's page still gets it from the dev server", async (t) => {
+  it("compiles none of the overlay's elements with the app", async () => {
+    const { text } = await send(`${app.server.origin}/main.js`);
+    assert.deepEqual([text.includes('prebuilt-page.js'), text.includes('dist/components/')], [true, false]);
+  });
+}
+
+/** Not under webpack's server, which by default keeps its scripts from other origins. */
+function servesABackend(app) {
+  it("gives a backend's page the overlay's window from the dev server", async (t) => {
     const script = `${app.server.origin}/main.js`;
-    assert.doesNotMatch((await send(script)).text, /dist\/components\//);
-    const html = app.read('index.html').replace(/$/, `<script src="${script}"></script>`);
+    const html = `${app.read('index.html')}<script src="${script}"></script>`;
     const backend = createServer((_request, response) =>
       response.setHeader('content-type', 'text/html').end(html),
     );
@@ -128,6 +135,7 @@ scenario('Rspack with React', {
 
     opensTheCaller(app, 'src/card.jsx');
     keepsTheOverlayOut(app);
+    servesABackend(app);
     guardsBehindProxy(app, 'src/card.jsx');
   },
 });
