@@ -15,7 +15,7 @@ export interface OverlaySettings {
   launcher?: boolean;
   /** Default: `'auto'`, which follows the system. */
   theme?: 'auto' | 'light' | 'dark';
-  /** Whether the Console records `console.*` and uncaught errors. Default: `true`. */
+  /** Whether the Console records `console.*`, uncaught errors and requests. Default: `true`. */
   console?: boolean;
   info?: InfoRows;
 }

@@ -1,6 +1,7 @@
 import { isTweakValue } from '../../core/kinds/kind.js';
 import { getStore } from '../../core/store.js';
 import type { TweakValue } from '../../core/types.js';
+import { isRulePath } from '../../page/network/group.js';
 import { needsPlace } from '../../tools/styles/places-of.js';
 import { cookieNames, editsIn, findCookie, type Pair, readPairs, sizeOf, writePairs } from './cookies.js';
 
@@ -56,7 +57,8 @@ export class Carrier {
     for (const path of new Set([...read, ...before, ...edits.values.keys()])) {
       const saved = edits.mayStore(path) ? edits.values.get(path) : undefined;
       const inForce = (triedOn ?? edits).values.get(path);
-      if (saved !== undefined && (read.has(path) || !needsPlace(path))) add(lasting, path, saved);
+      if (saved !== undefined && (read.has(path) || !(needsPlace(path) || isRulePath(path))))
+        add(lasting, path, saved);
       if (read.has(path) && inForce !== saved) add(brief, path, inForce);
     }
     this.edits = editsIn([...lasting, ...brief]);

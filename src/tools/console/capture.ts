@@ -14,7 +14,6 @@ export function captureConsole(until: AbortSignal): void {
   const { signal } = (log().capture = abortedWith(until));
   // The controller would keep its listeners, and through them the labels and the overlay.
   signal.addEventListener('abort', () => (log().capture = hooks().want = undefined));
-  hookNetwork(signal);
   const methods = console as unknown as Record<string, Method>;
   const wrap = (names: string, level: Level, read: Reading = (args) => args): void => {
     for (const name of names.split(' ')) {
@@ -67,4 +66,5 @@ export function captureConsole(until: AbortSignal): void {
   addEventListener('unhandledrejection', (event) => uncaught('Unhandled rejection', event.reason), {
     signal,
   });
+  hookNetwork(signal);
 }

@@ -3,7 +3,7 @@ import { getSetup } from '../../../base/setup.js';
 
 /** What the clients of Vite, Next.js, Nuxt, Astro, webpack and Rspack ask their dev server for. */
 const DEV_SERVER =
-  /\/(@vite|@id|@fs|@react-refresh|node_modules|__vite|__open-in-editor|__nextjs|__nuxt_devtools__|__webpack|webpack-dev-server|rspack-dev-server|_?lazy-compilation-using|_next\/(webpack-hmr|hmr|static\/(development|webpack))|_nuxt\/builds\/meta\/dev\.json)|\.hot-update\./;
+  /\/(@vite|@id|@fs|@react-refresh|node_modules|__vite|__open-in-editor|__nextjs|__nuxt_devtools__|__webpack|webpack-dev-server|rspack-dev-server|_?lazy-compilation-using|_next\/(webpack-hmr|hmr|static\/(development|webpack))|_nuxt\/builds\/meta\/dev\.json)|\.hot-update\.|_dev_hmr-client/;
 const DEV_CLIENT = /@vite\/client|(webpack|rspack)[-/_]dev-server|WebSocketClient/;
 
 const isOurs = ({ pathname }: URL): boolean => pathname.includes('/__tweaklens');
@@ -29,5 +29,8 @@ let ownFolder: string | undefined;
 export function isModuleOfBundle({ href, origin }: URL): boolean {
   ownFolder ??= /https?:\/\/[^\s?]*\//.exec(new Error().stack ?? '')?.[0];
   const isBeside = getSetup()?.dev ? origin === location.origin : !!ownFolder && href.startsWith(ownFolder);
-  return isBeside && ![...document.scripts].some(({ src }) => src === href);
+  return (
+    isBeside &&
+    ![...document.scripts].some(({ src, dataset }) => src === href && !(dataset.webpack ?? dataset.rspack))
+  );
 }

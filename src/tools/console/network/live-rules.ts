@@ -58,8 +58,9 @@ export class LiveRules {
     const { edits, triedOn, testValues } = this.store;
     const layers = this.signal.aborted ? [] : [edits.values, triedOn?.values, ...testValues];
     const paths = new Set(layers.flatMap((values) => [...(values?.keys() ?? [])].filter(isRulePath)));
+    // A hot reload removes a row that was declared while its module ran.
     for (const [path, { handle }] of this.rows)
-      if (!paths.has(path) && this.rows.delete(path)) handle.dispose();
+      if (!(paths.has(path) && this.store.entries.has(path)) && this.rows.delete(path)) handle.dispose();
     for (const path of paths) {
       const target = this.rows.has(path) ? undefined : readTarget(path);
       if (this.rows.has(path) || (!target && path !== OFFLINE_PATH)) continue;

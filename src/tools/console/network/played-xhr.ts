@@ -33,6 +33,7 @@ export function playFailure(xhr: XMLHttpRequest, type: Failure): void {
   reach(xhr, 4);
   tell(xhr, type);
   tell(xhr, 'loadend');
+  if (type === 'abort' && xhr.readyState === 4) layOver(xhr, { readyState: 0 });
 }
 
 function responseFor({ responseType }: XMLHttpRequest, body: string, type: string): unknown {

@@ -10,6 +10,9 @@ import { recordResources } from './resources.js';
 import { Sockets } from './sockets.js';
 import { recordXhrs } from './xhrs.js';
 
+/** By its shape, since libraries put their own in the place of the global. */
+const isXhr = (self: unknown): boolean => 'responseType' in Object(self);
+
 /** Takes up what has happened so far, and returns what the hooks pass each later call to. */
 export function record(backlog: Backlog, signal: AbortSignal): Recorder {
   if (signal.aborted) return (call) => call.run();
@@ -23,11 +26,7 @@ export function record(backlog: Backlog, signal: AbortSignal): Recorder {
   const recorder: Recorder = (call) => {
     if (call.name === 'sendBeacon') return recordBeacon(call);
     if (call.name !== 'fetch')
-      return call.self instanceof XMLHttpRequest
-        ? isInFetch
-          ? call.run()
-          : xhrs(call)
-        : sockets.record(call);
+      return isXhr(call.self) ? (isInFetch ? call.run() : xhrs(call)) : sockets.record(call);
     // A polyfill below us may make an XHR of it.
     isInFetch = true;
     try {

@@ -32,11 +32,11 @@ class RequestLog {
   all: Recorded[] = [];
   /** How many requests, and how many of the listed ones' bodies, had to make room. */
   dropped = { requests: 0, bodies: 0 };
-  /** Grows with each change. */
-  version = 0;
+  /** Grows with each change. It and the keys start anywhere, so that Remote takes no page's for another's. */
+  version = Math.floor(Math.random() * 2 ** 29);
   /** The browser's own entries that have been seen, listed or not. */
   readonly timed = new WeakSet<PerformanceEntry>();
-  private lastKey = 0;
+  private lastKey = this.version;
   /** Requests up to this key are gone, though their replies may still come. */
   private goneKey = 0;
   /** The characters that each request holds, oldest first. */

@@ -17,6 +17,8 @@ interface Use {
   method: string;
   url: URL | undefined;
   isSync: boolean;
+  /** That of `open`, since a library may send it later, from a callback of its own. */
+  site: Error;
   headers: Headers;
   request?: Recorded;
   /** Set while a rule holds it back. */
@@ -97,7 +99,7 @@ function obey(xhr: XMLHttpRequest, use: Use, ruling: Ruling, run: Call['run']): 
 export function recordXhrs(rules: LiveRules): Recorder {
   const uses = new WeakMap<XMLHttpRequest, Use>();
 
-  const open = (xhr: XMLHttpRequest, { args, past, run }: Call, last: Use | undefined): unknown => {
+  const open = (xhr: XMLHttpRequest, { args, site, past, run }: Call, last: Use | undefined): unknown => {
     if (last?.request) {
       // One that was used again before the recorder came shows only its newest reply.
       if (past && !last.isOver)
@@ -114,12 +116,12 @@ export function recordXhrs(rules: LiveRules): Recorder {
     if (url) url.hash &&= '';
     const isSync = args.length > 2 && !args[2];
     // A listener of the app may send it from within `open`.
-    uses.set(xhr, { method: String(args[0]).toUpperCase(), url, isSync, headers: new Headers() });
+    uses.set(xhr, { method: String(args[0]).toUpperCase(), url, site, isSync, headers: new Headers() });
     return run();
   };
 
-  const send = (xhr: XMLHttpRequest, { args, site, at, past, run }: Call, use: Use, url: URL): unknown => {
-    const { method } = use;
+  const send = (xhr: XMLHttpRequest, { args, at, past, run }: Call, use: Use, url: URL): unknown => {
+    const { method, site } = use;
     const ruling = past ? undefined : rules.for(method, url);
     const request = (use.request = requestLog().add({
       kind: 'xhr',
