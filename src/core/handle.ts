@@ -168,6 +168,8 @@ export abstract class Handle<Value> implements Tweak<Value, unknown>, Owner {
   }
 
   #getHolders(): Holders<Value> {
+    // From now on, the panel watches whether it is on screen.
+    if (!this.holders) this.store.touch(this);
     return (this.holders ??= new Holders(this, (this.listeners ??= new Listeners(this.path))));
   }
 

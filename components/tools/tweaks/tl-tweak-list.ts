@@ -9,8 +9,8 @@ import { readPreference, writePreference } from '../../../src/page/overlay/prefe
 import { isTouchFirst } from '../../../src/page/screen.js';
 import { cssVariables } from '../../../src/tools/styles/css-variables.js';
 import { GROUP } from '../../../src/tools/styles/group.js';
-import { hiddenPaths } from '../../../src/tools/tweaks/conditions.js';
-import { offScreen, withOffScreen } from '../../../src/tools/tweaks/off-screen.js';
+import { hasConditions, hiddenPaths } from '../../../src/tools/tweaks/conditions.js';
+import { offScreen, someAreHeld, withOffScreen } from '../../../src/tools/tweaks/off-screen.js';
 import { groupsHolding, Outline, type Row } from '../../../src/tools/tweaks/outline.js';
 import { pinnedGroups } from '../../../src/tools/tweaks/pinned-groups.js';
 import { defineElement } from '../../ui/element/define-element.js';
@@ -26,8 +26,7 @@ import { loadRows, renderRow, type RowContext } from './rows.js';
 const GRACE_MS = 700;
 /** With more tweaks than this, rows are made apart from the search that finds them. */
 const MANY = 1000;
-/** A `when` may read state of the app's, of which nothing tells. */
-const CONDITIONS_MS = 200;
+const POLL_MS = 200;
 
 const editedGroups = (store: Store): Set<string> =>
   groupsHolding(store.editedCells().map(({ path }) => path));
@@ -61,11 +60,11 @@ export class TweakList extends LitElement {
   private editedGroups = new Set<string>();
   /** The paths that their `when` has left out of `outline`. */
   private hiddenPaths: string[] = [];
+  private isPolling = false;
   private graceTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor() {
     super();
-    whileShowing(this, CONDITIONS_MS, () => this.followConditions(offScreen(this.store)));
     whileConnected(this, (signal) => {
       this.store.watchers.add((changed) => this.follow(changed), signal);
       this.requestUpdate();
@@ -87,6 +86,13 @@ export class TweakList extends LitElement {
     return done;
   }
 
+  /** Nothing tells of a change in what a `when` reads, or of who still reads a component's tweak. */
+  private pollIfNeeded(entries: Iterable<unknown>): void {
+    if (this.isPolling || !(hasConditions(this.store) || someAreHeld(entries))) return;
+    this.isPolling = true;
+    whileShowing(this, POLL_MS, () => this.followConditions(offScreen(this.store)));
+  }
+
   private followConditions(away = this.awayEntries): void {
     if (sameData([this.hiddenPaths, this.awayEntries], [hiddenPaths(this.store), away])) return;
     this.outlineRevision = undefined;
@@ -96,6 +102,7 @@ export class TweakList extends LitElement {
   /** New values redraw their own rows, and the headings that gain or lose their first edit. */
   private follow(changed: ReadonlySet<unknown>): void {
     const { store, editedGroups: before } = this;
+    this.pollIfNeeded(changed);
     this.followConditions();
     if (this.announcements !== store.announcements || this.onlyForced) return this.requestUpdate();
     const now = (this.editedGroups = editedGroups(store));
@@ -145,6 +152,7 @@ export class TweakList extends LitElement {
         hidden,
       );
       this.outlineRevision = store.revision;
+      this.pollIfNeeded(store.entries.values());
     } else if (!changed.has('search') && !changed.has('group')) return;
     this.listRows();
   }

@@ -21,6 +21,8 @@ function conditionsIn(store: Store): [string, () => Asked][] {
   return found.all;
 }
 
+export const hasConditions = (store: Store): boolean => conditionsIn(store).length > 0;
+
 /** The tweaks and parts whose `when` is false now. One that throws keeps its row. */
 export function hiddenPaths(store: Store): string[] {
   return conditionsIn(store).flatMap(([path, newest]) => {

@@ -16,6 +16,10 @@ const isOffScreen = ({ holders, listeners, isRead, siblings, isAway }: Held): bo
     ? siblings.every(isOffScreen)
     : (isAway ?? (holders?.isRead === false && !isRead && !listeners?.size));
 
+/** Whether a component has ever used one of these tweaks. */
+export const someAreHeld = (entries: Iterable<unknown>): boolean =>
+  [...entries].some((entry) => (entry as Held).holders);
+
 /** The tweaks that only components used, none of which is still mounted. */
 export const offScreen = ({ entries }: Store): Entry[] =>
   [...entries.values()].filter((entry) => isOffScreen(entry as Held));
