@@ -91,6 +91,7 @@ if (isWanted('remote')) {
     .fill('({ width: innerWidth, ratio: devicePixelRatio })');
   await remote.keyboard.press('Enter');
   await remote.getByRole('button', { name: 'width: 412' }).waitFor();
+  await remote.getByText('Click, scroll and type here.').waitFor();
   await remote.screenshot({ path: join(root, 'docs/images/remote.png') });
 }
 await browser.close();
