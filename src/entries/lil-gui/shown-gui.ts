@@ -1,4 +1,4 @@
-import type { Panel } from '../../page/lil-gui/controller.js';
+import type { Controller, Panel } from '../../page/lil-gui/controller.js';
 import { GUI as Undrawn, type GuiOptions } from '../../page/lil-gui/gui.js';
 import { TweakPanel } from '../../page/lil-gui/tweak-panel.js';
 import { ensureOverlay } from '../overlay/ensure.js';
@@ -14,6 +14,13 @@ class ShownGUI extends Undrawn {
   override onOpenClose(callback: Parameters<Undrawn['onOpenClose']>[0]): this {
     panel?.unsupported('gui.onOpenClose()', 'It hears of open() and close(), but not of folding by hand.');
     return super.onOpenClose(callback);
+  }
+
+  override addColor<Target>(object: Target, property: keyof Target, rgbScale?: number): Controller {
+    const color = Object(object[property]) as object;
+    if ('h' in color && !('r' in color))
+      panel?.unsupported('A color as { h, s, v }', 'Its row is black, and changes none of the three.');
+    return super.addColor(object, property, rgbScale);
   }
 
   protected override openPanel(): Panel {

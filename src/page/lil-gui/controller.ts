@@ -29,7 +29,7 @@ export interface Parent {
 /** Apps fill this in by importing the entry point, so that `controller.parent` is a whole GUI to them. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it is filled by declaration merging
 export interface Classes {}
-type Gui = Classes extends { GUI: infer Whole } ? Whole : Parent;
+export type Gui = Classes extends { GUI: infer Whole } ? Whole : Parent;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in lil-gui's types, which apps are written against
 export type Loose = any;

@@ -8,6 +8,7 @@ import {
   OptionController,
   StringController,
 } from './controllers.js';
+import { DatNames, USE_SETS } from './dat-names.js';
 import { defineLooseElements } from './loose-elements.js';
 
 declare module './controller.js' {
@@ -55,10 +56,8 @@ function scaleOf(color: unknown): number {
   return channels.every(Number.isInteger) && channels.some((channel) => channel > 31) ? 255 : 1;
 }
 
-const USE_SETS = 'Edits are saved anyway, and sets take the place of presets.';
-
 /** A panel, or a folder in one. Each method that sets something returns the GUI. */
-export class GUI {
+export class GUI extends DatNames {
   parent: GUI | undefined;
   root: GUI;
   children: (GUI | Controller)[] = [];
@@ -87,6 +86,7 @@ export class GUI {
   }
 
   constructor(options: GuiOptions = {}) {
+    super();
     const { parent, name, title = name ?? 'Controls', closeFolders = false, width = 245 } = options;
     this.parent = parent;
     this.root = parent?.root ?? this;
@@ -246,85 +246,9 @@ export class GUI {
     this._onFinishChange?.(changeOf(controller));
   }
 
-  // From here on, the public names are dat.GUI's.
-
   /** For `import dat from 'dat.gui'`, and then `new dat.GUI()`. */
   static get GUI(): typeof GUI {
     return this;
-  }
-
-  /** It has no effect. The overlay has its own hotkey. */
-  static toggleHide(): void {}
-
-  get __controllers(): Controller[] {
-    return this.controllers;
-  }
-
-  get __folders(): Record<string, GUI> {
-    return Object.fromEntries(this.folders.map((folder) => [folder._title, folder]));
-  }
-
-  get name(): string {
-    return this._title;
-  }
-
-  set name(name: string) {
-    this.title(name);
-  }
-
-  get closed(): boolean {
-    return this._closed;
-  }
-
-  set closed(closed: boolean) {
-    this.open(!closed);
-  }
-
-  set preset(_name: string) {
-    this._panel?.unsupported('gui.preset', USE_SETS);
-  }
-
-  set useLocalStorage(_use: boolean) {
-    this._panel?.unsupported('gui.useLocalStorage', USE_SETS);
-  }
-
-  getRoot(): GUI {
-    return this.root;
-  }
-
-  remove(controller: Controller): void {
-    controller.destroy();
-  }
-
-  removeFolder(folder: GUI): void {
-    folder.destroy();
-  }
-
-  updateDisplay(): void {
-    for (const controller of this.controllersRecursive()) controller.updateDisplay();
-  }
-
-  listen(controller: Controller): void {
-    controller.listen();
-  }
-
-  revert(gui: GUI = this): void {
-    gui.reset();
-  }
-
-  onResize(): void {}
-
-  remember(..._objects: object[]): void {
-    this._panel?.unsupported('gui.remember()', USE_SETS);
-  }
-
-  saveAs(_name: string): void {
-    this._panel?.unsupported('gui.saveAs()', USE_SETS);
-  }
-
-  getSaveObject(): Loose {
-    this._panel?.unsupported('gui.getSaveObject()', USE_SETS);
-    return { preset: 'Default', closed: this._closed, remembered: {}, folders: {} };
   }
 
   /** Called once for each GUI that is no folder. */

@@ -223,4 +223,7 @@ it('what is not supported warns once, by name', (t) => {
   for (const gui of [newGui(), newGui()]) gui.remember({});
   assert.equal(mock.callCount(), 1);
   assert.match(mock.calls[0].arguments[0], /gui\.remember\(\) of .* is not supported/);
+  for (const gui of [newGui(), newGui()]) gui.addColor({ tint: { h: 10, s: 1, v: 1 } }, 'tint');
+  assert.equal(mock.callCount(), 2);
+  assert.match(mock.calls[1].arguments[0], /\{ h, s, v \} of .* is not supported/);
 });
