@@ -44,6 +44,8 @@ function shieldPointer(isOurs: Test, hide: Hide, signal: AbortSignal): void {
 
   const track = (event: PointerEvent): void => {
     const ours = isOurs(event);
+    // A flow may be clicking in the page while a person drags with us.
+    if (!ours && !event.isTrusted) return;
     if (event.type === 'pointerdown') pressedOnUs = ours;
     // Moves are listened for only while the pointer is with us.
     if ((ours && event.type !== 'pointerout') || (pressedOnUs && event.buttons)) {

@@ -1,11 +1,12 @@
 // Tells our own input from a person's. The browser answers some made-up input with trusted events, so trust cannot.
 import { pageWide } from '../../base/page-wide.js';
 
-const state = (): { madeUp: number; forPerson: number } =>
-  pageWide('replay.input.v1', () => ({ madeUp: 0, forPerson: 0 }));
+const state = (): { madeUp: number; forPerson: number; total: number } =>
+  pageWide('replay.input.v1', () => ({ madeUp: 0, forPerson: 0, total: 0 }));
 
 function counted<Result>(count: 'madeUp' | 'forPerson', work: () => Result): Result {
   state()[count]++;
+  state().total++;
   try {
     return work();
   } finally {
@@ -23,3 +24,6 @@ export function isByPerson(event: Event): boolean {
   const { madeUp, forPerson } = state();
   return forPerson > 0 || (event.isTrusted && !madeUp);
 }
+
+/** Grows with each made-up event. */
+export const madeUpSoFar = (): number => state().total;

@@ -34,6 +34,6 @@ export interface StepContext {
   /** To be called just before the step does what may load a page, so that it is not played again there. */
   acting(): void;
   note(text: string): void;
-  /** Pauses the run, with a sentence for the person. */
-  waitForPerson(sentence: string): Promise<void>;
+  /** Pauses the run, with a sentence for the person. Enter in the field lets it go on. */
+  waitForPerson(sentence: string, field: HTMLElement): Promise<void>;
 }

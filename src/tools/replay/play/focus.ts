@@ -1,4 +1,5 @@
 // The focus, which made-up events do not move.
+import { hands } from '../../../core/hands.js';
 import { deepActiveElement, takesText } from '../../../page/focus.js';
 import { childElementsOf, isFrame, isInPage, isOverlay, lineageOf } from '../../../page/page-tree.js';
 import { inputTypeOf } from '../fields.js';
@@ -52,8 +53,8 @@ export function moveFocus(to: HTMLElement | undefined, byKey = false): void {
   if (active === to) return;
   if (from !== to) commitChange();
   given = to && new WeakRef(to);
-  // Someone is typing a value in the overlay while a flow loops.
-  const isBusy = isInOverlay(active) && takesText(active ?? undefined);
+  // Someone is typing or dragging a value in the overlay while a flow loops.
+  const isBusy = isInOverlay(active) && (hands().isBusy || takesText(active ?? undefined));
   const options = { preventScroll: !byKey, focusVisible: byKey || takesText(to) };
   let wasTold = false;
   const heard = new AbortController();

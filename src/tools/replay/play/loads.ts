@@ -27,6 +27,7 @@ export class Loads {
   readonly #home: string | undefined;
   readonly #ban: string | undefined;
   readonly #streak: number;
+  readonly #isLoop: boolean;
   #actedAt = -Infinity;
   #leavingAt: number | undefined;
   #isByPage = false;
@@ -45,7 +46,8 @@ export class Loads {
     const count = last && realDate() - last.at < STREAK.forgottenAfter ? last.count : 0;
     const byPerson = options.byPerson ?? navigator.userActivation?.isActive;
     this.#streak = isResumed ? count : byPerson ? 0 : count + 1;
-    if (options.loads === false) this.#ban = 'This step would load a page, which this run may not do';
+    this.#isLoop = options.loads === false;
+    if (this.#isLoop) this.#ban = 'This step would load a page, which this run may not do';
     else if (this.#streak > STREAK.most && !isResumed)
       this.#ban =
         'Runs that nobody started have loaded the page twice in a row, so this one may not. Start it yourself';
@@ -88,7 +90,8 @@ export class Loads {
         isDownload = event.downloadRequest !== null;
         if (event.destination.sameDocument || event.userInitiated || isDownload || !isRecent()) return;
         this.#isByPage = true;
-        if (!this.#ban || !event.cancelable) return;
+        // While a flow loops, a reload is most likely the dev server's. It ends the run, and so cannot repeat.
+        if (!this.#ban || !event.cancelable || (this.#isLoop && event.navigationType === 'reload')) return;
         event.preventDefault();
         refused(`${this.#ban}.`);
       },

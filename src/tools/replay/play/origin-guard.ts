@@ -1,7 +1,7 @@
 // Keeps made-up input from taking the page, or one of its frames, to another origin or to a `javascript:` address.
 import { attempt } from '../../../base/errors.js';
-import { isElement } from '../../../page/page-tree.js';
-import { isByPerson } from '../made-up.js';
+import { isElement, isOverlay } from '../../../page/page-tree.js';
+import { isByPerson, madeUpSoFar } from '../made-up.js';
 import { navigationOf } from '../navigation.js';
 import { inEveryWindow } from '../windows.js';
 
@@ -34,7 +34,9 @@ function cancelUnseen(event: Event, refused: () => void): void {
 /** Guards until `signal` aborts. What a person does with their own hands is left alone. */
 export function stayInOrigin(signal: AbortSignal, onRefused: (address: string) => void): void {
   const options = { signal, capture: true };
-  let isPersonActing = false;
+  let personActedAt = -1;
+  /** Whether the last input in the page was a person's, as while a run is paused. */
+  const isPersonActing = (): boolean => personActedAt === madeUpSoFar();
 
   const guard = (event: Event, address: string, from: Element): void => {
     const url = attempt(() => new URL(address, from.baseURI));
@@ -49,17 +51,14 @@ export function stayInOrigin(signal: AbortSignal, onRefused: (address: string) =
     const read = (name: string): string | null =>
       submitter?.getAttribute(`form${name}`) ?? Element.prototype.getAttribute.call(target, name);
     const isGuarded = Object.hasOwn(event, 'preventDefault');
-    if (!isPersonActing && !isGuarded && read('method') !== 'dialog')
+    if (!isPersonActing() && !isGuarded && read('method') !== 'dialog')
       guard(event, read('action') ?? '', target.ownerDocument.documentElement);
   };
 
   const acted = (event: Event): void => {
-    // A person's click on a label, or their Enter, makes further events in the same task.
-    if (event.isTrusted && isByPerson(event)) {
-      isPersonActing = true;
-      return void setTimeout(() => (isPersonActing = false));
-    }
     const path = event.composedPath().filter((node): node is Element => isElement(node as Node));
+    if (path.some(isOverlay)) return;
+    if (event.isTrusted && isByPerson(event)) return void (personActedAt = madeUpSoFar());
     // `submit` does not leave a shadow root.
     for (const { shadowRoot } of path) shadowRoot?.addEventListener('submit', submitted, options);
     const link =
@@ -78,6 +77,7 @@ export function stayInOrigin(signal: AbortSignal, onRefused: (address: string) =
       (event) => {
         const url = attempt(() => new URL(event.destination.url));
         if (!url || isOwnAddress(url) || event.userInitiated || event.downloadRequest !== null) return;
+        if (isPersonActing()) return;
         event.preventDefault();
         onRefused(url.href);
       },

@@ -1,6 +1,8 @@
 import { messageOf } from '../../../base/errors.js';
 import { pageWide } from '../../../base/page-wide.js';
 import { realDate } from '../../../base/real-time.js';
+import { isComposing } from '../../../page/focus.js';
+import { abortedWith } from '../../../page/listen.js';
 import { announce } from '../activity.js';
 import type { Flow, ReplayResult, Step, StepResult } from '../flow.js';
 import type { Modifiers } from '../record/draft.js';
@@ -106,7 +108,7 @@ export class Run {
     try {
       signal.throwIfAborted();
       addEventListener('pagehide', () => this.#leave(), { signal });
-      stayInOrigin(signal, (address) => this.#goOn ?? fail(leavesOrigin(address)));
+      stayInOrigin(signal, (address) => fail(leavesOrigin(address)));
       this.#loads.watch(signal, fail);
       markElement(() => this.element, signal);
       if (this.index < this.flow.steps.length) await pageStarted(signal);
@@ -152,10 +154,20 @@ export class Run {
         this.#hasActed = true;
         this.#loads.acted();
       },
-      waitForPerson: async (sentence) => {
+      waitForPerson: async (sentence, field) => {
+        const waiting = abortedWith(signal);
+        // The flow's own next step submits the form.
+        const pressed = (event: KeyboardEvent): void => {
+          if (event.key !== 'Enter' || isComposing(event)) return;
+          event.preventDefault();
+          event.stopImmediatePropagation();
+          this.play();
+        };
+        field.addEventListener('keydown', pressed, { signal: waiting.signal, capture: true });
         this.waitsFor = sentence;
         this.pause();
         await this.#whilePaused();
+        waiting.abort();
         this.waitsFor = undefined;
       },
     };

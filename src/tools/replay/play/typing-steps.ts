@@ -84,7 +84,7 @@ export async function playSecret(step: SecretStep, context: StepContext): Promis
     throw new Error(
       `A flow does not keep the ${what}. Fill in that field first, or give replay the \`secret\` option.`,
     );
-  await context.waitForPerson(`Type the ${what} in the page, then go on.`);
+  await context.waitForPerson(`Type the ${what} in the page, then go on.`, field);
   moveFocus(field);
 }
 

@@ -114,7 +114,10 @@ function listenToPage(draft: Draft, signal: AbortSignal): void {
 
   listen<KeyboardEvent>('pointerdown keydown', ({ key }, target, path) => {
     if (key && key !== 'Enter' && key !== ' ') return;
-    notePasswords(target.ownerDocument);
+    // "Show password" stands near its field.
+    const wide = path.findIndex((element, depth) => depth > 6 || element.childElementCount > 30);
+    const around = path[(wide < 0 ? path.length : wide) - 1] ?? target;
+    notePasswords(target.closest('form') ?? around);
     for (const { shadowRoot } of path) if (shadowRoot) notePasswords(shadowRoot);
   });
   const scrolls = recordScrolling(draft, listen, signal);

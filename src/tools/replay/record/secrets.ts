@@ -2,6 +2,7 @@
 import { pageWide } from '../../../base/page-wide.js';
 import { cardNumberIn } from '../card-numbers.js';
 import { inputTypeOf, isSelect, valueOf } from '../fields.js';
+import { labelOf } from '../selectors/names.js';
 
 export type SecretKind = 'password' | 'card';
 
@@ -29,7 +30,7 @@ function notePassword(field: Element): void {
   if (parent?.querySelectorAll('input').length === 1) seen().parents.add(parent);
 }
 
-/** Remembers the password fields in a document or a shadow root, before a click can reveal them. */
+/** Remembers the password fields in a part of the page, before a click can reveal them. */
 export function notePasswords(root: ParentNode): void {
   root.querySelectorAll('input[type=password]').forEach(notePassword);
 }
@@ -38,7 +39,7 @@ function hintsOf(field: Element): string {
   const words = ['autocomplete', 'name', 'id', 'placeholder', 'aria-label'].map((name) =>
     field.getAttribute(name),
   );
-  const label = field.localName === 'input' ? (field as HTMLInputElement).labels?.[0]?.textContent : '';
+  const label = labelOf(field)?.textContent;
   return [...words, label].join(' ').replace(/([a-z])([A-Z])/g, '$1 $2');
 }
 

@@ -72,12 +72,15 @@ function stepTo(element: Element): string {
   return hasTwin ? `${step}:nth-of-type(${position})` : step;
 }
 
-/** CSS that finds just this element in its document or shadow root, from the parts that last. */
-export function cssFor(element: Element): string {
+/**
+ * CSS that finds just this element in its document or shadow root, from the parts that last.
+ * @param isFew Whether its tag is rare enough that a shorter selector is worth a search.
+ */
+export function cssFor(element: Element, isFew: boolean): string {
   // The page is searched once. Each step up only thins out what that found.
   const own = describe(element);
-  const all = rootOf(element).querySelectorAll(own);
-  let rivals = all.length > 40 ? undefined : [...all].filter((other) => other !== element);
+  const all = isFew || own !== element.localName ? rootOf(element).querySelectorAll(own) : undefined;
+  let rivals = !all || all.length > 40 ? undefined : [...all].filter((other) => other !== element);
   if (rivals?.length === 0 && own !== element.localName) return own;
   let selector = '';
   for (let at: Element | null = element; at; at = at.parentElement) {
@@ -85,9 +88,10 @@ export function cssFor(element: Element): string {
     selector = step + (selector && ` > ${selector}`);
     rivals = rivals?.filter((other) => other.matches(selector));
     // Bare tags fit whatever comes to stand in their place, so go on to something that has a name.
-    const isNamed = /[#.[]/.test(step) || at.localName === 'body' || !at.parentElement;
-    const isAnchor = step.startsWith('#') || step.startsWith('[') || at.localName === 'body';
-    if (isNamed && (rivals ? !rivals.length : isAnchor && findsOnly(selector, element))) break;
+    const isNamed = /[#.[]/.test(step);
+    const isAnchor = step.startsWith('#') || step.startsWith('[');
+    if (at.localName === 'body' || (rivals ? isNamed && !rivals.length : isAnchor && findsOnly(step, at)))
+      break;
   }
   return selector;
 }

@@ -4,7 +4,9 @@ import { fieldAround } from '../fields.js';
 import type { Locator, Selector } from '../flow.js';
 import { framePathOf, viewOf } from '../windows.js';
 import { byId, byPurpose, byTestId, cssFor, findsOnly } from './css.js';
-import { accessibleNameOf, mayHaveRole, roleOf, roughNameOf, squeezed } from './names.js';
+import { quoted } from './lasting.js';
+import { accessibleNameOf, labelOf, mayHaveRole, roleOf, roughNameOf, squeezed } from './names.js';
+import { isShown } from './query.js';
 
 const LONGEST_NAME = 80;
 /** With more elements of its kind than this, a name is not compared with them all, and the CSS settles a tie. */
@@ -45,21 +47,36 @@ function chainsInRoot(element: Element): string[][] {
   if (testId || purpose) return lasting;
   // A position would find another element when this one is missing, and replay would press the wrong thing.
   // So it stands by only where there is nothing better, or where the words have a number that may change.
-  const css = cssFor(element);
-  const isSettled = !!text && !/\d/.test(element.textContent ?? '') && isFew(element);
+  const css = cssFor(element, isFew(element));
+  const isNamed = !!text || (!!aria && element.hasAttribute('aria-label'));
+  const isSettled = isNamed && isFew(element) && !hasCounter(element);
   return isSettled && css.includes(':nth-') ? lasting : [...lasting, [css]];
 }
 
-const sameTag = (element: Element): NodeListOf<Element> =>
-  (element.getRootNode() as ParentNode).querySelectorAll(CSS.escape(element.localName));
+/** A document keeps this list from one call to the next, and need not search. */
+function sameTag(element: Element): HTMLCollection | NodeListOf<Element> {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  return 'getElementsByTagName' in root
+    ? root.getElementsByTagName(element.localName)
+    : root.querySelectorAll(CSS.escape(element.localName));
+}
 
 const isFew = (element: Element): boolean => sameTag(element).length <= MOST_COMPARED;
+
+/** Whether it says something like "Cart (2)". "Page 2" beside "Page 3" is a name. */
+function hasCounter(element: Element): boolean {
+  const form = (each: Element): string => roughNameOf(each).replace(/\d+/g, '0');
+  const own = form(element);
+  const isAlike = (other: Element): boolean =>
+    other !== element && other.childElementCount === element.childElementCount && form(other) === own;
+  return own.includes('0') && ![...sameTag(element)].some(isAlike);
+}
 
 /** The largest element around this one that holds none of its twins: its row, or its card. */
 function rowOf(element: Element, twins: Element[]): Element {
   let row = element;
-  for (let up = row.parentElement; up && !twins.some((twin) => up?.contains(twin)); up = up.parentElement)
-    row = up;
+  while (row.parentElement && !twins.some((twin) => row.parentElement?.contains(twin)))
+    row = row.parentElement;
   return row;
 }
 
@@ -67,25 +84,30 @@ function rowOf(element: Element, twins: Element[]): Element {
 function byName(element: Element): string[] | undefined {
   const role = roleOf(element);
   const rough = roughNameOf(element);
-  const kind = role && mayHaveRole(role, element.hasAttribute('role'));
-  if (!kind || rough.length > LONGEST_NAME * 4) return undefined;
-  const name = attempt(() => accessibleNameOf(element)) ?? '';
-  // A label may wrap another field, whose value is then a part of the name.
-  const labels = [element, ...((element as HTMLInputElement).labels ?? [])];
-  const holdsField = labels.some((label) =>
-    [...label.querySelectorAll('input,textarea')].some((field) => field !== element),
-  );
-  if (!isUsable(name) || holdsField || /\[\s*\w+\s*=/.test(name)) return undefined;
-  const selector = `aria/${name}[role="${role}"]`;
-  const all = (element.getRootNode() as ParentNode).querySelectorAll(kind);
+  const isExplicit = element.hasAttribute('role');
+  if (!role || !(isExplicit || mayHaveRole(role)) || rough.length > LONGEST_NAME * 4) return undefined;
+  const kind = isExplicit ? `[role=${quoted(role)}]` : element.localName;
+  const all = isExplicit ? (element.getRootNode() as ParentNode).querySelectorAll(kind) : sameTag(element);
   const others = all.length > MOST_COMPARED ? neighborsOf(element, kind) : [...all];
   const twins = others.filter((other) => other !== element && roughNameOf(other) === rough);
-  if (!twins.length) return [selector];
-  const row = rowOf(element, twins);
+  // A hidden twin, such as the same link in a phone's menu, has no role.
+  const scope = twins.some(isShown) ? anchorIn(rowOf(element, twins), element) : [];
+  // A label may wrap another field, whose value is then a part of the name.
+  const holdsField = (label: Element | undefined): boolean =>
+    [...(label?.querySelectorAll('input,textarea') ?? [])].some((field) => field !== element);
+  if (!scope || [element, labelOf(element)].some(holdsField)) return undefined;
+  const name = attempt(() => accessibleNameOf(element)) ?? '';
+  return isUsable(name) && !/\[\s*\w+\s*=/.test(name)
+    ? [...scope, `aria/${name}[role="${role}"]`]
+    : undefined;
+}
+
+/** The id or test id of something around an element, up to its row. */
+function anchorIn(row: Element, element: Element): string[] | undefined {
   for (let at = element; at !== row && at.parentElement;) {
     at = at.parentElement;
     const anchor = byTestId(at) ?? byId(at);
-    if (anchor && !at.shadowRoot && findsOnly(anchor, at)) return [anchor, selector];
+    if (anchor && !at.shadowRoot && findsOnly(anchor, at)) return [anchor];
   }
   return undefined;
 }
@@ -93,7 +115,7 @@ function byName(element: Element): string[] | undefined {
 /** Elements of a kind from the few rows around this one. Twins are mostly each other's neighbors. */
 function neighborsOf(element: Element, kind: string): Element[] {
   const found: Element[] = [];
-  for (let at: Element | null = element; at && found.length < 40; at = at.parentElement) {
+  for (let at: Element | null = element; at && found.length < 6; at = at.parentElement) {
     for (const beside of [at.previousElementSibling, at.nextElementSibling]) {
       if (beside?.matches(kind)) found.push(beside);
       if (beside) found.push(...Array.prototype.slice.call(beside.querySelectorAll(kind), 0, 20));
@@ -134,7 +156,10 @@ function byText(element: Element): string[] | undefined {
 
 /** The first words in a row that the other rows lack, as a literal. */
 function wordsOfRow(row: Element, element: Element): string | undefined {
-  const list = row.parentElement?.textContent ?? '';
+  const rows = isFew(element)
+    ? [row.parentElement]
+    : [row.previousElementSibling, row, row.nextElementSibling];
+  const list = rows.map((each) => each?.textContent).join(' ');
   const texts = row.ownerDocument.createTreeWalker(row, NodeFilter.SHOW_TEXT);
   for (let left = 12; left-- && texts.nextNode();) {
     const { nodeValue, parentElement } = texts.currentNode;

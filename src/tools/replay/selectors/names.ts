@@ -32,10 +32,16 @@ export function accessibleNameOf(element: Element): string {
 }
 
 /** CSS for all that may have a role. `undefined` if any element may. */
-export function mayHaveRole(role: string, isOnlyExplicit = false): string | undefined {
+export function mayHaveRole(role: string): string | undefined {
   const native = Object.hasOwn(NATIVE, role) ? NATIVE[role] : undefined;
-  const explicit = `[role~=${quoted(role)}]`;
-  return native ? `${native},${explicit}` : isOnlyExplicit ? explicit : undefined;
+  return native && `${native},[role~=${quoted(role)}]`;
+}
+
+/** A field's label. `labels` searches the whole page, so the usual places are tried first. */
+export function labelOf(field: Element): Element | undefined {
+  const id = field.getAttribute('id');
+  const beside = id ? field.parentElement?.querySelector(`label[for=${quoted(id)}]`) : undefined;
+  return field.closest('label') ?? beside ?? (id ? (field as HTMLInputElement).labels?.[0] : undefined);
 }
 
 /** What an element's name is made of. It needs no styles, so it is quick enough to compare a whole page's buttons. */
@@ -46,7 +52,7 @@ export function roughNameOf(element: Element): string {
   const ids = element.getAttribute('aria-labelledby')?.split(' ');
   if (ids) return ids.map((id) => root.getElementById(id)?.textContent).join(' ');
   const isField = /^(input|select|textarea)$/.test(element.localName);
-  const text = isField ? (element as HTMLInputElement).labels?.[0]?.textContent : element.textContent;
+  const text = isField ? labelOf(element)?.textContent : element.textContent;
   if (text?.trim()) return text;
   const named = isField ? element : (element.querySelector('[alt],[aria-label]') ?? element);
   const from = ['alt', 'aria-label', 'title', 'placeholder', 'value'].find((name) =>

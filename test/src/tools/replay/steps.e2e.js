@@ -2,7 +2,15 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { BASIC, publish } from '../../../support/app.js';
 import { eventually } from '../../../support/browser.js';
-import { assertPlays, clickStep, keySteps, logOf, openForReplay, play } from '../../../support/replaying.js';
+import {
+  recorded,
+  assertPlays,
+  clickStep,
+  keySteps,
+  logOf,
+  openForReplay,
+  play,
+} from '../../../support/replaying.js';
 
 const reasonOf = async (page, steps, timeout = 60) => {
   const result = await play(page, steps, timeout);
@@ -182,5 +190,19 @@ describe('replay', () => {
     assert.equal(guess.note, 'Found only by #box > button.');
     assert.equal((await result).steps.at(-1).reason, 'The run was stopped.');
     assert.equal(await mark.count(), 0);
+  });
+
+  it('does not press the neighbor of a button that has gone, and still finds one that counts', async () => {
+    const page = await openForReplay({
+      body: `<button onclick="this.textContent = 'Likes ' + log.push('like')">Likes 0</button>
+        <nav>${[1, 2, 3].map((n) => `<button onclick="note(${n}); this.remove()">Page ${n}</button>`).join('')}</nav>`,
+    });
+    const flow = await recorded(page, async () => {
+      await page.getByText('Likes').click();
+      await page.getByText('Page 2').click();
+    });
+    const { steps } = await play(page, { ...flow, timeout: 200 });
+    assert.match(steps[3].reason, /Looked for aria.Page 2/);
+    assert.deepEqual(await logOf(page), ['like', 2, 'like']);
   });
 });
