@@ -1,4 +1,5 @@
 import { it } from 'node:test';
+import { replaysAnOrder } from './support/replay.js';
 import { scenario } from './support/scenario.js';
 import { serverValues } from './support/server-values.js';
 import { hydratesWithEdits } from './support/styles.js';
@@ -18,6 +19,7 @@ scenario('Nuxt', {
   ...onServer,
   more(app) {
     onServer.more(app);
+    replaysAnOrder(app);
     it('hydrates with saved edits of a variable, a style and a text, and paints no default', (t) =>
       hydratesWithEdits(t, app, PAGE));
   },
