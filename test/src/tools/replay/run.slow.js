@@ -36,6 +36,38 @@ it('a run steps, waits for a password, and goes on at Enter', async () => {
   assert.deepEqual(await logOf(page), ['one', 'one', 'typed']);
 });
 
+it('a value is dragged and typed in the overlay while a flow plays, unseen by the page', async () => {
+  const page = await openForReplay({
+    script: `${script} for (const type of ['pointerup', 'click']) addEventListener(type, (event) => event.isTrusted && note(type));`,
+    body: '<button>Busy</button>',
+  });
+  await page.evaluate(() => window.overlay.open());
+  const [slider, title] = [
+    page.getByRole('spinbutton', { name: 'Radius' }),
+    page.getByRole('textbox', { name: 'Title' }),
+  ];
+  // The row is the slider, to the left of its number.
+  const [from, to] = [await pointIn(slider, -4), await pointIn(slider, -1)];
+  const steps = async () => (await state(page))[1];
+  const aStepLater = async () => {
+    const before = await steps();
+    await eventually(async () => (await steps()) > before + 1);
+  };
+  await start(page, Array(2000).fill(clickStep('button')));
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await aStepLater();
+  await page.mouse.move(to.x, to.y, { steps: 5 });
+  await aStepLater();
+  await page.mouse.up();
+  await title.click();
+  await aStepLater();
+  await page.keyboard.type('Mine');
+  assert.equal(await title.inputValue(), 'Mine');
+  assert.notEqual(await page.evaluate(() => window.radius.value), 12);
+  assert.deepEqual(await logOf(page), []);
+});
+
 it('made-up input is recorded only when it is for a person', async () => {
   const page = await openForReplay({
     script,
