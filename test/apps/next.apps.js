@@ -3,6 +3,7 @@ import { inProduction, inStaging } from './support/next/built.js';
 import { nextWith } from './support/next/commands.js';
 import { underDev } from './support/next/under-dev.js';
 import { seesRequests } from './support/network.js';
+import { replaysAnOrder } from './support/replay.js';
 import { scenario } from './support/scenario.js';
 import { serverValues } from './support/server-values.js';
 import { hydratesWithEdits } from './support/styles.js';
@@ -15,6 +16,7 @@ scenario('Next.js with Turbopack and the App Router', {
   more(app) {
     underDev(app, { home: '/', other: '/classic' });
     onServer.more(app);
+    replaysAnOrder(app);
     it('lists a request of axios with its line, and answers it by a rule after a reload', (t) =>
       seesRequests(t, app, 'components/card.jsx'));
     it('hydrates with saved edits of a variable, a style and a text, and paints no default', (t) =>
