@@ -7,7 +7,7 @@ import { typeInto } from '../support/app.js';
 import { eventually } from '../support/browser.js';
 import { installApp } from './support/install.js';
 import { nextWith } from './support/next/commands.js';
-import { replacesPanels } from './support/next/drop-in.js';
+import { replacesLeva, replacesPanels } from './support/next/drop-in.js';
 import { keepsOwnSetup, OWN_TURBOPACK } from './support/next/own-setup.js';
 import { post } from './support/next/under-dev.js';
 import { field, openPage, openPanel, shows } from './support/scenario.js';
@@ -32,6 +32,7 @@ describe('Next.js with Turbopack, in an app with a set-up of its own in next.con
 
     keepsOwnSetup(app);
     replacesPanels(app);
+    replacesLeva(app);
 
     it('saves, naming the file from the app’s folder', async () => {
       const { text } = await post(app, 'save', { values: { 'Card/Radius': 14 } });
