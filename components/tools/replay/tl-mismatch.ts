@@ -32,7 +32,7 @@ const styles = css`
   canvas {
     display: block;
     width: 100%;
-    max-height: 220px;
+    height: 150px;
     border-radius: 5px;
     object-fit: contain;
   }

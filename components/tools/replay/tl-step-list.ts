@@ -71,6 +71,8 @@ export class StepList extends LitElement {
   protected override updated(changed: PropertyValues): void {
     const selector = this.allows === 'removing' ? 'li:last-child' : '[aria-current], .failed';
     if (changed.has('current') || changed.has('allows')) this.reveal(selector);
+    // By the next frame, the pictures of a failed check have taken their room.
+    if (changed.has('allows')) requestAnimationFrame(() => this.reveal('.failed'));
   }
 
   private reveal(selector: string): void {
