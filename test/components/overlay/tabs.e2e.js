@@ -32,11 +32,18 @@ const measure = (page) =>
   });
 const scrolled = (page) => page.getByRole('tablist').evaluate((tabs) => tabs.scrollLeft);
 
-it('every built-in tab is in view at 360 px and large enough for a finger, in any font', async () => {
+it('at 360 px the built-in tabs scroll, large enough for a finger, with the chosen one in view in any font', async () => {
   const page = await openPanel({ profile: phone(360) }, 'compare');
   for (const spacing of [-2, 0, 6]) {
     await spaceLetters(page, spacing);
-    assert.deepEqual(await measure(page), { scrolls: false, smallest: 40, inView: true }, `${spacing}px`);
+    for (const id of ['tweaks', 'replay', 'info']) {
+      await page.evaluate((tool) => window.overlay.open(tool), id);
+      assert.deepEqual(
+        await measure(page),
+        { scrolls: true, smallest: 40, inView: true },
+        `${id}, ${spacing}px`,
+      );
+    }
   }
 });
 

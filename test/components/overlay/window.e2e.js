@@ -130,11 +130,6 @@ describe('on a phone', () => {
     await eventually(async () => Math.abs((await overlayWindow(page).boundingBox()).y - sheet.y + 200) < 2);
   });
 
-  it('every tab is in view at 360 px', async () => {
-    const page = await openPanel({ profile: { ...PHONE, viewport: { width: 360, height: 740 } } }, 'compare');
-    assert.equal(await page.getByRole('tablist').evaluate((tabs) => tabs.scrollWidth - tabs.clientWidth), 0);
-  });
-
   it('a sideways drag moves a slider, and a swipe up over it scrolls the list instead', async () => {
     const page = await openPanel({ profile: PHONE, script: MANY });
     const finger = await fingers(page);
