@@ -9,6 +9,7 @@ import { type Edit, getStore, type Store } from '../../core/store.js';
 import { clearLog } from '../../page/log/log.js';
 import { traces } from '../../page/log/trace.js';
 import type { InfoRows } from '../../page/overlay/types.js';
+import { PageNetwork } from '../../tools/console/network/page-network.js';
 import { runCode } from '../../tools/console/prompt.js';
 import { PageStorage } from '../../tools/console/storage/page-storage.js';
 import { watches } from '../../tools/console/watch.js';
@@ -46,6 +47,7 @@ interface DeviceView {
 export class Device {
   private readonly store = getStore();
   private readonly load = randomId();
+  private readonly network = new PageNetwork({ hidesCredentials: true });
   private readonly storage = new PageStorage({ hidesCredentials: true });
   /** Loaded when the screen is first watched. */
   private feed: Promise<Feed> | undefined;
@@ -181,6 +183,9 @@ export class Device {
     startRun: async (asked) => (await flows()).startRun(asked),
     readRun: async (asked) => (await flows()).readRun(asked),
     steerRun: async (asked) => (await flows()).steerRun(asked),
+    listRequests: (asked) => this.network.list(asked),
+    readRequests: (asked) => this.network.read(asked),
+    clearRequests: () => this.network.clear(),
     listStored: (asked) => this.storage.list(asked),
     readStored: (asked) => this.storage.read(asked),
     changeStored: (change) => this.storage.change(change),

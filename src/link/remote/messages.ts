@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { LEVELS } from '../../page/log/levels.js';
 import { places } from '../place-shapes.js';
+import { NETWORK_CALLS } from './network-messages.js';
 import { FLOW_CALLS } from './flow-messages.js';
 import { SCREEN_CALLS } from './screen-messages.js';
 import { STORAGE_CALLS } from './storage-messages.js';
@@ -126,6 +127,7 @@ export const CALLS = {
   evaluate: [v.object({ code: text, key: v.optional(number) }), nothing],
   clear: [nothing, nothing],
   trace: [v.object({ id: number, verb: v.picklist(['continue', 'stop']) }), nothing],
+  ...NETWORK_CALLS,
   ...STORAGE_CALLS,
   ...SCREEN_CALLS,
   ...FLOW_CALLS,

@@ -7,6 +7,7 @@ import { traces } from '../../page/log/trace.js';
 import type { Member } from '../../page/objects/members.js';
 import type { ObjectRow, Outline } from '../../page/objects/object-outline.js';
 import type { ConsoleSource } from '../../tools/console/console-source.js';
+import type { NetworkSource } from '../../tools/console/network/network-source.js';
 import type { StorageSource } from '../../tools/console/storage/storage-source.js';
 import { WATCH_ID } from '../../tools/console/watch.js';
 import type { Ask } from './connection.js';
@@ -75,6 +76,12 @@ export class ConsoleMirror implements ConsoleSource {
     list: (asked) => this.ask('listStored', asked),
     read: (asked) => this.ask('readStored', asked),
     change: (change) => this.ask('changeStored', change),
+  };
+
+  readonly network: NetworkSource = {
+    list: (asked) => this.ask('listRequests', asked),
+    read: (asked) => this.ask('readRequests', asked),
+    clear: () => this.ask('clearRequests', {}),
   };
 
   readonly explore = (changed: (rows: ObjectRow[]) => void): Outline => new RemoteOutline(this.ask, changed);

@@ -236,3 +236,45 @@ it('the remote page edits what a phone has stored, and gets a credential only wh
   await button(desk, 'Undo editing id').click();
   await eventually(() => phone.evaluate(() => document.cookie), 'id=hush-3');
 });
+
+it("the remote page lists a phone's requests with no credential until asked, and its rules apply there", async (t) => {
+  const { phone, desk } = await drive(t);
+  const ask = () =>
+    phone.evaluate(
+      async () => (await fetch('/index.html?token=hush-1', { headers: { authorization: 'hush-2' } })).status,
+    );
+  await ask();
+  await desk.getByRole('radio', { name: 'Network' }).click();
+  await desk.getByRole('combobox', { name: 'Type' }).selectOption('Sockets');
+  await desk.getByText('No request matches.').waitFor();
+  await desk.getByRole('combobox', { name: 'Type' }).selectOption('Fetch, XHR');
+  const rows = desk.getByRole('list', { name: 'Requests' }).getByRole('button');
+  await eventually(
+    async () => String(await rows.allInnerTexts()),
+    /^GET \/index.html\?token=HIDDEN\s+200[^,]*$/,
+  );
+  await rows.click();
+  await desk.getByRole('radio', { name: 'Headers' }).click();
+  await desk.getByText('authorization: HIDDEN').waitFor();
+  await desk.getByRole('checkbox', { name: 'Credentials' }).check();
+  await desk.getByText('authorization: hush-2').waitFor();
+
+  await button(desk, 'Make a rule').click();
+  await desk.getByRole('radio', { name: 'Answer' }).click();
+  await desk.getByRole('textbox', { name: 'Body' }).fill('<p>');
+  await button(desk, 'Save rule').click();
+  await desk.getByText('can only be made on the device itself').waitFor();
+  await desk.getByRole('textbox', { name: 'Body' }).fill('');
+  await desk.getByRole('textbox', { name: 'Status' }).fill('500');
+  await button(desk, 'Save rule').click();
+  await eventually(ask, 500);
+  await desk.getByRole('region', { name: 'Tweaks' }).getByText('1 changed').waitFor();
+  assert.equal(
+    await button(desk.getByRole('region', { name: 'Tweaks' }), 'Save to source').isDisabled(),
+    true,
+  );
+  await desk.getByRole('switch', { name: 'Offline' }).click();
+  await eventually(() => phone.evaluate(() => navigator.onLine), false);
+  await button(desk.getByRole('region', { name: 'Tweaks' }), 'Reset all').click();
+  await eventually(ask, 200);
+});
