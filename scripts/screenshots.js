@@ -83,7 +83,7 @@ for (const [name, arrange] of Object.entries(SCENES).filter(([name]) => isWanted
 if (isWanted('remote')) {
   const phone = await browser.newPage(devices['Pixel 7']);
   await phone.goto(server.resolvedUrls.local[0]);
-  const remote = await browser.newPage({ viewport: { width: 1200, height: 680 }, colorScheme: 'dark' });
+  const remote = await browser.newPage({ viewport: { width: 1340, height: 720 }, colorScheme: 'dark' });
   await remote.goto(/Remote: (\S+)/.exec(printed)[1]);
   await SCENES.tweaks(remote);
   await remote

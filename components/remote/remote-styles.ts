@@ -21,17 +21,17 @@ export const remoteStyles = css`
   }
   main.tall {
     /* As wide as the screen is at the section's height, where there is room for that. */
-    --screen: clamp(240px, (100vh - 116px) * var(--shape) + 26px, 100vw - 940px);
+    --screen: clamp(240px, (100vh - 116px) * var(--shape) + 26px, 100vw - 980px);
     grid-template:
       'devices screen tweaks console' minmax(0, auto) 'info screen tweaks console' minmax(160px, 1fr)
-      / 260px var(--screen) minmax(300px, 360px) minmax(320px, 1fr);
+      / 260px var(--screen) minmax(340px, 360px) minmax(320px, 1fr);
   }
   main.wide {
     grid-template:
       'devices screen tweaks' minmax(0, 3fr) 'info console tweaks' minmax(0, 2fr)
       / 260px minmax(0, 1fr) 340px;
   }
-  @media (max-width: 1179px) {
+  @media (max-width: 1219px) {
     main.tall {
       grid-template:
         'devices screen tweaks' minmax(0, 3fr) 'info screen console' minmax(0, 2fr)
