@@ -7,6 +7,7 @@ import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { button, typeInto } from '../support/app.js';
 import { eventually, INSECURE_HOST } from '../support/browser.js';
+import { notePaints, paintedValues, recordings } from '../support/painted-values.js';
 import { guardsBehindProxy } from './support/behind-proxy.js';
 import { field, openPage, openPanel, scenario, shows } from './support/scenario.js';
 import { send, startServer } from './support/servers.js';
@@ -88,12 +89,18 @@ scenario('webpack 5, with no devServer in its configuration', {
       assert.deepEqual([page.loads, page.warnings], [1, []]);
     });
 
-    it('saves a CSS variable that style-loader has put on the page', async () => {
+    it('shows an edited CSS variable from the first paint, and saves it, under style-loader', async () => {
       const before = app.read('src/shop.css');
       const page = await app.open();
       await openPanel(page);
       await button(page, 'CSS variables').click();
       await typeInto(field(page, '--gap'), '14');
+      await eventually(() => recordings(page), 1);
+      await notePaints(page, 'html', ['--gap']);
+      await page.reload();
+      await openPanel(page);
+      // Until the app's script has run, the page has no styles at all.
+      assert.deepEqual((await paintedValues(page)).filter(Boolean), ['14px']);
       await button(page, 'Save to source').click();
       await eventually(() => app.read('src/shop.css'), before.replace('8px', '14px'));
       await page.getByText('No changes').waitFor();

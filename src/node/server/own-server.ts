@@ -7,6 +7,7 @@ import { PARTS, PATHS_GONE } from '../../link/own-protocol.js';
 import { ROUTE } from '../../link/protocol.js';
 import type { Project } from '../source/project.js';
 import { DevServer } from './dev-server.js';
+import { replayInPage } from './first-paint.js';
 import type { Host } from './host.js';
 import { OwnSocket } from './own-socket.js';
 import type { Peer } from './socket.js';
@@ -39,10 +40,13 @@ export class OwnServer extends DevServer {
     );
   }
 
-  /** Answers a request if it is for our route, and says whether it was. */
+  /** Answers a request if it is for our route, and says whether it was. One for a page is readied for its edits. */
   take(request: IncomingMessage, response: ServerResponse): boolean {
     const part = PART.exec(request.url ?? '')?.[1];
-    if (!part && !isOurs(request)) return false;
+    if (!part && !isOurs(request)) {
+      replayInPage(this.setup.app, request, response);
+      return false;
+    }
     // A backend's page is of another origin. A part is the package's published code, and holds nothing of the app.
     if (part) void sendScript(response.setHeader('access-control-allow-origin', '*'), part);
     else if (request.url === REMOTE_SCRIPT)

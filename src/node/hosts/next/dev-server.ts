@@ -4,7 +4,6 @@ import { Server as SecureServer } from 'node:tls';
 import { pageWide } from '../../../base/page-wide.js';
 import type { Setup } from '../../../base/setup.js';
 import { addressesOf } from '../../server/addresses.js';
-import { replayInPage } from '../../server/first-paint.js';
 import { OwnServer } from '../../server/own-server.js';
 import { scopeRequests } from '../../server/values/request-scope.js';
 import { openProject } from '../../source/project.js';
@@ -47,7 +46,6 @@ function attach(server: Server, config: NextConfig, root: string, setup: Setup):
   server.emit = (event: string, ...args: unknown[]) => {
     const [request, response] = args as [IncomingMessage, ServerResponse];
     if (event === 'request' && ours.take(request, response)) return true;
-    if (event === 'request') replayInPage(setup.app, request, response);
     return emit(event, ...args);
   };
   // A server waits for its sockets before it closes, and Next.js ends only its own.
