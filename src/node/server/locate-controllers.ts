@@ -4,6 +4,8 @@ import type { Located } from '../source/controllers/find-default.js';
 import type { Host } from './host.js';
 
 const MOST_FRAMES = 12;
+/** No default is written there, and a framework's source map takes seconds to read. */
+const IN_LIBRARY = /[/_]node_modules[/_]/;
 
 export const controllerOrigins: v.GenericSchema<Record<string, Origin>> = v.record(
   v.string(),
@@ -33,7 +35,8 @@ export async function locateControllers(
     return position;
   };
   const located = Object.entries(origins).map(async ([path, origin]) => {
-    const positions = await Promise.all(origin.stack.split('\n', MOST_FRAMES).map(locate));
+    const frames = origin.stack.split('\n', MOST_FRAMES).filter((frame) => !IN_LIBRARY.test(frame));
+    const positions = await Promise.all(frames.map(locate));
     return [path, { ...origin, frames: positions.flatMap((position) => position ?? []) }] as const;
   });
   return Object.fromEntries(await Promise.all(located));
