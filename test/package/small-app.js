@@ -30,7 +30,7 @@ export const FILES = {
     import { defineTemplate, subscribeAll, tweak, type Tweak } from 'tweaklens';
     import { defineTool, mountOverlay } from 'tweaklens/overlay';
     import { createLink } from 'tweaklens/share';
-    ${['debug', 'flags', 'testing', 'lit', 'elements', 'inspect', 'measure', 'compare'].map((entry) => `import 'tweaklens/${entry}';`).join('')}
+    ${['debug', 'flags', 'testing', 'lit', 'elements', 'inspect', 'measure', 'compare', 'replay'].map((entry) => `import 'tweaklens/${entry}';`).join('')}
     type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
     const is = <Expected,>() => <Actual,>(_value: Actual, _proof: Same<Actual, Expected>) => {};
 

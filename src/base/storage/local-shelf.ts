@@ -63,9 +63,10 @@ export class LocalShelf {
   }
 
   /** Calls back at each moment after which the page may never run again. */
-  beforeLeaving(save: () => void): void {
+  beforeLeaving(save: () => void, signal?: AbortSignal): void {
     if (!this.#inPage) return;
-    for (const type of ['pagehide', 'visibilitychange', 'freeze']) window.addEventListener(type, save, true);
+    for (const type of ['pagehide', 'visibilitychange', 'freeze'])
+      window.addEventListener(type, save, { capture: true, signal });
   }
 
   #use<T>(work: (storage: Storage) => T): T | undefined {

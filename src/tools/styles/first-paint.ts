@@ -57,11 +57,7 @@ export function stepsFor(write: Write): Step[] {
 class FirstPaint {
   private readonly shelf = new LocalShelf('first-paint');
   private readonly due = new Map<string, { value: unknown; steps(): Step[] }>();
-  private timer: ReturnType<typeof setTimeout> | undefined;
-
-  constructor() {
-    this.shelf.beforeLeaving(() => this.timer && this.write());
-  }
+  private waiting: AbortController | undefined;
 
   /** Notes what a value does. With no steps, an earlier recording stays, since its target may be on another page. */
   keep(path: string, value: unknown, steps: () => Step[]): void {
@@ -71,13 +67,17 @@ class FirstPaint {
 
   /** Drops the recordings of edits that have ended. */
   tidy(): void {
-    if (getSetup()?.dev) this.timer ??= setTimeout(() => this.write(), PAUSE_MS);
+    if (!getSetup()?.dev || this.waiting) return;
+    const { signal } = (this.waiting = new AbortController());
+    const timer = setTimeout(() => this.write(), PAUSE_MS);
+    signal.addEventListener('abort', () => clearTimeout(timer));
+    this.shelf.beforeLeaving(() => this.write(), signal);
   }
 
   private write(): void {
     const { shelf, due } = this;
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.waiting?.abort();
+    this.waiting = undefined;
     for (const [path, { value, steps }] of due) {
       const recording: Recording = { value, steps: steps() };
       if (recording.steps.length && !sameData(recording, shelf.read(path))) shelf.write(path, recording);
