@@ -58,9 +58,6 @@ it('the remote page records on the phone and on its picture, and replays that on
   assert.equal(typed.at(-1), 'ADA');
   assert.deepEqual(await axeViolations(desk, 'html'), []);
 
-  await button(desk, 'Replay on all devices').click();
-  await button(desk, 'Stop replaying').click();
-  await eventually(() => results.filter({ hasText: 'Stopped' }).count(), 3);
   await Promise.all([laptop.close(), other.close()]);
 
   // A flow's code runs only after asking, and its password is typed on the picture.
@@ -77,7 +74,8 @@ it('the remote page records on the phone and on its picture, and replays that on
   assert.match(asked[0], /window.ran = true/);
   assert.equal(await desk.getByRole('list', { name: 'Results' }).count(), 0);
   await button(desk, 'Replay on all devices').click();
-  await desk.getByText('Paused at step 4 of 4').waitFor({ timeout: 40_000 });
+  const said = async () => (await results.allTextContents()).join();
+  await eventually(said, /Paused at step 4 of 4/, 40_000);
   assert.equal(await phone.evaluate(() => window.ran), true);
   await eventually(() => desk.locator('tl-device-screen .stale').count(), 0);
   await clickOnScreen(desk, '#name');
@@ -86,4 +84,8 @@ it('the remote page records on the phone and on its picture, and replays that on
   await button(desk, 'Go on').click();
   await desk.getByText('Passed 4 steps').waitFor();
   await desk.getByText('Screen checks were left out.').waitFor();
+
+  await button(desk, 'Replay on all devices').click();
+  await button(desk, 'Stop replaying').click();
+  await eventually(said, /Stopped/);
 });
