@@ -1,7 +1,9 @@
 // Bundles dist/ into dist/prebuilt, which the Vite dev server gives to pages as it is.
+import { writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { build } from 'rolldown';
 import { ignoreListed } from './ignore-list.js';
+import { notices } from './notices.js';
 import { entrySources, manifest, root } from './project.js';
 import { uncountedLit } from './uncounted-lit.js';
 
@@ -21,7 +23,7 @@ const onIgnoreList = {
   },
 };
 
-await build({
+const { output } = await build({
   input: Object.fromEntries([
     ...entries,
     ...forThePlugin,
@@ -38,3 +40,6 @@ await build({
     },
   },
 });
+
+// It has every entry point and the remote page, and so all the packages that any bundle has.
+writeFileSync(join(root, 'dist/NOTICES.txt'), notices(output.flatMap((chunk) => chunk.moduleIds ?? [])));

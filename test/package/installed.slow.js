@@ -31,6 +31,12 @@ describe('installed from npm pack', () => {
     );
   });
 
+  it('carries the notices of the packages that its bundles hold', () => {
+    const text = readFileSync(join(folder, 'node_modules/tweaklens/dist/NOTICES.txt'), 'utf8');
+    assert.match(text, /^lit-html \S+ \(BSD-3-Clause\)\s+BSD 3-Clause License/m);
+    assert.match(text, /^@rrweb\/record \S+ \(MIT\)/m);
+  });
+
   /** The gzipped bytes that a staging build's page has requested while closed, and once a tweak has been tuned. */
   async function loadedBy(html, t) {
     const out = await build('vite', folder, { conditions: ['tweaklens-enabled'] });
