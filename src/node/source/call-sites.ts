@@ -10,6 +10,7 @@ import * as builtIn from '../../core/templates/built-in.js';
 import type { TemplateParts } from '../../core/templates/types.js';
 import type { TweakOptions, TweakValue } from '../../core/types.js';
 import { type ApiCall, TEMPLATES, tweakCalled } from '../transform/api-calls.js';
+import { childrenAt } from '../transform/children.js';
 import { originOf } from '../transform/origins.js';
 import { fieldOf, fieldsOf, literalOf } from '../transform/static-value.js';
 import { choiceAt, type WrittenChoice, writtenChoices } from './choices.js';
@@ -104,7 +105,7 @@ function partSites(kind: Compound, path: string, call: ApiCall): Site[] {
 
 function partsWritten({ keys }: Compound, value: NodePath | undefined): Map<string, NodePath> | undefined {
   if (!value?.isArrayExpression()) return fieldsOf(value);
-  const items = value.get('elements') as NodePath[];
+  const items = childrenAt(value, 'elements');
   const isPlain = items.every((item) => item.node && !item.isSpreadElement());
   return isPlain ? new Map(items.map((item, at) => [keys[at] ?? `${at}`, item])) : undefined;
 }

@@ -4,6 +4,7 @@ import { sameData } from '../../base/same-data.js';
 import { codeOf, inner } from '../transform/parse.js';
 import { fieldOf, fieldsOf, literalOf } from '../transform/static-value.js';
 import { writeLiteral } from '../../core/literal.js';
+import { childrenAt } from '../transform/children.js';
 import { follow } from './constants.js';
 
 export interface WrittenChoice {
@@ -45,7 +46,7 @@ export function writtenChoices(options: NodePath | undefined, field: string): Wr
     return [...fields].map(([label, value]) => choice(value, label, holder && member(holder, label)));
   if (!list.isArrayExpression()) return undefined;
 
-  const choices = (list.get('elements') as NodePath[]).map((item, at) => {
+  const choices = childrenAt(list, 'elements').map((item, at) => {
     if (!item.node || item.isSpreadElement()) return undefined;
     const long = fieldsOf(item);
     const [value = item, label] = long?.has('label') ? [long.get('value'), long.get('label')] : [];

@@ -1,4 +1,5 @@
 import type { Binding, NodePath } from '@babel/traverse';
+import { childAt } from '../transform/children.js';
 import { inner, nameOf, outer, parsedFiles, sourceAround, textOutside } from '../transform/parse.js';
 import { resolveImport } from '../transform/resolve-import.js';
 import { fieldsOf } from '../transform/static-value.js';
@@ -81,7 +82,7 @@ export function follow(expression: NodePath, field?: string, depth = 0): Followe
     isShared: [local, binding].some((one) => one.referencePaths.some(isOther) || isInMarkup(one)),
     exports: isExported ? [binding.identifier.name] : [],
   };
-  return joined(step, follow(declarator.get('init') as NodePath, field, depth + 1));
+  return joined(step, follow(childAt(declarator, 'init'), field, depth + 1));
 }
 
 const joined = (first: Followed, then: Followed): Followed => ({

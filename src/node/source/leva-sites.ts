@@ -6,6 +6,7 @@ import { readInput, unitOf } from '../../page/leva/inputs.js';
 import { rowPath } from '../../page/leva/row-path.js';
 import { withoutCommon } from '../../page/leva/schema.js';
 import type { ApiCall } from '../transform/api-calls.js';
+import { childAt, childrenAt } from '../transform/children.js';
 import { inner, nameOf, type Source } from '../transform/parse.js';
 import { staticPath } from '../transform/static-value.js';
 import { constantValue, knownFields, type Site, sitesOfCall } from './call-sites.js';
@@ -33,13 +34,9 @@ function calledBy(call: NodePath): string | undefined {
 function returnedBy(schema: NodePath | undefined): NodePath | undefined {
   const value = schema && follow(schema).value;
   if (!value?.isFunction()) return schema;
-  const body = value.get('body') as NodePath;
+  const body = childAt(value, 'body');
   const last = body.isBlockStatement() ? body.get('body').at(-1) : body;
-  return last?.isReturnStatement()
-    ? last.node.argument
-      ? (last.get('argument') as NodePath)
-      : undefined
-    : last;
+  return last?.isReturnStatement() ? (last.node.argument ? childAt(last, 'argument') : undefined) : last;
 }
 
 /** The function of `tweak` that a control stands for, and how its default is written. */
@@ -109,7 +106,7 @@ function schemaSites(
     const within = [...outer, ...property.within];
     const called = calledBy(followed.value);
     if (!called) return controlSites(call, folders, key, property.value, within);
-    const [inside] = followed.value.get('arguments') as NodePath[];
+    const [inside] = childrenAt(followed.value, 'arguments');
     return called === 'folder' ? schemaSites(call, inside, [...folders, key], [...within, followed]) : [];
   });
 }

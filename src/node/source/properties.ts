@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { childAt } from '../transform/children.js';
 import { nameOf } from '../transform/parse.js';
 import { follow, type Followed } from './constants.js';
 
@@ -20,7 +21,7 @@ export function propertiesOf(expression: NodePath | undefined, depth = 0): Map<s
         properties.set(name, { value, within: [followed, ...within] });
     } else if (property.isObjectProperty() || property.isObjectMethod()) {
       const name = nameOf(property.node.key, property.node.computed);
-      const value = property.isObjectProperty() ? (property.get('value') as NodePath) : property;
+      const value = property.isObjectProperty() ? childAt(property, 'value') : property;
       if (name !== undefined) properties.set(name, { value, within: [followed] });
     }
   }

@@ -3,6 +3,7 @@ import * as debug from '../../entries/debug/production.js';
 import * as overlay from '../../entries/overlay/production.js';
 import * as main from '../../entries/tweaklens/production.js';
 import { TWINS } from '../own-files.js';
+import { childAt } from './children.js';
 import { inner, nameOf, parsedFiles, sourceAround } from './parse.js';
 import { mayExportApi } from './reach.js';
 import { resolveImport } from './resolve-import.js';
@@ -71,7 +72,7 @@ class Search {
       return origin.isImportNamespaceSpecifier() ? module : this.member(module, 'default');
     }
     if (binding.kind !== 'const' || !origin.isVariableDeclarator() || !origin.node.init) return undefined;
-    const whole = this.expression(origin.get('init') as NodePath);
+    const whole = this.expression(childAt(origin, 'init'));
     const { id } = origin.node;
     if (id.type !== 'ObjectPattern') return id === identifier ? whole : undefined;
     const property = id.properties.find(
@@ -93,10 +94,7 @@ class Search {
         return this.expression(statement.get('declaration'));
       if (!statement.isExportNamedDeclaration()) continue;
       const { declaration, specifiers, source } = statement.node;
-      if (
-        declaration &&
-        Object.hasOwn((statement.get('declaration') as NodePath).getOuterBindingIdentifiers(), name)
-      )
+      if (declaration && Object.hasOwn(childAt(statement, 'declaration').getOuterBindingIdentifiers(), name))
         return this.binding(statement, name);
       const specifier = specifiers.find(({ exported }) => nameOf(exported, false) === name);
       if (!specifier) continue;

@@ -3,6 +3,7 @@ import type { File, Node, Program, Statement } from '@babel/types';
 import { messageOf } from '../../base/errors.js';
 import { FileCache } from '../file-cache.js';
 import { frontMatter } from './blocks.js';
+import { childAt } from './children.js';
 import { componentScripts, type Script, scriptsIn } from './component-scripts.js';
 import { languageOf } from './file-types.js';
 import { parseScript } from './syntax.js';
@@ -120,7 +121,7 @@ const WRAPPERS = /^(TS(As|Satisfies|NonNull)Expression|TSTypeAssertion)$/;
 
 /** An expression without the TypeScript around it. */
 export function inner(path: NodePath): NodePath {
-  return WRAPPERS.test(path.type) ? inner(path.get('expression') as NodePath) : path;
+  return WRAPPERS.test(path.type) ? inner(childAt(path, 'expression')) : path;
 }
 
 /** An expression with the TypeScript around it. */

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { childAt } from './children.js';
 import { inner, nameOf } from './parse.js';
 
 /** The value of an expression that is written out in full, as a primitive or as a list or object of such. */
@@ -34,7 +35,7 @@ export function fieldsOf(outerPath: NodePath | undefined): Map<string, NodePath>
   for (const property of path.get('properties')) {
     const name = property.isObjectProperty() ? nameOf(property.node.key, property.node.computed) : undefined;
     if (name === undefined || name === '__proto__') return undefined;
-    fields.set(name, property.get('value') as NodePath);
+    fields.set(name, childAt(property, 'value'));
   }
   return fields;
 }

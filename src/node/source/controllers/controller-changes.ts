@@ -6,6 +6,7 @@ import { isTweakValue } from '../../../core/kinds/kind.js';
 import { channelsOfHex, hexOf, hexOfText } from '../../../page/lil-gui/colors.js';
 import type { Origin } from '../../../page/lil-gui/origin.js';
 import type { SourcePosition } from '../../server/host.js';
+import { childrenAt } from '../../transform/children.js';
 import { endOf, inner, sourceAround, startOf } from '../../transform/parse.js';
 import { fieldOf, literalOf } from '../../transform/static-value.js';
 import type { AppFiles } from '../app-files.js';
@@ -28,7 +29,7 @@ function channelsIn(given: NodePath): NodePath[] | undefined {
   const parts = path.isObjectExpression()
     ? [...'rgb'].map((key) => fieldOf(path, key))
     : path.isArrayExpression() || path.isNewExpression()
-      ? (path.get(path.isArrayExpression() ? 'elements' : 'arguments') as NodePath[]).slice(0, 3)
+      ? childrenAt(path, path.isArrayExpression() ? 'elements' : 'arguments').slice(0, 3)
       : [];
   const numbers = parts.flatMap((part) =>
     part?.node && typeof literalOf(part)?.value === 'number' ? part : [],

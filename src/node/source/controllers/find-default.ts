@@ -4,6 +4,7 @@ import type { Origin } from '../../../page/lil-gui/origin.js';
 import { FileCache } from '../../file-cache.js';
 import { realPathOf } from '../../packages.js';
 import type { SourcePosition } from '../../server/host.js';
+import { childAt, childrenAt } from '../../transform/children.js';
 import { inner, nameOf, parsedFiles, sourceAround } from '../../transform/parse.js';
 import { staticPath } from '../../transform/static-value.js';
 import { type AppFiles, SCRIPT_FILE } from '../app-files.js';
@@ -50,10 +51,8 @@ function chainedName(call: NodePath): string | undefined {
 export function addCalls(app: AppFiles, { property, name, isColor, frames }: Located): NodePath[] {
   const method = isColor ? 'addColor' : 'add';
   const calls = nodesIn(app, `.${method}`, 'CallExpression|OptionalCallExpression').filter((call) => {
-    const [, key] = call.get('arguments') as NodePath[];
-    return (
-      keyOf(call.get('callee') as NodePath) === method && key && (staticPath(key) ?? property) === property
-    );
+    const [, key] = childrenAt(call, 'arguments');
+    return keyOf(childAt(call, 'callee')) === method && key && (staticPath(key) ?? property) === property;
   });
   const frame = frames.find((one) => calls.some((call) => isAt(call, one)));
   const near = frame
@@ -76,7 +75,7 @@ function namesakes(app: AppFiles, object: NodePath, origin: Origin): NodePath[] 
   const path = inner(object);
   const binding = path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
   if (binding?.path.isVariableDeclarator() && binding.path.get('id').isIdentifier()) {
-    const init = binding.path.get('init') as NodePath;
+    const init = childAt(binding.path, 'init');
     return init.node && keyOf(inner(init)) !== undefined ? namesakes(app, init, origin) : [];
   }
   const used = namesOfUse(path);
@@ -101,11 +100,11 @@ function instanceFields(app: AppFiles, { madeBy = '', property }: Origin): NodeP
   return nodesIn(app, property, 'ClassProperty|AssignmentExpression').flatMap((path) => {
     if (path.isClassProperty({ static: false })) {
       const isIt = nameOf(path.node.key, path.node.computed) === property && path.node.value;
-      return isIt && isMaker(path.parentPath.parentPath) ? (path.get('value') as NodePath) : [];
+      return isIt && isMaker(path.parentPath.parentPath) ? childAt(path, 'value') : [];
     }
     if (!path.isAssignmentExpression({ operator: '=' })) return [];
     const [left, within] = [path.get('left'), path.getFunctionParent()];
-    const isIt = keyOf(left) === property && (left.get('object') as NodePath).isThisExpression();
+    const isIt = keyOf(left) === property && childAt(left, 'object').isThisExpression();
     const maker = within?.isClassMethod({ kind: 'constructor' }) ? within.parentPath.parentPath : within;
     return isIt && isMaker(maker) ? path.get('right') : [];
   });
@@ -115,7 +114,7 @@ function instanceFields(app: AppFiles, { madeBy = '', property }: Origin): NodeP
 export function defaultsOf(app: AppFiles, calls: NodePath[], origin: Located): NodePath[] {
   const { property, madeBy, frames } = origin;
   const search = new ObjectSearch((call) => frames.some((frame) => isAt(call, frame)));
-  const objects = calls.flatMap((call) => (call.get('arguments') as NodePath[]).slice(0, 1));
+  const objects = calls.flatMap((call) => childrenAt(call, 'arguments').slice(0, 1));
   const fieldsIn = (literals: NodePath[]): NodePath[] =>
     unique(literals.flatMap((literal) => search.fields(literal, property)));
   // An instance may keep what its constructor was given under other names, or behind setters.

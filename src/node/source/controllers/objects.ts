@@ -1,5 +1,6 @@
 // Follows an expression to the literals that may have made the object which it stands for.
 import type { Binding, NodePath } from '@babel/traverse';
+import { childAt, childrenAt } from '../../transform/children.js';
 import { inner, nameOf, outer, parsedFiles, sourceAround } from '../../transform/parse.js';
 import { resolveImport } from '../../transform/resolve-import.js';
 import { fieldOf } from '../../transform/static-value.js';
@@ -7,7 +8,7 @@ import { fieldOf } from '../../transform/static-value.js';
 const MOST_STEPS = 2000;
 
 export const isWritten = (path: NodePath): boolean => path.isObjectExpression() || path.isArrayExpression();
-const argumentsOf = (call: NodePath): NodePath[] => call.get('arguments') as NodePath[];
+const argumentsOf = (call: NodePath): NodePath[] => childrenAt(call, 'arguments');
 
 /** The name after the dot, or in the brackets. */
 export function keyOf(member: NodePath): string | undefined {
@@ -26,12 +27,12 @@ export class ObjectSearch {
   /** Where a literal gives a field its value. With no key, every field. */
   fields(literal: NodePath, key: string | undefined): NodePath[] {
     if (literal.isArrayExpression())
-      return (literal.get('elements') as NodePath[]).filter(
+      return childrenAt(literal, 'elements').filter(
         ({ node }, at) => node && (key === undefined || key === String(at)),
       );
-    const properties = literal.get('properties') as NodePath[];
+    const properties = childrenAt(literal, 'properties');
     if (key === undefined)
-      return properties.flatMap((one) => (one.isObjectProperty() ? (one.get('value') as NodePath) : []));
+      return properties.flatMap((one) => (one.isObjectProperty() ? childAt(one, 'value') : []));
     const own = fieldOf(literal, key);
     // The last to give the key wins.
     for (const property of properties.toReversed()) {
@@ -57,7 +58,7 @@ export class ObjectSearch {
   private sources(path: NodePath): NodePath[] {
     if (path.isIdentifier()) return this.assigned(path.scope.getBinding(path.node.name));
     if (path.isMemberExpression() || path.isOptionalMemberExpression()) {
-      const [object, key] = [path.get('object') as NodePath, keyOf(path)];
+      const [object, key] = [childAt(path, 'object'), keyOf(path)];
       const fields = this.member(object, key);
       // What `ref()` or `useRef()` was given.
       return !fields.length && /^(value|current)$/.test(key ?? '') ? [object] : fields;
@@ -96,7 +97,7 @@ export class ObjectSearch {
     if (!around?.isVariableDeclarator()) return [];
     const loop = around.parentPath.parentPath;
     if (loop?.isForOfStatement()) return this.member(loop.get('right'), undefined);
-    return around.node.init ? [around.get('init') as NodePath] : [];
+    return around.node.init ? [childAt(around, 'init')] : [];
   }
 
   /** What a function gets as one argument: from its callers in this file, or from the list that it goes over. */
@@ -104,8 +105,8 @@ export class ObjectSearch {
     const around = callee.parentPath;
     const method = around?.isCallExpression() ? around.get('callee') : undefined;
     if (method && /^(forEach|map)$/.test(keyOf(method) ?? ''))
-      return at ? [] : this.member(method.get('object') as NodePath, undefined);
-    const id = (around?.isVariableDeclarator() ? around : callee).get('id') as NodePath;
+      return at ? [] : this.member(childAt(method, 'object'), undefined);
+    const id = childAt(around?.isVariableDeclarator() ? around : callee, 'id');
     const uses = (id.isIdentifier() && around?.scope.getBinding(id.node.name)?.referencePaths) || [];
     const calls = uses.flatMap(({ key, parentPath }) => (key === 'callee' && parentPath) || []);
     const running = calls.filter(this.isRunning);
@@ -126,20 +127,18 @@ export class ObjectSearch {
 }
 
 function returnedBy(callee: NodePath): NodePath[] {
-  const body = callee.get('body') as NodePath;
+  const body = childAt(callee, 'body');
   if (!body.isBlockStatement()) return [body];
   return body
     .get('body')
-    .flatMap((one) =>
-      one.isReturnStatement() && one.node.argument ? (one.get('argument') as NodePath) : [],
-    );
+    .flatMap((one) => (one.isReturnStatement() && one.node.argument ? childAt(one, 'argument') : []));
 }
 
 /** `['material', 'uniforms']` for `this.material.uniforms`. */
 export function namesOfUse(expression: NodePath): string[] {
   const path = inner(expression);
   const key = keyOf(path);
-  if (key !== undefined) return [...namesOfUse(path.get('object') as NodePath), key];
+  if (key !== undefined) return [...namesOfUse(childAt(path, 'object')), key];
   return path.isIdentifier() ? [path.node.name] : [];
 }
 

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { Attribute } from '../../markup/tag.js';
+import { childrenAt } from '../../transform/children.js';
 import { inner } from '../../transform/parse.js';
 import type { Replacement } from '../change.js';
 import { asCssAttribute, asDirective, asString, quoteFor } from './escapes.js';
@@ -83,7 +84,7 @@ function fields(file: MarkupFile, added: Added, outer: string): string[] {
 }
 
 function inObject(file: MarkupFile, object: NodePath, added: string[]): Replacement {
-  const last = (object.get('properties') as NodePath[]).at(-1);
+  const last = childrenAt(object, 'properties').at(-1);
   if (!last) return insert(spanOf(object).start + 1, ` ${added.join(', ')} `);
   const { start, end } = spanOf(last);
   const gap = /\r?\n[ \t]*$/.exec(file.text.slice(spanOf(object).start, start))?.[0] ?? ' ';

@@ -1,6 +1,7 @@
 // Finds the strings that an element's classes may come from.
 import type { NodePath } from '@babel/traverse';
 import type { Attribute, Span } from '../../markup/tag.js';
+import { childAt, childrenAt } from '../../transform/children.js';
 import { inner } from '../../transform/parse.js';
 import { branchesOf, definitionOf, type Expression, spanOf } from './expressions.js';
 import type { MarkupFile } from './markup-file.js';
@@ -107,7 +108,7 @@ export function classesOf(files: MarkupFiles, use: Use, given: Set<string>): Cla
     } else if (path.isBinaryExpression({ operator: '+' })) {
       each([path.get('left'), path.get('right')] as NodePath[]);
     } else if (path.isArrayExpression()) {
-      each(path.get('elements') as NodePath[]);
+      each(childrenAt(path, 'elements'));
     } else if (path.isSpreadElement()) {
       each([path.get('argument')]);
     } else if (path.isTaggedTemplateExpression()) {
@@ -122,7 +123,7 @@ export function classesOf(files: MarkupFiles, use: Use, given: Set<string>): Cla
       each(path.get('arguments'));
     } else if (path.isFunction()) {
       const results: NodePath[] = path.get('body').isExpression() ? [path.get('body')] : [];
-      path.traverse({ ReturnStatement: (one) => void results.push(one.get('argument') as NodePath) });
+      path.traverse({ ReturnStatement: (one) => void results.push(childAt(one, 'argument')) });
       each(results, { isConditional: way.isConditional || results.length > 1 });
     } else if (!path.isLiteral() && !follow({ file: from, path }, way)) {
       found.props.add(asProp(/[\w$]*$/.exec(from.slice({ start, end }))?.[0] ?? ''));

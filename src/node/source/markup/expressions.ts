@@ -1,6 +1,7 @@
 // Follows an expression in markup to what it may stand for.
 import type { NodePath } from '@babel/traverse';
 import type { Span } from '../../markup/tag.js';
+import { childAt } from '../../transform/children.js';
 import { endOf, inner, nameOf, startOf } from '../../transform/parse.js';
 import { resolveImport } from '../../transform/resolve-import.js';
 import { fieldOf } from '../../transform/static-value.js';
@@ -64,7 +65,7 @@ function declared(
       binding.kind === 'let' &&
       path.parentPath.parentPath?.isExportDeclaration();
     const isPlain = path.node.id.type === 'Identifier' && path.node.init && !isProp;
-    return isPlain ? { file, path: inner(path.get('init') as NodePath) } : undefined;
+    return isPlain ? { file, path: inner(childAt(path, 'init')) } : undefined;
   }
   if (!path.isImportSpecifier() || !path.parentPath.isImportDeclaration()) return undefined;
   const other = files.imported(resolveImport(path.parentPath.node.source.value, file.path) ?? '');

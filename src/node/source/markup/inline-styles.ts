@@ -3,6 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import { decodeHTMLAttribute } from 'entities/decode';
 import { roundTo } from '../../../base/numbers.js';
 import type { Attribute, Span } from '../../markup/tag.js';
+import { childrenAt } from '../../transform/children.js';
 import { inner, nameOf } from '../../transform/parse.js';
 import { literalOf } from '../../transform/static-value.js';
 import { asCssAttribute, asDirective, asString, quoteFor } from './escapes.js';
@@ -130,7 +131,7 @@ export function inlineStyleOf(files: MarkupFiles, use: Use): InlineStyle {
       for (const one of paths) visit({ file, path: one }, outer, under);
     };
     if (branches[0] !== path) each(branches, true);
-    else if (path.isArrayExpression()) each(path.get('elements') as NodePath[]);
+    else if (path.isArrayExpression()) each(childrenAt(path, 'elements'));
     else if (path.isSpreadElement()) each([path.get('argument')]);
     else if (path.isObjectExpression()) each(path.get('properties'));
     else if (path.isObjectProperty()) {

@@ -4,6 +4,7 @@ import { messageOf } from '../../../base/errors.js';
 import type { MarkupReader } from '../../markup/read-markup.js';
 import type { Span, Tag } from '../../markup/tag.js';
 import { manifestOf, packageFolderOf } from '../../packages.js';
+import { childAt } from '../../transform/children.js';
 import { scriptsIn } from '../../transform/component-scripts.js';
 import { isMarkup } from '../../transform/file-types.js';
 import { endOf, parseModules, startOf } from '../../transform/parse.js';
@@ -63,7 +64,7 @@ export class MarkupFile {
     try {
       if (this.language !== 'jsx') {
         const program = this.parse(`${'('.padEnd(span.start)}${this.slice(span)}\n)`, `${this.path}.tsx`);
-        return program.get('body.0.expression') as NodePath;
+        return childAt(program, 'body.0.expression');
       }
       let found: NodePath | undefined;
       this.program.traverse({

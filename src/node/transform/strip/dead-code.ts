@@ -1,5 +1,6 @@
 import type { Binding, NodePath } from '@babel/traverse';
 import { TWINS } from '../../own-files.js';
+import { childAt } from '../children.js';
 import { apiName, originOf } from '../origins.js';
 import { endOf, type Source, startOf, textOutside } from '../parse.js';
 import type { Editor } from './editor.js';
@@ -39,9 +40,7 @@ export function removeDeadCode(source: Source, editor: Editor): void {
       (statement.isVariableDeclaration({ kind: 'const' }) &&
         statement
           .get('declarations')
-          .every(
-            (declarator) => declarator.node.init && !effectsOf(declarator.get('init') as NodePath).length,
-          ));
+          .every((declarator) => declarator.node.init && !effectsOf(childAt(declarator, 'init')).length));
     const bindings = isInert ? bindingsOf(statement) : [];
     // Taking an object apart may run its getters, unless it is ours.
     const isPlain = statement.isVariableDeclaration()
@@ -92,8 +91,5 @@ function typesInMetadata(program: NodePath): Set<string> {
 }
 
 function isPlainDeclarator(declarator: NodePath): boolean {
-  return (
-    (declarator.get('id') as NodePath).isIdentifier() ||
-    apiName(declarator.get('init') as NodePath) !== undefined
-  );
+  return childAt(declarator, 'id').isIdentifier() || apiName(childAt(declarator, 'init')) !== undefined;
 }

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { childAt } from '../children.js';
 import { apiName } from '../origins.js';
 import { inner, nameOf } from '../parse.js';
 
@@ -37,7 +38,7 @@ export function effectsOf(expression: NodePath): NodePath[] {
   ) {
     parts = path
       .get('properties')
-      .map((property) => (property.isObjectProperty() ? (property.get('value') as NodePath) : property));
+      .map((property) => (property.isObjectProperty() ? childAt(property, 'value') : property));
   }
   return !parts || parts.some((part) => part.isSpreadElement()) ? [path] : parts.flatMap(effectsOf);
 }

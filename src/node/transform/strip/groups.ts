@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { childAt } from '../children.js';
 import { inner, nameOf } from '../parse.js';
 import { literalOf } from '../static-value.js';
 import type { Piece } from './editor.js';
@@ -17,7 +18,7 @@ interface Stripped {
 const KEPT = /^(value|unit)$/;
 
 const valueIn = (property: NodePath): NodePath =>
-  property.isObjectProperty() ? (property.get('value') as NodePath) : property;
+  property.isObjectProperty() ? childAt(property, 'value') : property;
 
 const keyOf = ({ node }: NodePath): string | undefined =>
   'key' in node ? nameOf(node.key, 'computed' in node && !!node.computed) : undefined;
@@ -45,7 +46,7 @@ function constantOf(path: NodePath): NodePath | undefined {
   if (binding.path.isFunctionDeclaration()) return binding.path;
   const { path: declarator } = binding;
   return declarator.isVariableDeclarator() && declarator.node.id.type === 'Identifier' && declarator.node.init
-    ? inner(declarator.get('init') as NodePath)
+    ? inner(childAt(declarator, 'init'))
     : undefined;
 }
 
