@@ -44,6 +44,8 @@ export async function sourcePosition(
   ]);
   if (!v.is(traced, answer)) return undefined;
   const found = answer[0].value.originalStackFrame;
-  const file = resolve(root, found.file);
-  return existsSync(file) && !file.startsWith(output) ? { file, line: found.line1 } : undefined;
+  // Turbopack names it from where the command was started, and webpack from the app's folder.
+  const folders = module ? [root, process.cwd()] : [process.cwd(), root];
+  const file = folders.map((folder) => resolve(folder, found.file)).find(existsSync);
+  return file && !file.startsWith(output) ? { file, line: found.line1 } : undefined;
 }
