@@ -119,7 +119,8 @@ const ANY_CHOICE: Kind = {
 
 /** The parts of a template of the app's, with the fields of each that are literals or constants. */
 function ownParts({ call }: ApiCall): TemplateParts | undefined {
-  const [argument] = (originOf(call.get('callee'))?.madeBy?.get('arguments') ?? []) as NodePath[];
+  const madeBy = originOf(call.get('callee'))?.madeBy;
+  const [argument] = madeBy ? childrenAt(madeBy, 'arguments') : [];
   const field = argument && fieldOf(follow(argument).value, 'parts');
   const fields = field && fieldsOf(follow(field).value);
   const parts = [...(fields ?? [])].map(([key, part]) => [key, knownFields(part)] as const);

@@ -47,7 +47,7 @@ export function fieldOf(object: NodePath, name: string): NodePath | undefined {
   const found = properties.findLast(
     ({ node }) => node.type === 'ObjectProperty' && nameOf(node.key, node.computed) === name,
   );
-  return found?.get('value') as NodePath | undefined;
+  return found && childAt(found, 'value');
 }
 
 /** A tweak's path, also when it is put together from constants. */
