@@ -15,6 +15,7 @@ scenario('Next.js with webpack and the Pages Router, in an app with a set-up of 
   home,
   // Next.js prefers this name to next.config.mjs.
   config: 'next.config.js',
+  staging: ['{ replace: true }', '{ replace: true, enabled: true }'],
   prepare: (app) => writeFiles(app.folder, OWN_WEBPACK),
   more(app) {
     underDev(app, { home, other: '/shop', base: '/shop' });

@@ -61,7 +61,11 @@ export function scenario(title, host) {
   const { source, home = '/', staging = ['tweaklens()', 'tweaklens({ enabled: true })'] } = host;
   const app = {
     read: (name) => readFileSync(join(app.folder, name), 'utf8'),
-    write: (name, text) => writeFileSync(join(app.folder, name), text),
+    // Some hosts answer any write with a reload, which would hit the next test's page.
+    write(name, text) {
+      const file = join(app.folder, name);
+      if (!existsSync(file) || app.read(name) !== text) writeFileSync(file, text);
+    },
     open: (path = home, profile) => openPage(app.server.origin + path, profile),
   };
   const withRadius = (text, radius) => text.replace(/('Card\/Radius', )\d+/, `$1${radius}`);
