@@ -4,11 +4,24 @@ import { isOwnStep, type Selector, type Step } from './flow.js';
 
 const LONGEST = 120;
 
+const LITERAL = `(?:"([^"]*)"|'([^']*)')`;
+const ROW_TEXT = String.raw`\[\.//text\(\)\[normalize-space\(\)=${LITERAL}\]\]`;
+const OWN_TEXT = String.raw`\[normalize-space\(\)=${LITERAL}\]`;
+const BY_TEXT = new RegExp(String.raw`^xpath///(?:[\w-]+${ROW_TEXT}/(?:\*/)*)?([\w-]+)(?:${OWN_TEXT})?$`);
+
+/** The words in an XPath of the kind that `byText` records: the element's own, and those of its row. */
+function wordsOfXpath(selector: string): string | undefined {
+  const [, row1, row2, tag, own1, own2] = BY_TEXT.exec(selector) ?? [];
+  const [row, own] = [row1 ?? row2, own1 ?? own2];
+  return row ? `${own ?? tag} (${row})` : own;
+}
+
 /** What a person would call the element: its name or text if a selector has that, else the best selector. */
 function elementName(selectors: readonly Selector[] = []): string {
   const all = selectors.map((selector) => [selector].flat().at(-1) ?? '');
   const names = all.map((part) => /^(?:aria|text)\/(.*?)(?:\[role="[^"]*"\])?$/s.exec(part)?.[1]);
-  return names.find(Boolean) ?? all[0]?.replace(/^(pierce|aria)\//, '') ?? 'the page';
+  const name = [...names, ...all.map(wordsOfXpath)].find(Boolean);
+  return name ?? all[0]?.replace(/^(pierce|aria)\//, '') ?? 'the page';
 }
 
 function pathOf(url: string): string {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { cardNumberIn } from '../../../../src/tools/replay/card-numbers.js';
+import { describeStep } from '../../../../src/tools/replay/describe-step.js';
 import { keyNamed } from '../../../../src/tools/replay/play/key-names.js';
 import { withoutSecrets } from '../../../../src/tools/replay/record/secrets.js';
 import { isLastingClass, isLastingId } from '../../../../src/tools/replay/selectors/lasting.js';
@@ -31,6 +32,15 @@ it("ids and classes that a tool made are told from an author's", () => {
   const classes =
     'buy card__title css-abcdef sc-bdVaJa kXzPqw _buy_x7f3k_1 Card_buy__aB3dE svelte-abcde is-open nav-active md:flex';
   assert.deepEqual(classes.split(' ').filter(isLastingClass), ['buy', 'card__title']);
+});
+
+it('a step that finds its element by text is told in those words, and not as XPath', () => {
+  const told = (selector) => describeStep({ type: 'click', selectors: [[selector], ['li > *']] })[1];
+  const row = 'xpath///li[.//text()[normalize-space()="Assam"]]';
+  assert.equal(told(`${row}/*/button[normalize-space()="Add"]`), 'Add (Assam)');
+  assert.equal(told(`${row}/input`), 'input (Assam)');
+  assert.equal(told(`xpath///span[normalize-space()='12" pizza']`), '12" pizza');
+  assert.equal(told('xpath//html/body/p[2]'), 'xpath//html/body/p[2]');
 });
 
 it('a key may be named by what it types or by its place', () => {
