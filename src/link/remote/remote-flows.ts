@@ -34,8 +34,8 @@ export class RemoteFlows {
   private chosenId: string | undefined;
   /** What has been asked about and not answered yet. */
   private readonly asking = new Set<object>();
-  /** The run that each device has yet to be told to stop. */
-  private readonly toStop = new Map<string, string>();
+  /** The run that each device has yet to be told to stop. It outlasts a reload of the remote page. */
+  private readonly toStop = new Map(readForTab<[string, string][]>('remote-stops'));
 
   constructor(private readonly remote: Devices) {}
 
@@ -109,6 +109,7 @@ export class RemoteFlows {
       this.toStop.set(run.device, this.replay?.id ?? '');
       Object.assign(run, { status: 'stopped', reason: undefined });
     }
+    keepForTab('remote-stops', [...this.toStop]);
     this.look();
     this.changes.emit();
   }
@@ -124,12 +125,7 @@ export class RemoteFlows {
 
   private look(): void {
     const { recording, replay } = this;
-    for (const [device, run] of this.toStop) {
-      if (!this.isConnected(device)) continue;
-      this.toStop.delete(device);
-      const again = (): unknown => this.isConnected(device) || this.toStop.set(device, run);
-      this.remote.askerOf(device)('steerRun', { run, verb: 'stop' }).catch(again);
-    }
+    for (const [device, run] of this.toStop) if (this.isConnected(device)) void this.sendStop(device, run);
     for (const run of replay?.runs.filter(isUnderWay) ?? [])
       this.follow(run, async (ask) => {
         const progress = await ask('readRun', { run: replay?.id ?? '' });
@@ -142,6 +138,14 @@ export class RemoteFlows {
       if (now.steps === undefined) this.keepRecording(undefined);
       else Object.assign(recording, now);
     });
+  }
+
+  /** The stop stays on the shelf until the device has answered. */
+  private async sendStop(device: string, run: string): Promise<void> {
+    this.toStop.delete(device);
+    const again = (): unknown => this.isConnected(device) || this.toStop.set(device, run);
+    await this.remote.askerOf(device)('steerRun', { run, verb: 'stop' }).catch(again);
+    keepForTab('remote-stops', [...this.toStop]);
   }
 
   /** A device leaves whenever a step loads a page, so that is no failure. */

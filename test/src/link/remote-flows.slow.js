@@ -89,3 +89,27 @@ it('the remote page records on the phone and on its picture, and replays that on
   await button(desk, 'Stop replaying').click();
   await eventually(said, /Stopped/);
 });
+
+it('Stop reaches a device that is between two pages, though the remote page reloads meanwhile', async (t) => {
+  const { phone, openDesk } = await withPhone(t, SHOP);
+  const desk = await openDesk();
+  await button(desk, 'Record').click();
+  await button(desk, 'Stop recording').click();
+  await desk.getByRole('combobox', { name: 'Flow' }).waitFor();
+  await desk.evaluate(replaceSteps, [
+    { type: 'navigate', url: '/thanks.html' },
+    { type: 'customStep', name: 'tweaklens.secret', parameters: { selectors: ['#again'], kind: 'password' } },
+  ]);
+  await desk.reload();
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await phone.route('**/__tweaklens/ticket*', (route) => released.then(() => route.continue()));
+  await button(desk, 'Replay on all devices').click();
+  await phone.waitForURL('**/thanks.html');
+  await desk.getByText(/away/i).first().waitFor();
+  await button(desk, 'Stop replaying').click();
+  await desk.reload();
+  release();
+  const status = () => JSON.parse(sessionStorage['tweaklens:v1:remote-run'] ?? '[]')[1]?.status;
+  await eventually(() => phone.evaluate(status), 'stopped');
+});
