@@ -107,6 +107,13 @@ export class OverlayWindow extends LitElement {
     if (!(event.target as Element).closest('.icon-button')) this.#frame.drag(event, 'move');
   }
 
+  /** See `askForRoom`. */
+  #giveRoom(event: CustomEvent<AbortSignal>): void {
+    event.stopPropagation();
+    this.setAttribute('roomy', '');
+    event.detail.addEventListener('abort', () => this.removeAttribute('roomy'));
+  }
+
   #query(selector: string): HTMLElement | null {
     return this.renderRoot.querySelector(selector);
   }
@@ -131,6 +138,7 @@ export class OverlayWindow extends LitElement {
       aria-label="Tweaklens"
       tabindex="-1"
       @keydown=${this.#onKeydown}
+      @tl-room=${this.#giveRoom}
     >
       <div class="bar" @pointerdown=${this.#onBarPointerdown}>
         <div role="tablist" aria-label="Tools" @keydown=${this.#onTabKeydown} @wheel=${scrollSideways}>

@@ -165,6 +165,9 @@ export const windowStyles = css`
   :host([sheet]:not([collapsed])) {
     height: var(--tl-sheet, 54%);
   }
+  :host([sheet][roomy]:not([collapsed])) {
+    height: var(--tl-sheet, 78%);
+  }
   :host([sheet]) .window {
     border-radius: 16px 16px 0 0;
     /* The first shadow fills the safe-area inset below the sheet. */

@@ -27,6 +27,7 @@ import {
   type Rule,
 } from '../../../../src/tools/console/network/rule-drafts.js';
 import { shortUrl } from '../../../../src/tools/console/network/words.js';
+import { askForRoom } from '../../../ui/element/ask-for-room.js';
 import { defineElement } from '../../../ui/element/define-element.js';
 import { focusPanel } from '../../../ui/element/focus-panel.js';
 import { whileConnected, whileShowing } from '../../../ui/element/while-connected.js';
@@ -90,6 +91,7 @@ export class NetworkView extends LitElement {
 
   constructor() {
     super();
+    askForRoom(this);
     whileShowing(this, TICK_MS, () => this.isLooking || this.look(this.listing?.version));
     whileConnected(this, (signal) => getStore().watchers.add(() => this.requestUpdate(), signal));
   }

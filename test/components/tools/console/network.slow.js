@@ -90,6 +90,22 @@ it('requests are listed, filtered, opened, copied and exported, with credentials
   await page.getByText('No request has been made.').waitFor();
 });
 
+it('on a small phone the sheet grows to show five requests, unless the user has sized it', async () => {
+  const page = await openNetworkApp({ profile: { ...PHONE, viewport: { width: 360, height: 660 } } });
+  await page.evaluate(() => fetch(`${window.API}/items`).then((reply) => reply.text()));
+  await showNetwork(page);
+  const heightOf = async (locator) => Math.round((await locator.boundingBox()).height);
+  const sheet = () => heightOf(page.getByRole('dialog', { name: 'Tweaklens' }));
+  const rowHeight = await heightOf(page.getByRole('list', { name: 'Requests' }).getByRole('listitem').last());
+  assert.ok((await heightOf(page.getByRole('list', { name: 'Requests' }))) >= 5 * rowHeight);
+  await choose(page, 'Log');
+  await eventually(sheet, 356);
+  await button(page, 'Move window').press('ArrowDown');
+  await eventually(sheet, 346);
+  await showNetwork(page);
+  assert.equal(await sheet(), 346);
+});
+
 it('a rule made on a phone answers, fails and delays axios, also first thing after a reload', async () => {
   const page = await openNetworkApp({
     profile: PHONE,
