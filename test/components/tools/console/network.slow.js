@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { text as textOf } from 'node:stream/consumers';
 import { it } from 'node:test';
 import { API, arrived } from '../../../src/tools/console/network/api.js';
 import { assertHar } from '../../../src/tools/console/network/har-schema.js';
@@ -21,7 +21,7 @@ const HERE = API.replaceAll('/', '∕');
 
 async function exported(page) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export HAR').click()]);
-  return readFileSync(await download.path(), 'utf8');
+  return textOf(await download.createReadStream());
 }
 
 it('requests are listed, filtered, opened, copied and exported, with credentials hidden until asked for', async () => {
