@@ -38,7 +38,44 @@ const SCENES = {
     await page.getByRole('button', { name: 'Find differences' }).click();
     await page.getByRole('button', { name: 'too low' }).hover();
   },
+  async record(page) {
+    await page.getByRole('tab', { name: 'Record' }).click();
+    await page.getByRole('button', { name: 'Start recording' }).click();
+    await page.locator('.buy').nth(1).click();
+    await page.getByRole('button', { name: 'Check screen' }).click();
+    await page.getByText('Screen 1').waitFor();
+    await page.getByRole('button', { name: /^Stop/ }).click();
+    await page.addInitScript(`addEventListener('DOMContentLoaded', () =>
+      document.head.append(Object.assign(document.createElement('style'), { textContent: "${FONT} ${PLANTED}" })))`);
+    await page.getByRole('button', { name: 'Play', exact: true }).click();
+    await page.getByRole('button', { name: 'Accept' }).waitFor();
+  },
+  async network(page) {
+    // The demo has no server of its own.
+    await page.route('**/api/**', (route) =>
+      route.fulfill({ status: /coupon/.test(route.request().url()) ? 404 : 200, json: { items: ['Scarf'] } }),
+    );
+    const ask = (path, method) =>
+      page.evaluate((args) => fetch(...args).then((reply) => reply.text()), [path, { method }]);
+    await page.getByRole('tab', { name: 'Console' }).click();
+    await page.getByRole('radio', { name: 'Network' }).click();
+    await page.getByRole('combobox', { name: 'Type' }).selectOption('Fetch, XHR');
+    await ask('/api/items?page=1');
+    await ask('/api/coupon/WINTER');
+    await ask('/api/cart', 'POST');
+    await page.getByRole('button', { name: '/api/items' }).click();
+    await page.getByRole('button', { name: 'Make a rule' }).click();
+    await page.getByRole('radio', { name: 'Answer' }).click();
+    await page.getByRole('textbox', { name: 'Status' }).fill('500');
+    await page.getByRole('button', { name: 'Save rule' }).click();
+    await ask('/api/items?page=2');
+    await page.getByText('Answered by a rule').waitFor();
+    await page.getByText('The rule applies').waitFor({ state: 'hidden' });
+  },
 };
+
+/** The machine may lack Inter, and the demo brings it. */
+const FONT = "tl-overlay { --tl-font: 'Inter Variable' }";
 
 /** What the demo's design has that the demo has not. */
 const PLANTED = '.card:nth-child(2) .buy { translate: 0 -4px } .card:nth-child(3) .title { color: #e0457b }';
@@ -73,8 +110,7 @@ for (const [name, arrange] of Object.entries(SCENES).filter(([name]) => isWanted
     reducedMotion: 'reduce',
   });
   await page.goto(server.resolvedUrls.local[0]);
-  // The machine may lack Inter, and the demo brings it.
-  await page.addStyleTag({ content: "tl-overlay { --tl-font: 'Inter Variable' }" });
+  await page.addStyleTag({ content: FONT });
   await page.getByRole('button', { name: 'Open Tweaklens' }).click();
   await arrange(page);
   await page.screenshot({ path: join(root, 'docs/images', `${name}.png`) });
