@@ -4,23 +4,28 @@ import { createServer } from 'node:http';
 
 const { HOST, PORT, VITE_PORT } = process.env;
 
-function scriptsFor({ headers }) {
-  if (!VITE_PORT) return [`/${JSON.parse(readFileSync('dist/.vite/manifest.json'))['src/main.js'].file}`];
+const TYPES = { js: 'text/javascript', css: 'text/css' };
+const script = (url) => `<script type="module" src="${url}"></script>`;
+
+function tagsFor({ headers }) {
+  if (!VITE_PORT) {
+    const { file, css = [] } = JSON.parse(readFileSync('dist/.vite/manifest.json'))['src/main.js'];
+    return [...css.map((sheet) => `<link rel="stylesheet" href="/${sheet}">`), script(`/${file}`)];
+  }
   const vite = `http://${headers.host.split(':')[0]}:${VITE_PORT}`;
-  return [`${vite}/@vite/client`, `${vite}/src/main.js`];
+  return [`${vite}/@vite/client`, `${vite}/src/main.js`].map(script);
 }
 
 createServer((request, response) => {
   const send = (type, body) => response.writeHead(200, { 'content-type': type }).end(body);
   const path = new URL(request.url, 'http://localhost').pathname;
-  if (path.endsWith('.js') && existsSync(`dist${path}`))
-    return send('text/javascript', readFileSync(`dist${path}`));
+  const type = TYPES[path.split('.').at(-1)];
+  if (type && existsSync(`dist${path}`)) return send(type, readFileSync(`dist${path}`));
   if (path !== '/' && path !== '/about') return response.writeHead(404).end();
-  const scripts = scriptsFor(request).map((url) => `<script type="module" src="${url}"></script>`);
   send(
     'text/html',
     `<!doctype html><html lang="en"><title>Shop</title><link rel="icon" href="data:,">
-    <meta name="viewport" content="width=device-width, initial-scale=1">${scripts.join('')}
+    <meta name="viewport" content="width=device-width, initial-scale=1">${tagsFor(request).join('')}
     <a href="/">Home</a> <a href="/about">About</a>
     ${path === '/' ? '<div id="card"></div>' : '<h1>About</h1>'}`,
   );

@@ -1,5 +1,6 @@
 <script setup>
 import { record, replay } from 'tweaklens/replay';
+import { onMounted, ref, useId } from 'vue';
 
 const name = ref('');
 const count = ref(0);
