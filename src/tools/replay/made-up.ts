@@ -25,5 +25,8 @@ export function isByPerson(event: Event): boolean {
   return forPerson > 0 || (event.isTrusted && !madeUp);
 }
 
+/** Whether the running code answers one of our events. */
+export const isAnswering = (): boolean => state().madeUp > 0;
+
 /** Grows with each made-up event. */
 export const madeUpSoFar = (): number => state().total;

@@ -3,6 +3,7 @@ import { attempt } from '../../../base/errors.js';
 import { realDate, realNow } from '../../../base/real-time.js';
 import { keepForTab, readForTab } from '../../../base/storage/tab-shelf.js';
 import type { Flow } from '../flow.js';
+import { isAnswering } from '../made-up.js';
 import { navigationOf, pathOf } from '../navigation.js';
 import { isOwnAddress } from './origin-guard.js';
 
@@ -90,8 +91,9 @@ export class Loads {
         isDownload = event.downloadRequest !== null;
         if (event.destination.sameDocument || event.userInitiated || isDownload || !isRecent()) return;
         this.#isByPage = true;
-        // While a flow loops, a reload is most likely the dev server's. It ends the run, and so cannot repeat.
-        if (!this.#ban || !event.cancelable || (this.#isLoop && event.navigationType === 'reload')) return;
+        // While a flow loops, a reload between steps is most likely the dev server's. It ends the run, and so cannot repeat.
+        const isDevServer = this.#isLoop && event.navigationType === 'reload' && !isAnswering();
+        if (!this.#ban || !event.cancelable || isDevServer) return;
         event.preventDefault();
         refused(`${this.#ban}.`);
       },
