@@ -2,6 +2,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { createLogger, createServer } from 'vite';
 import { pluginFor, project } from './project.js';
+import { letWatcherRest } from './watcher.js';
 
 export const IMPORT = "import { tweak } from 'tweaklens';";
 export const INDEX =
@@ -55,5 +56,6 @@ export async function serveProject(
     });
   const save = async (values, defaults) =>
     JSON.parse((await send('/__tweaklens/save', { body: { values, defaults } })).text);
-  return { ...app, server, url, printed, send, save, stop, startAgain: () => start(Number(url.port)) };
+  const write = (changed) => (letWatcherRest(), app.write(changed));
+  return { ...app, write, server, url, printed, send, save, stop, startAgain: () => start(Number(url.port)) };
 }

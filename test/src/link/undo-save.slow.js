@@ -3,6 +3,7 @@ import { it } from 'node:test';
 import { button, launcher, typeInto } from '../../support/app.js';
 import { eventually, newProfile, visit } from '../../support/browser.js';
 import { IMPORT, serveProject } from '../../support/dev-server.js';
+import { letWatcherRest } from '../../support/watcher.js';
 
 const source = (gap, end = '') => `${IMPORT}\nwindow.gap = tweak.int('Gap', ${gap});\n${end}`;
 const gapField = (page) => page.getByRole('spinbutton', { name: 'Gap', exact: true });
@@ -16,6 +17,7 @@ async function savedAs20(t, end) {
   await button(page, 'Save to source').click();
   await eventually(() => gap(page), [20, 20]);
   await page.getByText('No changes').waitFor();
+  letWatcherRest();
   return { app, page };
 }
 

@@ -55,7 +55,7 @@ it('a style and a text go into a description, a set and a file, and Remote chang
   const [secret] = /\?secret=[\w-]+/.exec(app.printed.join());
   const remote = await visit(context, `${app.url}__tweaklens/${secret}`);
   await remote.getByRole('searchbox').first().fill('font-size');
-  await typeInto(remote.getByRole('textbox', { name: 'font-size' }), '32px');
+  await remote.getByRole('textbox', { name: 'font-size' }).fill('32px');
   await shows(['New', '32px']);
   await button(remote, 'Save to source').click();
   await eventually(() => [app.read('a.css'), app.read('index.html')], [css('2rem'), html('New')]);
