@@ -77,11 +77,15 @@ export function serverValues({ source, page: path = '/hall', reloads = false, ca
       t.after(() => app.write(source, original));
       const [, name] = /([\w-]+-edits)=/.exec(edited);
       const cookie = `${name}=${Buffer.from('[["Hall/Rows",9],["Hall/Seats",9]]').toString('base64url')}`;
+      const ask = async (headers) => {
+        const answer = await send(app.server.origin + path, { headers }).catch(() => ({}));
+        return hallIn(answer) ?? app.server.printed().slice(-2000);
+      };
+      // The test before has just put the file back, and the server may still be compiling that.
+      await eventually(() => ask({}), hall(40), 60_000);
       // The module is loaded again, by whichever request comes first.
       app.write(source, original.replace("'closed'", "'shut'"));
-      const ask = async () =>
-        hallIn(await send(app.server.origin + path, { headers: { cookie } }).catch(() => ({})));
-      await eventually(ask, hall(9, 'shut'), 60_000);
+      await eventually(() => ask({ cookie }), hall(9, 'shut'), 60_000);
     });
   }
 
