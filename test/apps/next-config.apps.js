@@ -5,6 +5,7 @@ import { after, before, describe, it } from 'node:test';
 import { run, writeFiles } from '../package/consumer.js';
 import { typeInto } from '../support/app.js';
 import { eventually } from '../support/browser.js';
+import { overwrite } from '../support/watcher.js';
 import { installApp } from './support/install.js';
 import { nextWith } from './support/next/commands.js';
 import { replacesLeva, replacesPanels } from './support/next/drop-in.js';
@@ -60,7 +61,9 @@ describe('Next.js with Turbopack, in an app with a set-up of its own in next.con
       t.after(() => writeFiles(app.folder, { 'flags.json': OWN_TURBOPACK['flags.json'] }));
       const page = await app.open('/shop/own');
       await shows(page, '#own', 'HELLO open 3');
-      writeFiles(app.folder, { 'flags.json': '{ "banners": 4, "coupons": true }' });
+      // A page hydrates before it listens for hot updates.
+      await page.waitForLoadState('networkidle');
+      overwrite(join(app.folder, 'flags.json'), '{ "banners": 4, "coupons": true }');
       await shows(page, '#own', 'HELLO open 4');
       await eventually(() => app.read('flags.gen.js'), /coupons/);
     });
