@@ -8,7 +8,6 @@ export function overwrite(file, text) {
   const bytes = Buffer.from(text);
   const padded = Buffer.alloc(Math.max(bytes.length, statSync(file).size), ' ');
   bytes.copy(padded);
-  letWatcherRest();
   writeFileSync(file, padded, { flag: 'r+' });
   if (padded.length > bytes.length) truncateSync(file, bytes.length);
 }

@@ -11,7 +11,7 @@ import { run } from '../../package/consumer.js';
 import { button, launcher, typeInto } from '../../support/app.js';
 import { eventually, INSECURE_HOST, newProfile, PHONE, visit } from '../../support/browser.js';
 import { inCopy } from '../../support/screen.js';
-import { overwrite } from '../../support/watcher.js';
+import { letWatcherRest, overwrite } from '../../support/watcher.js';
 import { installApp } from './install.js';
 import { keyIn, knowsItsSource, withSourceOf } from './marks.js';
 import { send, startServer } from './servers.js';
@@ -65,8 +65,11 @@ export function scenario(title, host) {
     // Some hosts answer any write with a reload, which would hit the next test's page.
     write(name, text) {
       const file = join(app.folder, name);
-      if (!existsSync(file)) writeFileSync(file, text);
-      else if (app.read(name) !== text) overwrite(file, text);
+      if (!existsSync(file)) return writeFileSync(file, text);
+      if (app.read(name) === text) return;
+      // Under the others, a pause would split two files that change together into two builds.
+      if (!['next', 'webpack', 'rspack'].includes(host.app)) letWatcherRest();
+      overwrite(file, text);
     },
     open: (path = home, profile) => openPage(app.server.origin + path, profile),
   };
