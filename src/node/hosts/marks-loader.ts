@@ -6,7 +6,6 @@ export default function marksLoader(this: LoaderContext<{ root: string }>, code:
   const [done, file] = [this.async(), this.resourcePath];
   void addMarks(code, file, this.getOptions().root).then((text) => {
     if (!text) return done(null, code, map);
-    const ours = this.sourceMap === false ? undefined : text.generateMap({ hires: 'boundary' });
-    done(null, text.toString(), ours && { ...ours, file, sources: [file], sourcesContent: [code] });
+    done(null, text.toString(), this.sourceMap === false ? undefined : text.mapTo(file));
   }, done);
 }

@@ -1,5 +1,5 @@
 import { isDomTag, mayHoldDomTag } from './dom-names.js';
-import { eachChild, nodesIn, type SyntaxNode } from './syntax-nodes.js';
+import { eachChild, nodeIn, nodesIn, type SyntaxNode } from './syntax-nodes.js';
 import { type AddTag, type Attribute, type Owner, type Piece, plainAttribute, type Tag } from './tag.js';
 
 export interface Around {
@@ -23,20 +23,21 @@ const NAMED_BY: Record<string, string> = {
 };
 
 function inside(node: SyntaxNode, around: Around): Around {
-  const name = nodesIn(node[NAMED_BY[node.type] ?? ''])[0]?.name;
+  const name = nodeIn(node[NAMED_BY[node.type] ?? ''])?.name;
   if (typeof name !== 'string' || around.owners.at(-1)?.name === name) return around;
   return { ...around, owners: [...around.owners, { name, start: node.start }] };
 }
 
 function expressionIn(node: SyntaxNode): Piece[] {
-  return nodesIn(node.type === 'JSXElement' ? node : (node.expression ?? node.argument))
-    .filter(({ type }) => type !== 'JSXEmptyExpression')
-    .map(({ start, end }) => ({ kind: 'expression', start, end }));
+  const inner = nodeIn(node.type === 'JSXElement' ? node : (node.expression ?? node.argument));
+  if (!inner || inner.type === 'JSXEmptyExpression') return [];
+  return [{ kind: 'expression', start: inner.start, end: inner.end }];
 }
 
 function attributeOf(text: string, node: SyntaxNode): Attribute {
   const { start, end } = node;
-  const [[name], [value]] = [nodesIn(node.name), nodesIn(node.value)];
+  const name = nodeIn(node.name);
+  const value = nodeIn(node.value);
   if (!name) return { name: '...', start, end, quote: '', value: expressionIn(node) };
   if (!value?.type.startsWith('JSX')) return plainAttribute(text, node);
   const written = typeof name.name === 'string' ? name.name : text.slice(name.start, name.end);
@@ -61,24 +62,27 @@ export function findJsx(
   const hasCustomElements = !/["']vue["']|\bdefineComponent\b/.test(text);
   const holders = new Map<string, boolean>();
 
-  function visitChildren(node: SyntaxNode, around: Around): (Piece | Tag)[] {
-    return nodesIn(node.children).flatMap((child) => {
-      if (child.type === 'JSXText') return { kind: 'text', start: child.start, end: child.end };
-      if (child.type === 'JSXElement') return visitElement(child, around);
-      if (child.type === 'JSXFragment') return visitChildren(child, around);
-      visit(child, around);
-      return expressionIn(child);
-    });
+  function visitChildren(node: SyntaxNode, around: Around, into: (Piece | Tag)[]): void {
+    for (const child of nodesIn(node.children)) {
+      if (child.type === 'JSXText') into.push({ kind: 'text', start: child.start, end: child.end });
+      else if (child.type === 'JSXElement') into.push(visitElement(child, around));
+      else if (child.type === 'JSXFragment') visitChildren(child, around, into);
+      else {
+        visit(child, around);
+        into.push(...expressionIn(child));
+      }
+    }
   }
 
   function visitElement(node: SyntaxNode, { parent, owners }: Around): Tag {
     const opening = node.openingElement as SyntaxNode;
     const nameNode = opening.name as SyntaxNode;
     const name = text.slice(nameNode.start, nameNode.end);
-    const attributes = nodesIn(opening.attributes).map((attribute) => attributeOf(text, attribute));
+    const attributeNodes = nodesIn(opening.attributes);
+    const attributes = attributeNodes.map((attribute) => attributeOf(text, attribute));
     const isElement = name.includes('-') ? hasCustomElements : isDomTag(name, attributes, parent);
     const kind = /^[^a-z]|\./.test(name) ? 'component' : isElement ? 'element' : 'other';
-    const [types] = nodesIn(opening.typeArguments ?? opening.typeParameters);
+    const types = nodeIn(opening.typeArguments ?? opening.typeParameters);
     const attributesEnd = (attributes.at(-1) ?? types ?? nameNode).end;
     const { start, end } = node;
     const mayBeElement = holders.get(name) ?? mayHoldDomTag(name, text);
@@ -86,7 +90,7 @@ export function findJsx(
     const tag = add({
       kind,
       name,
-      ...(mayBeElement && { mayBeElement }),
+      mayBeElement,
       start,
       end,
       attributes,
@@ -95,8 +99,8 @@ export function findJsx(
       owners,
     });
     const around = { parent: tag, owners };
-    for (const attribute of nodesIn(opening.attributes)) visit(attribute, around);
-    tag.children = visitChildren(node, around);
+    for (const attribute of attributeNodes) visit(nodeIn(attribute.value) ?? attribute, around);
+    visitChildren(node, around, tag.children);
     return tag;
   }
 

@@ -30,20 +30,22 @@ export function lastingNames(tags: Tag[], text: string): Map<Tag, string> {
     const path = hashOf(`${around}>${tag.name} ${telling.map(spell).sort().join(' ')}`);
     paths.set(tag, path);
     if (!isElement) continue;
-    const shown = tag.children
-      .flatMap((child) =>
-        !isTag(child) && child.kind === 'expression' ? text.slice(child.start, child.end).trim() : [],
-      )
-      .filter((expression) => REFERENCE.test(expression));
+    const shown: string[] = [];
+    for (const child of tag.children) {
+      const expression =
+        !isTag(child) && child.kind === 'expression' && text.slice(child.start, child.end).trim();
+      if (expression && REFERENCE.test(expression)) shown.push(expression);
+    }
     const name = `${tag.name.replace(/\W/g, '-')}-${hashOf(`${path} ${shown.join(' ')}`)}`;
     const others = alike.get(name);
     if (others) others.push(tag);
     else alike.set(name, [tag]);
   }
   const names = new Map<Tag, string>();
-  for (const [name, group] of alike)
+  alike.forEach((group, name) =>
     group.forEach((tag, index) =>
       names.set(tag, group.length > 1 ? `${name}-${index + 1}of${group.length}` : name),
-    );
+    ),
+  );
   return names;
 }

@@ -39,8 +39,24 @@ export async function markupReader(file: string, root: string): Promise<MarkupRe
   return (text) => {
     const [tags, positionOf]: [Tag[], ReturnType<typeof positionsIn>] = [[], positionsIn(text)];
     find(text, (found) => {
-      const attributesEnd = found.attributes.at(-1)?.end ?? found.start + 1 + found.name.length;
-      const tag: Tag = { attributesEnd, owners: [], children: [], ...found, ...positionOf(found.start) };
+      const { kind, name, start, end, attributes, parent, mayBeElement = false, owners = [] } = found;
+      const attributesEnd = found.attributesEnd ?? attributes.at(-1)?.end ?? start + 1 + name.length;
+      const { line, column } = positionOf(start);
+      // With spreads, the tags would differ in shape, which slows all that reads them.
+      const tag: Tag = {
+        kind,
+        name,
+        mayBeElement,
+        start,
+        end,
+        line,
+        column,
+        attributes,
+        attributesEnd,
+        parent,
+        owners,
+        children: [],
+      };
       tags.push(tag);
       return tag;
     });

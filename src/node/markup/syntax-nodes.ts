@@ -9,6 +9,9 @@ export interface SyntaxNode extends Span {
 const isNode = (value: unknown): value is SyntaxNode =>
   typeof (value as SyntaxNode | null | undefined)?.type === 'string';
 
+/** The node in a field that may hold one. */
+export const nodeIn = (field: unknown): SyntaxNode | undefined => (isNode(field) ? field : undefined);
+
 /** The nodes in a node's field, which may hold one, a list or none. */
 export const nodesIn = (field: unknown): SyntaxNode[] =>
   Array.isArray(field) ? field.filter(isNode) : isNode(field) ? [field] : [];

@@ -59,8 +59,9 @@ export const isTag = (child: Piece | Tag): child is Tag => 'name' in child;
 
 /** An attribute whose value is one piece, from its span alone. */
 export function plainAttribute(text: string, { start, end }: Span, kind: Piece['kind'] = 'text'): Attribute {
-  const [before = '', name = '', equals, quote = ''] =
-    /^(.(?:\[[^\]]*\]|[^\s=])*)(?:(\s*=\s*)(["']?))?/s.exec(text.slice(start, end)) ?? [];
-  const value = equals ? [{ kind, start: start + before.length, end: end - quote.length }] : [];
+  const parts = /^(.(?:\[[^\]]*\]|[^\s=])*)(?:(\s*=\s*)(["']?))?/s.exec(text.slice(start, end));
+  const name = parts?.[1] ?? '';
+  const quote = parts?.[3] ?? '';
+  const value = parts?.[2] ? [{ kind, start: start + parts[0].length, end: end - quote.length }] : [];
   return { name, start, end, quote, value };
 }

@@ -7,10 +7,11 @@ export const MARK = 'data-tl-source';
 const escapeFile = (file: string): string =>
   file.replace(/[^\w./@()[\]+$~-]/gu, (sign) => (sign === "'" ? '%27' : encodeURIComponent(sign)));
 
-const placeText = ({ file, line, column }: SourcePlace): string => `${escapeFile(file)}:${line}:${column}:`;
-
-/** @param name The tag's lasting name within its file. */
-export const markText = (place: SourcePlace, name: string): string => placeText(place) + name;
+/** What makes the marks of a file. `name` is a tag's lasting name within it. */
+export function marksIn(file: string): (place: Omit<SourcePlace, 'file'>, name: string) => string {
+  const escaped = escapeFile(file);
+  return ({ line, column }, name) => `${escaped}:${line}:${column}:${name}`;
+}
 
 const partsOf = (element: Element): string[] =>
   /^([^:"\\\s]+):(\d+):(\d+):([\w-]+)$/.exec(element.getAttribute(MARK) ?? '') ?? [];
@@ -27,7 +28,8 @@ export function placeOf(element: Element): SourcePlace | undefined {
 }
 
 /** Finds every element that is written at a place. */
-export const selectorOfPlace = (place: SourcePlace): string => `[${MARK}^="${placeText(place)}"]`;
+export const selectorOfPlace = (place: SourcePlace): string =>
+  `[${MARK}^="${marksIn(place.file)(place, '')}"]`;
 
 /**
  * A name for an element's tag, such as `src/Card.tsx:h2-1k3x9af`. It stays when lines move and when classes, styles or

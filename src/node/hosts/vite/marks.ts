@@ -1,8 +1,8 @@
-import type MagicString from 'magic-string';
 import type { UnpluginOptions } from 'unplugin';
 import type { Plugin } from 'vite';
 import { MARK } from '../../../page/source/marks.js';
 import { SOURCE_FILE } from '../../transform/file-types.js';
+import type { Insertions } from '../../transform/marks/insertions.js';
 import { dropUnusedHtmlHook } from './frameworks.js';
 import { appRootOf } from './paths.js';
 
@@ -17,7 +17,7 @@ export function marksPlugin(isWanted: () => boolean): UnpluginOptions {
   const served = new Map<string, string>();
   const comparedMarked = new Set<string>();
 
-  async function mark(code: string, file: string): Promise<MagicString | undefined> {
+  async function mark(code: string, file: string): Promise<Insertions | undefined> {
     if (isTest || !isWanted()) return undefined;
     return (await import('../../transform/marks/add-marks.js')).addMarks(code, file, root);
   }
@@ -33,10 +33,7 @@ export function marksPlugin(isWanted: () => boolean): UnpluginOptions {
       if (!text) return undefined;
       const marked = text.toString();
       if (file.endsWith('.vue')) served.set(file, marksIn(marked));
-      return {
-        code: marked,
-        map: text.generateMap({ source: file, hires: 'boundary', includeContent: true }),
-      };
+      return { code: marked, map: text.mapTo(file) };
     },
   };
 

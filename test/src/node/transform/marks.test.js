@@ -90,7 +90,7 @@ describe('marks', () => {
     const text = 'const a = <p id="a" {...props}>{fail()}</p>;';
     const { result } = await marked('a.jsx', text);
     assert.equal(String(result).replace(/(?<=props\}) data-tl-source="[^"]*"/, ''), text);
-    const map = new SourceMap(result.generateMap({ source: 'a.jsx', hires: 'boundary' }));
+    const map = new SourceMap(result.mapTo('a.jsx'));
     assert.equal(map.findEntry(0, String(result).indexOf('fail')).originalColumn, text.indexOf('fail'));
   });
 
