@@ -51,19 +51,20 @@ export class VectorField extends PartsField {
         inset: 7px;
         contain: size layout;
         background-image: linear-gradient(var(--tl-fill) 0 0), linear-gradient(var(--tl-fill) 0 0);
-        background-position:
-          var(--tl-x) 0,
-          0 var(--tl-y);
         background-repeat: no-repeat;
         background-size:
           1px 100%,
           100% 1px;
       }
-      .plane::after {
+      /* As large as the plane, so that it is moved by shares of that, which takes no layout. */
+      .handle {
+        height: 100%;
+        pointer-events: none;
+      }
+      .handle::after {
         content: '';
         position: absolute;
-        top: var(--tl-y);
-        left: var(--tl-x);
+        left: 0;
         border: 5px solid var(--tl-accent);
         border-radius: 50%;
         translate: -50% -50%;
@@ -122,8 +123,9 @@ export class VectorField extends PartsField {
   private renderPad(): TemplateResult {
     const { parts, value } = this;
     const [x, y] = this.handle;
+    const at = `${x * 100}% ${y * 100}%`;
     const said = parts.map(
-      ({ label, scale, unit }, at) => `${label} ${formatNumber(scale, value[at] ?? 0)}${unit}`,
+      ({ label, scale, unit }, part) => `${label} ${formatNumber(scale, value[part] ?? 0)}${unit}`,
     );
     return html`<div
       class="pad well"
@@ -136,7 +138,9 @@ export class VectorField extends PartsField {
       @keydown=${this.onKeydown}
       @keyup=${this.endGesture}
     >
-      <div class="plane" ${setStyle({ '--tl-x': `${x * 100}%`, '--tl-y': `${y * 100}%` })}></div>
+      <div class="plane" ${setStyle({ 'background-position': at })}>
+        <div class="handle" ${setStyle({ translate: at })}></div>
+      </div>
     </div>`;
   }
 
