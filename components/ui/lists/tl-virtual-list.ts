@@ -82,11 +82,10 @@ export class VirtualList<Item extends { key: unknown }> extends LitElement {
 
   /** Draws the rows that `isStale` picks, and touches nothing else. */
   redraw(isStale: (item: Item) => boolean): void {
-    for (const index of this.shown) {
-      const item = this.#shownItems[index] as Item;
-      if (isStale(item))
-        render(this.renderItem(item), this.boxes.get(item.key) as HTMLElement, { host: this });
-    }
+    const stale = this.shown.map((index) => this.#shownItems[index] as Item).filter(isStale);
+    // All are worked out first. A row that measures the page would else lay out the one before it.
+    const contents = stale.map((item) => this.renderItem(item));
+    stale.forEach(({ key }, at) => render(contents[at], this.boxes.get(key) as HTMLElement, { host: this }));
   }
 
   protected override createRenderRoot(): this {
