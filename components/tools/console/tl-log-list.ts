@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { withCommas } from '../../../src/base/counted.js';
 import { type Line, log } from '../../../src/page/log/log.js';
 import { defineElement } from '../../ui/element/define-element.js';
 import { whileShowing } from '../../ui/element/while-connected.js';
@@ -39,7 +40,7 @@ export class LogList extends LitElement {
     const { dropped, lines: all } = log();
     if (!this.lines.length)
       return html`<p class="empty dim">${all.length ? 'No line matches.' : 'Nothing has been logged.'}</p>`;
-    return html`${dropped ? html`<p class="note dim">${dropped.toLocaleString('en')} older lines were dropped.</p>` : nothing}
+    return html`${dropped ? html`<p class="note dim">${withCommas(dropped)} older lines were dropped.</p>` : nothing}
       <tl-virtual-list
         class="scroller"
         role="log"

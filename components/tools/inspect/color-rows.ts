@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { withCommas } from '../../../src/base/counted.js';
 import type { TreeRow } from '../../../src/base/tree-row.js';
 import type { ColorAudit, ColorUse, ContrastFailure } from '../../../src/tools/inspect/color-audit.js';
 import { formatRatio } from '../../../src/tools/inspect/contrast.js';
@@ -14,8 +15,7 @@ export interface ColorRow extends TreeRow {
 
 type Entry = Pick<ColorRow, 'key' | 'render'> & Pick<ColorUse, 'elements'>;
 
-const count = (number: number): TemplateResult =>
-  html`<span class="aside">${number.toLocaleString('en-US')}</span>`;
+const count = (number: number): TemplateResult => html`<span class="aside">${withCommas(number)}</span>`;
 
 const colorEntry = ({ color: { text }, near, elements }: ColorUse): Entry => ({
   key: text,

@@ -1,5 +1,5 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { counted } from '../../../src/base/counted.js';
+import { counted, withCommas } from '../../../src/base/counted.js';
 import { identityOf } from '../../../src/base/identity.js';
 import type { TreeRow } from '../../../src/base/tree-row.js';
 import { NEIGHBORS, stepByKey } from '../../../src/page/neighbors.js';
@@ -107,7 +107,7 @@ export class ElementsView extends InspectView {
       render: (row) =>
         'node' in row
           ? renderNode(row.node)
-          : html`<span class="link">${row.hidden.toLocaleString('en-US')} ${row.side}…</span>`,
+          : html`<span class="link">${withCommas(row.hidden)} ${row.side}…</span>`,
       select: (row) => {
         again(() => (this.cursor = elementOf(row) ? undefined : row.key));
         this.go(elementOf(row));

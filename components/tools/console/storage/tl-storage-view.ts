@@ -1,6 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { withCommas } from '../../../../src/base/counted.js';
 import { sameData } from '../../../../src/base/same-data.js';
 import type { Entry } from '../../../../src/tools/console/storage/area.js';
 import { PageStorage } from '../../../../src/tools/console/storage/page-storage.js';
@@ -144,7 +145,7 @@ export class StorageView extends LitElement {
       .renderItem=${(row: Row) => this.renderRow(row, area)}
     ></tl-virtual-list>`;
     const more = html`<div class="more across">
-      <span class="grow dim">${rows.length.toLocaleString('en')} of ${total.toLocaleString('en')}</span>
+      <span class="grow dim">${withCommas(rows.length)} of ${withCommas(total)}</span>
       ${textButton('Show more', () => this.ask({ most: this.asked.most + PAGE }))}
     </div>`;
     return [keyed(area, list), hasMore ? more : nothing];

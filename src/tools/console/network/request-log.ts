@@ -1,3 +1,4 @@
+import { withCommas } from '../../../base/counted.js';
 import { pageWide } from '../../../base/page-wide.js';
 import { realDate, realNow } from '../../../base/real-time.js';
 import type { Body, Exchange, Message, Pair, Summary } from './exchange.js';
@@ -8,7 +9,7 @@ export const CAPACITY = 10_000;
 export const [LONGEST_BODY, ALL_BODIES] = [250_000, 16_000_000];
 const MOST_MESSAGES = 500;
 
-export const CUT = `Only the first ${LONGEST_BODY.toLocaleString('en')} characters were kept.`;
+export const CUT = `Only the first ${withCommas(LONGEST_BODY)} characters were kept.`;
 const DROPPED: Body = { note: 'This was dropped to make room for newer bodies.' };
 
 /** A request as it is recorded. What takes time to read waits until someone looks. */
@@ -116,4 +117,6 @@ class RequestLog {
   }
 }
 
-export const requestLog = (): RequestLog => pageWide('requests.v1', () => new RequestLog());
+let found: RequestLog | undefined;
+
+export const requestLog = (): RequestLog => (found ??= pageWide('requests.v1', () => new RequestLog()));

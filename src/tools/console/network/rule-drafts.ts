@@ -1,4 +1,5 @@
 // The way between the rule form and the store.
+import { withCommas } from '../../../base/counted.js';
 import { type Edit, getStore } from '../../../core/store.js';
 import { isRulePath } from '../../../page/network/group.js';
 import {
@@ -73,9 +74,7 @@ function effectOf({ verb, ms, status, type, body }: Draft): Effect {
   if (verb === 'fail') return { verb };
   if (verb === 'delay') {
     if (/^\d+$/.test(ms.trim()) && Number(ms) <= LONGEST_DELAY_MS) return { verb, ms: Number(ms) };
-    throw new Error(
-      `The delay is a whole number of milliseconds, up to ${LONGEST_DELAY_MS.toLocaleString('en')}.`,
-    );
+    throw new Error(`The delay is a whole number of milliseconds, up to ${withCommas(LONGEST_DELAY_MS)}.`);
   }
   if (!/^[2-5]\d\d$/.test(status.trim())) throw new Error('The status is a number from 200 to 599.');
   // JSON goes into one line. A broken reply is a state to design for too, so that stays as it was typed.

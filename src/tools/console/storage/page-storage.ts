@@ -1,3 +1,4 @@
+import { withCommas } from '../../../base/counted.js';
 import { messageOf } from '../../../base/errors.js';
 import { holdsCredential, namesCredential } from '../credentials.js';
 import { type Area, type Entry, gone, isOurs, type Undo } from './area.js';
@@ -65,9 +66,7 @@ export class PageStorage implements StorageSource {
   async read({ area, id }: Parameters<StorageSource['read']>[0]): Promise<Entry> {
     const entry = await findEntry(await findArea(area), id);
     if (entry.text.length > LONGEST_EDITED)
-      throw new Error(
-        `This value is over ${LONGEST_EDITED.toLocaleString('en')} characters, too long to edit here.`,
-      );
+      throw new Error(`This value is over ${withCommas(LONGEST_EDITED)} characters, too long to edit here.`);
     return { ...entry, text: spreadOut(entry.text) };
   }
 

@@ -1,5 +1,6 @@
 // What each type of step must hold. A message follows the field's name and "must be".
 import * as v from 'valibot';
+import { withCommas } from '../../../base/counted.js';
 import { attempt } from '../../../base/errors.js';
 import { isTweakValue } from '../../../core/kinds/kind.js';
 import type { OwnStep, Step } from '../flow.js';
@@ -9,17 +10,15 @@ const MOST_IN_A_LIST = 1000;
 const MOST_SELECTORS = 20;
 const FARTHEST = 1e8;
 
-const figure = (number: number): string => number.toLocaleString('en-US');
-
 export const text = v.pipe(
   v.string('text'),
-  v.maxLength(MOST_TEXT, `at most ${figure(MOST_TEXT)} characters`),
+  v.maxLength(MOST_TEXT, `at most ${withCommas(MOST_TEXT)} characters`),
 );
 const filled = v.pipe(text, v.minLength(1, 'text that is not empty'));
 const yesOrNo = v.boolean('true or false');
 
 function between(least: number, most: number) {
-  const message = `a number from ${figure(least)} to ${figure(most)}`;
+  const message = `a number from ${withCommas(least)} to ${withCommas(most)}`;
   return v.pipe(v.number('a number'), v.minValue(least, message), v.maxValue(most, message));
 }
 
@@ -35,7 +34,7 @@ const listOf = <Item extends v.GenericSchema>(item: Item, least = 0, most = MOST
   v.pipe(
     v.array(item, 'a list'),
     v.minLength(least, 'a list that is not empty'),
-    v.maxLength(most, `a list of at most ${figure(most)}`),
+    v.maxLength(most, `a list of at most ${withCommas(most)}`),
   );
 
 const shape = <Entries extends v.ObjectEntries>(entries: Entries) => v.object(entries, 'an object');
@@ -51,7 +50,7 @@ const anyData = v.pipe(
   v.unknown(),
   v.check(
     (data) => (attempt(() => JSON.stringify(data ?? null).length) ?? Infinity) <= MOST_TEXT,
-    `JSON of at most ${figure(MOST_TEXT)} characters`,
+    `JSON of at most ${withCommas(MOST_TEXT)} characters`,
   ),
   v.transform((data): unknown => JSON.parse(JSON.stringify(data ?? null))),
 );
