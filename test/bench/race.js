@@ -5,12 +5,13 @@ import { median, ms } from './timing.js';
 
 export const RUNS = 7;
 
-function addClocks() {
+export function addClocks() {
   const inTask = (callback) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = callback;
     port2.postMessage(0);
   };
+  window.inTask = inTask;
   // A message posted from a frame callback arrives once that frame has been painted.
   window.painted = () => new Promise(requestAnimationFrame).then(() => new Promise(inTask));
   // It starts with a frame, so work that fits in one task is not charged for the wait until the next.

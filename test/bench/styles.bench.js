@@ -1,10 +1,14 @@
 import { it } from 'node:test';
-import { BASIC, button, openPanel } from '../support/app.js';
+import { BASIC, button, openApp, openPanel } from '../support/app.js';
 import { painted, pointIn } from '../support/browser.js';
+import { addClocks } from './race.js';
 import { median, ms } from './timing.js';
 
+const RUNS = 5;
 const RULES = 10_000;
 const CARDS = 60;
+/** How long a hand takes to get to a control. */
+const REACH_MS = 500;
 const rule = (n) =>
   [
     `.block-${n} { padding: ${n % 40}px; margin: ${n % 7}px 0; color: #${(n % 900) + 100} }`,
@@ -16,8 +20,8 @@ const head = `<style>:root { --tint: #6d5efc; --space-4: 16px } ${Array.from({ l
   main { display: grid; grid-template-columns: repeat(3, 200px); gap: 20px }
   .card { padding: 24px; border-radius: 8px; background: #eee }</style>`;
 const body = `<main>${'<article class="card"><h2>Title</h2><p>Some text</p></article>'.repeat(CARDS)}</main>`;
-const open = () =>
-  openPanel({ head, body, script: BASIC, profile: { viewport: { width: 1200, height: 900 } } }, 'inspect');
+const profile = { viewport: { width: 1200, height: 900 } };
+const open = () => openPanel({ head, body, script: BASIC, profile, before: addClocks }, 'inspect');
 
 /** Returns a function that gives the main thread's CPU time so far, which a busy machine does not stretch. */
 async function cpuClock(page) {
@@ -25,8 +29,7 @@ async function cpuClock(page) {
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   return async () => {
     const { metrics } = await session.send('Performance.getMetrics');
-    const of = (wanted) => metrics.find(({ name }) => name === wanted).value * 1000;
-    return { all: of('TaskDuration'), script: of('ScriptDuration') };
+    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
   };
 }
 
@@ -48,7 +51,7 @@ async function timePick(page, target) {
       const look = (start) =>
         requestAnimationFrame(() =>
           rows() !== before && rows()?.shadowRoot.querySelector('.style')
-            ? setTimeout(() => resolve(performance.now() - start))
+            ? window.inTask(() => resolve(performance.now() - start))
             : look(start),
         );
       catcher.addEventListener('click', () => look(performance.now()), { capture: true });
@@ -58,18 +61,42 @@ async function timePick(page, target) {
   const before = await clock();
   await page.mouse.click(x, y);
   const time = await page.evaluate(() => window.picked);
-  return { time, cpu: (await clock()).all - before.all };
+  return { time, cpu: (await clock()) - before };
 }
 
-/** Drags in 60 steps, and gives the time of each frame from its input to its paint. The page's own layout is in it. */
+/** The median frame when the page itself changes a property of the cards' rule, with the window closed. */
+async function timeWithoutUs(property) {
+  const page = await openApp({ head, body, script: '', profile });
+  const frames = await page.evaluate(async (name) => {
+    const { style } = [...document.styleSheets[0].cssRules].at(-1);
+    const times = [];
+    for (let step = 0; step < 30; step++) {
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      style.setProperty(name, `${30 + step}px`);
+      await new Promise((resolve) => setTimeout(resolve));
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, property);
+  await page.close();
+  return median(frames);
+}
+
+/** Drags in 60 steps, and gives the time of each frame from its input to its paint, or of a longer task. The page's own work is in it. */
 async function timeDrag(page, control, dx, dy) {
   const { x, y } = await pointIn(control);
   await page.mouse.move(x, y);
+  await page.waitForTimeout(REACH_MS);
   await control.evaluate((element) => {
     window.frames_ = [];
+    window.longTasks = [];
+    new PerformanceObserver((list) =>
+      window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask' });
     const note = () => {
       const start = performance.now();
-      requestAnimationFrame(() => setTimeout(() => window.frames_.push(performance.now() - start)));
+      void window.painted().then(() => window.frames_.push(performance.now() - start));
     };
     for (const type of ['pointerdown', 'pointermove', 'pointerup'])
       element.addEventListener(type, note, { capture: true });
@@ -84,14 +111,13 @@ async function timeDrag(page, control, dx, dy) {
   await page.mouse.up();
   await painted(page);
   const after = await clock();
-  const cpu = (part) => ms((after[part] - before[part]) / 60);
-  const frames = await page.evaluate(() => window.frames_);
-  return `median frame ${ms(median(frames))}, longest ${ms(Math.max(...frames))}; CPU time a step ${cpu('all')}, of which script ${cpu('script')}`;
+  const [frames, tasks] = await page.evaluate(() => [window.frames_, window.longTasks]);
+  return { median: median(frames), longest: Math.max(...frames, ...tasks), cpu: (after - before) / 60 };
 }
 
 it('Inspect picks and drags on a page of 10,000 rules', async (t) => {
   const [first, later] = [[], []];
-  for (let run = 0; run < 3; run++) {
+  for (let run = 0; run < RUNS; run++) {
     const page = await open();
     first.push(await timePick(page, page.locator('.card').first()));
     later.push(await timePick(page, page.locator('h2').nth(1)));
@@ -101,9 +127,22 @@ it('Inspect picks and drags on a page of 10,000 rules', async (t) => {
     `${ms(median(runs.map(({ time }) => time)))} (CPU time ${ms(median(runs.map(({ cpu }) => cpu)))})`;
   t.diagnostic(`a pick shows its rows in ${both(first)} the first time, then in ${both(later)}`);
 
-  const page = await open();
-  await timePick(page, page.locator('.card').first());
-  const slider = (name) => page.getByRole('slider', { name, exact: true });
-  t.diagnostic(`dragging a row: ${await timeDrag(page, slider('border-radius'), 80, 0)}`);
-  t.diagnostic(`dragging a handle: ${await timeDrag(page, slider('Left padding handle'), 60, 0)}`);
+  for (const [name, property, distance] of [
+    ['border-radius', 'border-radius', 80],
+    ['Left padding handle', 'padding-left', 60],
+  ]) {
+    const drags = [];
+    for (let run = 0; run < RUNS; run++) {
+      const page = await open();
+      await timePick(page, page.locator('.card').first());
+      drags.push(await timeDrag(page, page.getByRole('slider', { name, exact: true }), distance, 0));
+      await page.close();
+    }
+    const of = (figure) => median(drags.map((drag) => drag[figure]));
+    const own = await timeWithoutUs(property);
+    t.diagnostic(
+      `dragging "${name}": median frame ${ms(of('median'))}, longest ${ms(of('longest'))}, CPU time a step ${ms(of('cpu'))}; ` +
+        `the page alone takes ${ms(own)}, which leaves at most ${ms(of('longest') - own)} of ours`,
+    );
+  }
 });

@@ -29,6 +29,8 @@ export interface Inspector {
   keepFocus(): void;
   /** Whether the selected element has handles on the page. */
   showsHandles: boolean;
+  /** True until a pick's style rows have been painted. The tree, the handles and the other sections wait for that. */
+  readonly isJustPicked: boolean;
   readonly status: Status;
   readonly picking: Picking;
 }

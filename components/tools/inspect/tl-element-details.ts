@@ -229,13 +229,15 @@ export class ElementDetails extends LitElement {
     const { element, inspector, tick } = this;
     const styles = (): TemplateResult =>
       html`<tl-style-list .element=${element} .inspector=${inspector} .tick=${tick}></tl-style-list>`;
+    const rest = (): TemplateResult =>
+      html`${this.section('Box and role', () => this.renderBox())}
+      ${this.section('Attributes', () => this.renderAttributes())}
+      ${this.section('Computed', () => this.renderComputed())}`;
     // Keyed, so that a half-typed value is not handed to the next element.
     return keyed(
       identityOf(element),
       html`${this.renderTexts()} ${this.section('Styles', styles, this.renderSwitches())}
-      ${this.section('Box and role', () => this.renderBox())}
-      ${this.section('Attributes', () => this.renderAttributes())}
-      ${this.section('Computed', () => this.renderComputed())}`,
+      ${inspector.isJustPicked && !folded.has('Styles') ? nothing : rest()}`,
     );
   }
 }

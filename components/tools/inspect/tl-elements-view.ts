@@ -1,7 +1,8 @@
-import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { css, html, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { counted, withCommas } from '../../../src/base/counted.js';
 import { identityOf } from '../../../src/base/identity.js';
 import type { TreeRow } from '../../../src/base/tree-row.js';
+import { hands } from '../../../src/core/hands.js';
 import { NEIGHBORS, stepByKey } from '../../../src/page/neighbors.js';
 import { isElement, lineageOf } from '../../../src/page/page-tree.js';
 import { ElementOutline, type ElementRow, search } from '../../../src/tools/inspect/element-outline.js';
@@ -67,6 +68,8 @@ export class ElementsView extends InspectView {
   ];
 
   private results: FoundRow[] = [];
+  /** The tree measures the page, which the steps of a drag and a pick's first paint can do without. */
+  private holdsTree = false;
   /** The selected row, when it is no element: a shadow root, or a "more" line. */
   private cursor: TreeRow['key'] | undefined;
 
@@ -76,6 +79,8 @@ export class ElementsView extends InspectView {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    const isStep = hands().isBusy && changed.size === 1 && changed.has('tick');
+    this.holdsTree = isStep || (this.inspector.isJustPicked && !changed.has('query'));
     if (changed.has('selected')) this.cursor = undefined;
     if (this.selected && (changed.has('selected') || changed.has('query'))) outline.reveal(this.selected);
     if (!changed.has('query')) return;
@@ -163,7 +168,7 @@ export class ElementsView extends InspectView {
   override render(): TemplateResult {
     const { selected, inspector, tick } = this;
     return html`<div class="split scroller ${selected ? 'detailed' : ''}">
-      ${this.query.trim() ? this.renderResults() : this.renderOutline()}
+      ${this.query.trim() ? this.renderResults() : this.holdsTree ? noChange : this.renderOutline()}
       ${
         selected &&
         html`${this.renderTrail(selected)}

@@ -1,8 +1,10 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { html as staticHtml, literal, type StaticValue } from 'lit/static-html.js';
+import { hands } from '../../../src/core/hands.js';
 import { getStore } from '../../../src/core/store.js';
 import { identityOf } from '../../../src/base/identity.js';
+import { afterPaint } from '../../../src/page/after-paint.js';
 import { nameOf } from '../../../src/page/element-name.js';
 import { isInPage } from '../../../src/page/page-tree.js';
 import { pickedElement, setPickedElement } from '../../../src/page/picked.js';
@@ -34,6 +36,7 @@ import { textButton } from '../../ui/look/text-button.js';
 import { Picking } from '../../ui/on-page/picking.js';
 import '../../ui/on-page/tl-highlight.js';
 import { type Inspector, type InspectView, pageEdits, type ViewName } from './inspect-view.js';
+import { rehearse } from './rehearse.js';
 import './tl-changes.js';
 import './tl-colors-view.js';
 import './tl-components-view.js';
@@ -103,11 +106,14 @@ export class InspectTab extends LitElement implements Inspector {
   @state() showsHandles = lastShowsHandles;
   /** The user is editing, and has to see the element's own colors. */
   @state() private quiet = false;
+  isJustPicked = false;
   private bookmark = this.selected ? bookmarkOf(this.selected) : takeFromLastLoad();
   readonly status = new Status(this);
   readonly picking = new Picking(this, (element) => {
     this.query = '';
     this.select(element, this.view === 'Colors' ? 'Elements' : this.view);
+    this.isJustPicked = true;
+    void afterPaint().then(() => ((this.isJustPicked = false), this.tick++));
   });
 
   constructor() {
@@ -157,6 +163,15 @@ export class InspectTab extends LitElement implements Inspector {
 
   protected override firstUpdated(): void {
     void this.updateComplete.then(() => (this.selected ? this.showDetails() : this.look()));
+  }
+
+  /** In a drag the page shows each step first, and the panel follows. */
+  protected override scheduleUpdate(): ReturnType<LitElement['scheduleUpdate']> {
+    return hands().isBusy ? afterPaint().then(() => super.scheduleUpdate()) : super.scheduleUpdate();
+  }
+
+  protected override updated(): void {
+    rehearse(this).catch(this.status.fail);
   }
 
   private stopForcing(): void {
@@ -259,7 +274,7 @@ export class InspectTab extends LitElement implements Inspector {
     const pointedAt = picking.candidate ?? this.hovered;
     const marked = pointedAt ?? selected;
     const isElements = view === 'Elements';
-    const hasHandles = selected && isElements && this.showsHandles && !picking.active;
+    const hasHandles = selected && isElements && this.showsHandles && !picking.active && !this.isJustPicked;
     const isTight = isPhone() && selected && isElements;
     return html`<div class="panel" tabindex="-1" @keydown=${picking.onKeydown}>
       ${picking.renderCatcher()}

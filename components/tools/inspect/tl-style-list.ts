@@ -2,9 +2,10 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { getSetup } from '../../../src/base/setup.js';
+import { hands } from '../../../src/core/hands.js';
 import { history } from '../../../src/core/history.js';
 import { isInPage } from '../../../src/page/page-tree.js';
-import { contrastOf, formatRatio } from '../../../src/tools/inspect/contrast.js';
+import { type Contrast, contrastOf, formatRatio } from '../../../src/tools/inspect/contrast.js';
 import { declarationProblem } from '../../../src/tools/inspect/declaration-problem.js';
 import { ElementStyles } from '../../../src/tools/inspect/rows/element-styles.js';
 import {
@@ -40,6 +41,7 @@ export class StyleList extends LitElement {
   @property({ type: Number }) tick = 0;
   private model!: ElementStyles;
   private fields!: StyleFields;
+  private contrast: (Contrast & { look: string }) | undefined;
   /** The properties whose variables show. */
   private readonly unfolded = new Set<string>();
 
@@ -56,8 +58,13 @@ export class StyleList extends LitElement {
     if (changed.has('tick') || changed.has('element')) this.model.read();
   }
 
+  /** It takes a hit test, so a drag that changes no color or type leaves it as it is. */
   private contrastRemark(): string {
-    const contrast = contrastOf(this.element);
+    const { color, fill, background, opacity, font } = getComputedStyle(this.element);
+    const look = [color, fill, background, opacity, font].join();
+    if (!hands().isBusy || look !== this.contrast?.look)
+      this.contrast = { look, ...contrastOf(this.element) };
+    const { contrast } = this;
     if (contrast.over === 'image') return 'over an image';
     return `${formatRatio(contrast.ratio)} ${contrast.ratio < contrast.needed ? 'fails AA' : 'AA'}`;
   }

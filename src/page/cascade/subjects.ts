@@ -5,7 +5,9 @@ import { splitList } from './selectors.js';
 const PLAIN = /^[\w\s.#>+~-]+$/;
 const QUICK = /^(?:[^\\(|]* )?([.#]?[\w-]+)(?::[a-z-]+)?$/;
 const INNERMOST = /\([^()]*\)|\[[^[\]]*\]/g;
-const known = new WeakMap<readonly Block[], (string[] | undefined)[]>();
+/** The key of the blocks that may select any element. */
+const ANY = '*';
+const known = new WeakMap<readonly Block[], Map<string, number[]>>();
 
 /** An escaped character, or one that would need escaping, counts as `_` on both sides. */
 const fold = (name: string): string => name.toLowerCase().replace(/[^\w-]/g, '_');
@@ -30,21 +32,31 @@ function keyOf(selector: string): string | undefined {
   return (/[.#][\w-]+/.exec(subject) ?? /^[\w-]+/.exec(subject))?.[0].toLowerCase();
 }
 
-function keysOf({ selector }: Block): string[] | undefined {
-  const keys = (
-    /[([\\]/.test(selector) && selector.includes(',') ? splitList(selector) : selector.split(', ')
-  ).map(keyOf);
-  return keys.every((key) => key !== undefined) ? keys : undefined;
+function keysOf({ selector }: Block): (string | undefined)[] {
+  return (/[([\\]/.test(selector) && selector.includes(',') ? splitList(selector) : selector.split(', ')).map(
+    keyOf,
+  );
 }
 
-/** The blocks that may select an element. */
+/** The places in `blocks` of those that have each key. */
+function indexOf(blocks: readonly Block[]): Map<string, number[]> {
+  const index = new Map<string, number[]>();
+  blocks.forEach((block, at) => {
+    for (const key of keysOf(block)) if (!index.get(key ?? ANY)?.push(at)) index.set(key ?? ANY, [at]);
+  });
+  return index;
+}
+
+/** The blocks that may select an element, in their order. */
 export function candidatesFor(element: Element, blocks: readonly Block[]): Block[] {
-  const keys = known.get(blocks) ?? blocks.map(keysOf);
-  known.set(blocks, keys);
-  const own = new Set([
+  const index = known.get(blocks) ?? indexOf(blocks);
+  known.set(blocks, index);
+  const own = [
+    ANY,
     fold(element.localName),
     `#${fold(element.getAttribute('id') ?? '')}`,
     ...Array.from(element.classList, (name) => `.${fold(name)}`),
-  ]);
-  return blocks.filter((_block, index) => keys[index]?.some((key) => own.has(key)) ?? true);
+  ];
+  const places = new Set(own.flatMap((key) => index.get(key) ?? []));
+  return [...places].sort((a, b) => a - b).map((at) => blocks[at] as Block);
 }
