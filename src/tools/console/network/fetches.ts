@@ -79,18 +79,22 @@ export function recordFetches(rules: LiveRules, signal: AbortSignal): Recorder {
   return (call) => {
     const { site, at, past } = call;
     const [input, init] = call.args as Args;
+    if (init?.[OWN] || !call.args.length) return call.run();
+    // Our notes are made while the request is on its way, unless a rule may hold it, or sending would use it up.
+    const sent = typeof input === 'string' && rules.areNone ? [call.run()] : undefined;
+    const run = (): unknown => (sent ? sent[0] : call.run());
     const given = input instanceof Request ? input : undefined;
-    const url = !init?.[OWN] && call.args.length && listedUrl(given?.url ?? input);
-    if (!url) return call.run();
+    const url = listedUrl(given?.url ?? input);
+    if (!url) return run();
     url.hash &&= '';
     const method = String(init?.method ?? given?.method ?? 'GET').replace(
       /^(get|post|put|delete|head|options)$/i,
       (name) => name.toUpperCase(),
     );
-    const ruling = past ? undefined : rules.for(method, url);
+    const ruling = past || sent ? undefined : rules.for(method, url);
     const request = requestLog().add({ kind: 'fetch', method, url: url.href, at, site, rule: ruling?.mark });
     attempt(() => noteSent(request, call));
-    const result = (ruling ? obey(ruling, call, request) : call.run()) as Promise<Response> | undefined;
+    const result = (ruling ? obey(ruling, call, request) : run()) as Promise<Response> | undefined;
     if (typeof result?.then !== 'function') return result;
     // The app gets the promise that follows ours, so a failure that it ignores is still reported as unhandled.
     return result.then(

@@ -39,11 +39,16 @@ export class LiveRules {
     this.sync();
   }
 
+  /** Whether every request passes. */
+  get areNone(): boolean {
+    this.catchUp();
+    return !this.rows.size;
+  }
+
   /** The longest address wins, and then the rule that names its method. */
   for(method: string, url: URL): Ruling | undefined {
     if (isOffline()) return { verb: 'fail', mark: 'Offline' };
-    // The watchers may not have heard of the newest edit yet.
-    if (this.store.edits.values.size || this.store.triedOn) this.declareRows();
+    this.catchUp();
     let best: { effect: Effect; rank: number } | undefined;
     for (const [path, { target }] of this.rows) {
       const effect =
@@ -52,6 +57,12 @@ export class LiveRules {
       if (effect && rank > (best?.rank ?? 0)) best = { effect, rank };
     }
     return best && { ...best.effect, mark: MARKS[best.effect.verb] };
+  }
+
+  /** The watchers may not have heard of the newest edit yet. */
+  private catchUp(): void {
+    const { edits, triedOn, testValues } = this.store;
+    if (edits.values.size || triedOn || testValues.length) this.declareRows();
   }
 
   private declareRows(): void {
