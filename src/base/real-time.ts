@@ -1,5 +1,4 @@
 // Slow motion may slow `Date.now` and `performance.now` for the page's scripts. Our own code reads the time here.
-import { findPageWide } from './page-wide.js';
 
 export interface ClockHook {
   /** Whether GSAP has taken `Date.now` before the hook was there. */
@@ -11,7 +10,10 @@ export interface ClockHook {
 
 export const realDate = (): number => +new Date();
 
-export const realNow = (): number => findPageWide<ClockHook>('clock.v1')?.realNow?.() ?? performance.now();
+const CLOCK = /* @__PURE__ */ Symbol.for('tweaklens.clock.v1');
+
+export const realNow = (): number =>
+  (globalThis as Record<symbol, ClockHook>)[CLOCK]?.realNow?.() ?? performance.now();
 
 /**
  * GSAP keeps the `Date.now` that it finds on import. So one that can be slowed later is put there early, and until

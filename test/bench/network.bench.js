@@ -41,13 +41,13 @@ it('network: 1,000 small requests, one after the other, with the panel closed', 
   const all = await Promise.all(Object.keys(SCRIPTS).map(open));
   for (let run = 0; run < RUNS; run++) {
     for (const { runs } of all) runs.push({ time: 0, cpu: 0 });
-    // They take short turns, so that a busy moment falls on all of them.
-    for (let turn = 0; turn < 10; turn++) {
-      for (const { page, cpu, runs } of all) {
+    // They take short turns, so that a busy moment falls on all of them, and each follows each of the others.
+    for (let turn = 0; turn < 40; turn++) {
+      for (const { page, cpu, runs } of turn % 2 ? all : [all[0], ...all.slice(1).reverse()]) {
         const before = await cpu();
         runs[run].time += await page.evaluate(async () => {
           const start = performance.now();
-          await window.ask(100);
+          await window.ask(25);
           return performance.now() - start;
         });
         runs[run].cpu += (await cpu()) - before;
@@ -55,8 +55,8 @@ it('network: 1,000 small requests, one after the other, with the panel closed', 
     }
   }
   const figure = ({ runs }, what) => {
-    const [own, plain] = [runs, all[0].runs].map((list) => median(list.map((run) => run[what])));
-    return `${ms(own)} (${((own / plain - 1) * 100).toFixed(1)}% more)`;
+    const ratio = median(runs.map((run, at) => run[what] / all[0].runs[at][what]));
+    return `${ms(median(runs.map((run) => run[what])))} (${((ratio - 1) * 100).toFixed(1)}% more)`;
   };
   for (const one of all)
     t.diagnostic(`${one.name}: ${figure(one, 'time')}, CPU of the page ${figure(one, 'cpu')}`);

@@ -91,8 +91,12 @@ function describeForm(form: FormData): Body {
   return { fields };
 }
 
+/** The browser keeps it up to date. */
+let inputs: HTMLCollectionOf<HTMLInputElement> | undefined;
+
 export function notePasswords(request: Recorded): void {
-  for (const { type, value } of document.getElementsByTagName('input'))
+  if (!(inputs ??= document.getElementsByTagName('input')).length) return;
+  for (const { type, value } of inputs)
     if (type === 'password' && value && !request.passwords?.includes(value))
       (request.passwords ??= []).push(value);
 }

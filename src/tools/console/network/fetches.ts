@@ -16,6 +16,14 @@ type Args = [input: unknown, init?: (RequestInit & { [OWN]?: true }) | null];
 export const bodyOfAnswer = ({ status, body }: Answer, method: string): string | null =>
   [204, 205, 304].includes(status) || method === 'HEAD' ? null : body;
 
+/** `fetch` writes the standard methods in capitals. */
+const methodOf = (given: unknown): string =>
+  given === undefined
+    ? 'GET'
+    : String(given).replace(/^(get|post|put|delete|head|options)$/i, (name) => name.toUpperCase());
+
+const withoutHash = ({ href }: URL): string => (href.includes('#') ? href.slice(0, href.indexOf('#')) : href);
+
 function wait(ms: number, signal: AbortSignal | null | undefined): Promise<void> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
@@ -59,9 +67,9 @@ function noteSent(request: Recorded, { args, past }: Call): void {
     );
 }
 
-function noteReply(request: Recorded, reply: Response): void {
+function noteReply(request: Recorded, reply: Response, cameAt: number): void {
   const { status, statusText, headers, redirected } = reply;
-  const [wait, length] = [realNow() - request.at, headers.get('content-length')];
+  const [wait, length] = [cameAt - request.at, headers.get('content-length')];
   requestLog().update(request, {
     status: status || undefined,
     statusText,
@@ -86,13 +94,16 @@ export function recordFetches(rules: LiveRules, signal: AbortSignal): Recorder {
     const given = input instanceof Request ? input : undefined;
     const url = listedUrl(given?.url ?? input);
     if (!url) return run();
-    url.hash &&= '';
-    const method = String(init?.method ?? given?.method ?? 'GET').replace(
-      /^(get|post|put|delete|head|options)$/i,
-      (name) => name.toUpperCase(),
-    );
+    const method = methodOf(init?.method ?? given?.method);
     const ruling = past || sent ? undefined : rules.for(method, url);
-    const request = requestLog().add({ kind: 'fetch', method, url: url.href, at, site, rule: ruling?.mark });
+    const request = requestLog().add({
+      kind: 'fetch',
+      method,
+      url: withoutHash(url),
+      at,
+      site,
+      rule: ruling?.mark,
+    });
     attempt(() => noteSent(request, call));
     const result = (ruling ? obey(ruling, call, request) : run()) as Promise<Response> | undefined;
     if (typeof result?.then !== 'function') return result;
@@ -100,7 +111,8 @@ export function recordFetches(rules: LiveRules, signal: AbortSignal): Recorder {
     return result.then(
       (reply) => {
         attempt(() => {
-          noteReply(request, reply);
+          const cameAt = realNow();
+          requestLog().later(() => noteReply(request, reply, cameAt));
           if (!past?.[2]) return watch(reply, request);
           timeFromBrowser(request);
           void keepClone(request, past[2]);

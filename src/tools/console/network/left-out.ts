@@ -6,14 +6,13 @@ const DEV_SERVER =
   /\/(@vite|@id|@fs|@react-refresh|node_modules|__vite|__open-in-editor|__nextjs|__nuxt_devtools__|__webpack|webpack-dev-server|rspack-dev-server|_?lazy-compilation-using|_next\/(webpack-hmr|hmr|static\/(development|webpack))|_nuxt\/builds\/meta\/dev\.json)|\.hot-update\.|_dev_hmr-client/;
 const DEV_CLIENT = /@vite\/client|(webpack|rspack)[-/_]dev-server|WebSocketClient/;
 
-const isOurs = ({ pathname }: URL): boolean => pathname.includes('/__tweaklens');
-
-const isDevServers = ({ pathname }: URL): boolean => DEV_SERVER.test(pathname);
+const isLeftOut = ({ pathname }: URL): boolean =>
+  pathname.includes('/__tweaklens') || DEV_SERVER.test(pathname);
 
 /** The address of a request that is the app's own and goes over the network. */
 export function listedUrl(given: unknown): URL | undefined {
   const url = attempt(() => new URL(given as string, document.baseURI));
-  return url && /^(http|ws)/.test(url.protocol) && !isOurs(url) && !isDevServers(url) ? url : undefined;
+  return url && /^(http|ws)/.test(url.protocol) && !isLeftOut(url) ? url : undefined;
 }
 
 /** Vite's socket has the address of the page, and webpack's one that an app might use too. */

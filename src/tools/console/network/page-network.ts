@@ -69,6 +69,7 @@ export class PageNetwork implements NetworkSource {
     seen,
   }: Parameters<NetworkSource['list']>[0]): Promise<Listing> {
     await hooks().want?.();
+    requestLog().catchUp();
     const { all, dropped, version } = requestLog();
     const words = query.toLowerCase().split(/\s+/).filter(Boolean);
     const matches = (request: Recorded): boolean => {
@@ -97,6 +98,7 @@ export class PageNetwork implements NetworkSource {
     keys,
     withCredentials,
   }: Parameters<NetworkSource['read']>[0]): ReturnType<NetworkSource['read']> {
+    requestLog().catchUp();
     const { all } = requestLog();
     const exchanges: Exchange[] = [];
     let [taken, size] = [0, 0];

@@ -1,6 +1,7 @@
 // A clone of a reply would keep an endless stream open after the app has cancelled it, and would read ahead of the app.
 // So we look on as the app reads, and clone only what it leaves unread.
 import { attempt } from '../../../base/errors.js';
+import { realNow } from '../../../base/real-time.js';
 import { byteLength, Collector, keepBytes, readCopy } from './bodies.js';
 import { type Recorded, requestLog } from './request-log.js';
 
@@ -54,6 +55,16 @@ function lookingOn(
   );
 }
 
+function keepText(request: Recorded, text: string, duration: number): void {
+  requestLog().keepBody(request, 'reply', { text });
+  requestLog().update(request, { size: byteLength(text), duration });
+}
+
+function keepBinary(request: Recorded, bytes: Blob | ArrayBuffer, duration: number): void {
+  requestLog().update(request, { size: 'size' in bytes ? bytes.size : bytes.byteLength, duration });
+  keepBytes(request, 'reply', bytes);
+}
+
 /** Looks on as the app reads the replies that it is told of, until `signal` aborts. */
 export function watchReplies(signal: AbortSignal): (reply: Response, request: Recorded) => void {
   const unread = new Map<Response, Recorded>();
@@ -93,15 +104,10 @@ export function watchReplies(signal: AbortSignal): (reply: Response, request: Re
   const keeping = (request: Recorded, reading: unknown): Promise<unknown> =>
     (reading as Promise<unknown>).then(
       (body) => {
-        attempt(() => {
-          if (typeof body === 'string') requestLog().keepBody(request, 'reply', { text: body });
-          else keepBytes(request, 'reply', body as Blob);
-          const size =
-            typeof body === 'string'
-              ? byteLength(body)
-              : ((body as Blob).size ?? (body as ArrayBuffer).byteLength);
-          requestLog().end(request, { size });
-        });
+        const duration = realNow() - request.at;
+        // The app may change or hand over its bytes.
+        if (typeof body !== 'string') attempt(() => keepBinary(request, body as Blob, duration));
+        else requestLog().later(() => keepText(request, body, duration));
         return body;
       },
       (error: unknown) => {

@@ -1,4 +1,4 @@
-import { withCommas } from '../../../base/counted.js';
+import { attempt } from '../../../base/errors.js';
 import { pageWide } from '../../../base/page-wide.js';
 import { realDate, realNow } from '../../../base/real-time.js';
 import type { Body, Exchange, Message, Pair, Summary } from './exchange.js';
@@ -8,8 +8,9 @@ export const CAPACITY = 10_000;
 /** The characters kept of one body, or of one socket's messages, and of all together. */
 export const [LONGEST_BODY, ALL_BODIES] = [250_000, 16_000_000];
 const MOST_MESSAGES = 500;
+const LATER_MS = 100;
 
-export const CUT = `Only the first ${withCommas(LONGEST_BODY)} characters were kept.`;
+export const CUT = 'Only the first 250,000 characters were kept.';
 const DROPPED: Body = { note: 'This was dropped to make room for newer bodies.' };
 
 /** A request as it is recorded. What takes time to read waits until someone looks. */
@@ -43,17 +44,27 @@ class RequestLog {
   /** The characters that each request holds, oldest first. */
   private readonly held = new Map<Recorded, number>();
   private total = 0;
+  private clocks = { now: realNow(), date: realDate() };
+  private readonly notes: (() => void)[] = [];
+
+  /** Takes a note once the app has had its reply, along with others. The notes keep their order with `update`. */
+  later(note: () => void): void {
+    if (this.notes.push(note) === 1) setTimeout(this.catchUp, LATER_MS);
+  }
+
+  readonly catchUp = (): void => this.notes.splice(0).forEach(attempt);
 
   add(made: Pick<Recorded, 'kind' | 'method' | 'url' | 'at'> & Partial<Recorded>): Recorded {
     if (this.all.length >= CAPACITY * 1.05)
       this.dropped.requests += this.remove(this.all.length - CAPACITY + 1);
-    const request = Object.assign(made, { key: ++this.lastKey, start: realDate() - (realNow() - made.at) });
+    const request = Object.assign(made, { key: ++this.lastKey, start: this.dateOf(made.at) });
     this.all.push(request);
     this.version++;
     return request;
   }
 
   update(request: Recorded, news: Partial<Recorded>): void {
+    if (this.notes.length) this.catchUp();
     Object.assign(request, news);
     this.version++;
   }
@@ -86,6 +97,12 @@ class RequestLog {
     this.remove(this.all.length);
     this.dropped = { requests: 0, bodies: 0 };
     this.version++;
+  }
+
+  /** The two clocks drift apart while a device sleeps, so they are compared again each second. */
+  private dateOf(at: number): number {
+    if (at > this.clocks.now + 1000) this.clocks = { now: realNow(), date: realDate() };
+    return this.clocks.date + at - this.clocks.now;
   }
 
   private hold(request: Recorded, more: number): void {

@@ -1,5 +1,4 @@
 // WebSockets and event streams, with their messages.
-import { withCommas } from '../../../base/counted.js';
 import { attempt } from '../../../base/errors.js';
 import { realDate, realNow } from '../../../base/real-time.js';
 import { byteLength, notePasswords } from './bodies.js';
@@ -43,7 +42,7 @@ export class Sockets {
 
   private keep(request: Recorded, data: unknown, isSent: boolean, at: number, type = 'message'): void {
     const size = sizeOf(data);
-    const text = typeof data === 'string' ? data : `(${withCommas(size)} bytes that are not text)`;
+    const text = typeof data === 'string' ? data : `(${size} bytes that are not text)`;
     const event = type === 'message' ? undefined : type;
     if (isSent) notePasswords(request);
     request.status ??= request.kind === 'websocket' ? 101 : 200;

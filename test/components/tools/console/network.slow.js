@@ -3,7 +3,12 @@ import { text as textOf } from 'node:stream/consumers';
 import { it } from 'node:test';
 import { API, arrived } from '../../../src/tools/console/network/api.js';
 import { assertHar } from '../../../src/tools/console/network/har-schema.js';
-import { holdRecorder, openNetworkApp, showNetwork } from '../../../src/tools/console/network/page.js';
+import {
+  holdRecorder,
+  openNetworkApp,
+  recorded,
+  showNetwork,
+} from '../../../src/tools/console/network/page.js';
 import { LOCAL_STORAGE } from '../../../formats/network-rules-v1.js';
 import { axeViolations, button, changes, clipboard, launcher } from '../../../support/app.js';
 import { eventually, newProfile, PHONE, visit } from '../../../support/browser.js';
@@ -181,6 +186,8 @@ it('an XHR that a rule answers or fails tells the app what a real one does', asy
       ]),
     );
   const real = await all();
+  // Until the recorder has loaded, a request that a rule may hold starts later than a real one.
+  await eventually(async () => (await recorded(page)).length, 3);
   const rules = {
     [`Network rules/GET ${HERE}∕missing`]: 'answer 404 application/json {"error":"No such thing"}',
     'Network rules/ANY *∕refused': 'fail',
