@@ -29,16 +29,13 @@ export function isDomTag(name: string, attributes: Attribute[], parent: Tag | un
   );
 }
 
-/** Whether a file gives a variable a value that may be the name of a DOM tag. Only the running page knows for sure. */
-export function mayHoldDomTag(variable: string, text: string): boolean {
-  if (!/^[A-Z]\w*$/.test(variable)) return false;
-  const given = new RegExp(
-    String.raw`\b${variable}(?:: [^=\n]+)? ?=(?![=>])((?:[^;{}<\n]|\n\s*(?=[?:|\s]))*)`,
-    'g',
-  );
-  return [...text.matchAll(given)].some(([, value = '']) =>
-    [...value.matchAll(/["'`](\w+)(["'`]|\$)/g)].some(([, name = '', end]) =>
-      DRAWN.has(end === '$' ? `${name}1` : name),
-    ),
-  );
+const GIVEN = /\b([A-Z]\w*)(?=(?:: [^=\n]+)? ?=(?![=>])((?:[^;{}<\n]|\n\s*(?=[?:|\s]))*))/g;
+
+/** The variables that a file gives a value that may be the name of a DOM tag. Only the running page knows for sure. */
+export function holdersOfDomTags(text: string): Set<string> {
+  const holders = new Set<string>();
+  for (const [, variable = '', value = ''] of text.matchAll(GIVEN))
+    for (const [, name = '', end] of value.matchAll(/["'`](\w+)(["'`]|\$)/g))
+      if (DRAWN.has(end === '$' ? `${name}1` : name)) holders.add(variable);
+  return holders;
 }

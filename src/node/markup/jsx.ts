@@ -1,4 +1,4 @@
-import { isDomTag, mayHoldDomTag } from './dom-names.js';
+import { holdersOfDomTags, isDomTag } from './dom-names.js';
 import { eachChild, nodeIn, nodesIn, type SyntaxNode } from './syntax-nodes.js';
 import { type AddTag, type Attribute, type Owner, type Piece, plainAttribute, type Tag } from './tag.js';
 
@@ -60,7 +60,7 @@ export function findJsx(
 ): void {
   // In Vue's JSX, a name with a dash may be a registered component.
   const hasCustomElements = !/["']vue["']|\bdefineComponent\b/.test(text);
-  const holders = new Map<string, boolean>();
+  let holders: Set<string> | undefined;
 
   function visitChildren(node: SyntaxNode, around: Around, into: (Piece | Tag)[]): void {
     for (const child of nodesIn(node.children)) {
@@ -85,8 +85,7 @@ export function findJsx(
     const types = nodeIn(opening.typeArguments ?? opening.typeParameters);
     const attributesEnd = (attributes.at(-1) ?? types ?? nameNode).end;
     const { start, end } = node;
-    const mayBeElement = holders.get(name) ?? mayHoldDomTag(name, text);
-    holders.set(name, mayBeElement);
+    const mayBeElement = kind === 'component' && (holders ??= holdersOfDomTags(text)).has(name);
     const tag = add({
       kind,
       name,
