@@ -18,11 +18,13 @@ import { addToNitro } from './vite/nitro.js';
 import { ViteHost } from './vite/plugin.js';
 import { markIn } from './webpack/marks.js';
 import { WebpackHost } from './webpack/plugin.js';
+import { aliasLiveEntries, provideFlags } from './webpack/resolving.js';
 
 const STANDALONE = 'tweaklens/standalone';
 
 /** The plugin for every bundler. Each tells it, in its own way, whether this is a production build. */
-export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (options = {}, { framework }) => {
+export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (options = {}, meta) => {
+  const { framework } = meta;
   checkOptions(options);
   const entries = new RegExp(`^(${ANY_TWIN}|${STANDALONE}${options.replace ? `|${ANY_REPLACED}` : ''})$`);
   const build = { root: process.cwd(), ...rollupMode(false) };
@@ -33,6 +35,14 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
   const outcomes = new Map<string, Outcome[]>();
   const dev = framework === 'vite' ? new ViteHost(options, isLive) : undefined;
   const webpack = /pack$/.test(framework) ? new WebpackHost(options, isLive) : undefined;
+  const compiler =
+    meta.framework === 'rspack'
+      ? meta.rspack.compiler
+      : meta.framework === 'webpack'
+        ? meta.webpack.compiler
+        : undefined;
+  if (compiler) configure(compiler.options.context, webpackMode(compiler.options.mode));
+  const usesAliases = !!compiler && isLive() && !options.replace;
   let mounting: string | undefined;
   const mount = (): string =>
     (mounting ??= mountingCode(describeProject(build.root, build.mode, false, options)));
@@ -91,8 +101,9 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
   }
 
   function fromWebpack(compiler: Compiler): void {
-    configure(compiler.options.context, webpackMode(compiler.options.mode));
     webpack?.attach(compiler);
+    provideFlags(compiler, build);
+    if (usesAliases) aliasLiveEntries(compiler);
     if (hasMarks()) markIn(compiler);
   }
 
@@ -103,7 +114,8 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       if (isLive()) warnOfOverlay(options.enabled ? 'enabled is true' : build.whyLive);
     },
     // unplugin would put the file in a namespace of ours in esbuild, where nothing loads it.
-    resolveId: framework === 'esbuild' ? undefined : { filter: { id: entries }, handler: resolveEntry },
+    resolveId:
+      framework === 'esbuild' || usesAliases ? undefined : { filter: { id: entries }, handler: resolveEntry },
     // Their dev servers do not need this loader, which would slow every module.
     transformInclude: webpack && (() => !webpack.isServing),
     transform: {
@@ -164,5 +176,7 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
       loader: (_code, id) => (loaders[extname(id)] ?? extname(id).replace(/^\.[cm]?/, '')) as 'js',
     },
   };
-  return [marksPlugin(hasMarks), main, flagsConfig(build, options), ...(dev?.plugins() ?? [])];
+  const flags = flagsConfig(build, options);
+  if (compiler) flags.resolveId = flags.load = undefined;
+  return [marksPlugin(hasMarks), main, flags, ...(dev?.plugins() ?? [])];
 };

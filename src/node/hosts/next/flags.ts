@@ -9,12 +9,12 @@ import { withTurbopack, withWebpack } from './bundlers.js';
 import type { NextConfig } from './next-config.js';
 
 const ID = 'virtual:tweaklens/flags';
-const LOADER = 'src/node/hosts/next/flags-loader';
+const LOADER = 'src/node/hosts/flags-loader';
 
 /** Gives an app that has a flags file its `virtual:tweaklens/flags`. */
 export function withFlagsFile(config: NextConfig, place: FlagsPlace): NextConfig {
   if (!flagsFiles(place).some(existsSync)) return config;
-  const [file, path] = [ownFile(LOADER), /hosts[\\/]next[\\/]flags-loader\.js$/];
+  const [file, path] = [ownFile(LOADER), /node[\\/]hosts[\\/]flags-loader\.js$/];
   const use = { loader: file, options: { ...place } };
   const turbopack = withTurbopack(config, {
     resolveAlias: { [ID]: ownFileFrom(place.root, LOADER) },

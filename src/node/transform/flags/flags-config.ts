@@ -10,22 +10,10 @@ import type { PluginOptions } from '../../options.js';
 import { shapeOf } from './declarations.js';
 import { declareFlags, flagsFiles, readFlags, valuesCode } from './flags-file.js';
 
-/** webpack and Rspack take `virtual:` for a URL scheme before any resolver sees it, so there it goes by this name. */
-const WITHOUT_SCHEME = 'virtual-tweaklens/flags';
-const ID = /^virtual[:-]tweaklens\/flags$/;
+const ID = /^virtual:tweaklens\/flags$/;
 const RESOLVED = '\0tweaklens-flags';
 /** Vite's watcher drops a change that comes within 50 ms of another, as when an editor empties a file to write it. */
 const SETTLE_MS = 60;
-
-interface Compiler<Self> {
-  webpack: {
-    NormalModuleReplacementPlugin: new (from: RegExp, to: string) => { apply(compiler: Self): void };
-  };
-}
-
-function dropScheme<Self extends Compiler<Self>>(compiler: Self): void {
-  new compiler.webpack.NormalModuleReplacementPlugin(ID, WITHOUT_SCHEME).apply(compiler);
-}
 
 /** The plugin behind `virtual:tweaklens/flags`. `build` is filled in by the time that a hook runs. */
 export function flagsConfig(build: { root: string; mode: string }, options: PluginOptions): UnpluginOptions {
@@ -42,8 +30,6 @@ export function flagsConfig(build: { root: string; mode: string }, options: Plug
     enforce: 'pre',
     buildStart: () => void (options.flagDeclarations && generate(read())),
     resolveId: { filter: { id: ID }, handler: (id) => (ID.test(id) ? RESOLVED : undefined) },
-    webpack: dropScheme,
-    rspack: dropScheme,
     load: {
       filter: { id: /tweaklens-flags$/ },
       handler() {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { LoaderContext } from 'webpack';
-import { flagsFiles, type FlagsPlace, readFlags, valuesCode } from '../../transform/flags/flags-file.js';
+import { flagsFiles, type FlagsPlace, readFlags, valuesCode } from '../transform/flags/flags-file.js';
 
 /** Makes `virtual:tweaklens/flags`. A loader needs a file to replace, so that name is an alias of this one. */
 export default function flagsLoader(this: LoaderContext<FlagsPlace>): string {
