@@ -158,6 +158,22 @@ it('the default of a suspended transition shows only once that is committed', as
   assert.deepEqual(await warnings(page), []);
 });
 
+it('the default of a suspended transition stays out of a render in the same task', async () => {
+  const script = `import { act } from 'react'; window.act = act; ${react(MEMO)}`;
+  const { page, show } = await open({ script });
+  await show([4]);
+  await page.evaluate(() => {
+    window.IS_REACT_ACT_ENVIRONMENT = true;
+    window.waiting = new Promise(() => {});
+    window.act(() => window.show([99]));
+    window.act(window.redraw);
+    window.IS_REACT_ACT_ENVIRONMENT = false;
+  });
+  await painted(page);
+  assert.equal(await page.evaluate("tweakStore.get('Card/R').default"), 99);
+  await shows(page, [4]);
+});
+
 it('components that subscribe by hand to two defaults come to rest, and React does not warn', async () => {
   const script = react(`
     const size = tweak.int('Card/R', r);
