@@ -3,7 +3,7 @@ import { openApp } from '../support/app.js';
 import { CONTENDERS } from './contenders.js';
 import { median, ms } from './timing.js';
 
-export const RUNS = 7;
+export const RUNS = Number(process.env.RUNS ?? 7);
 
 export function addClocks() {
   const inTask = (callback) => {
