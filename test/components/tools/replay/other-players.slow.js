@@ -90,22 +90,79 @@ it('@puppeteer/replay runs the exported JSON, and skips only our own steps', asy
   }
 });
 
-it('Playwright runs the exported test, with its drag, its secret and its edits', async (t) => {
-  const { log, test } = await visit();
+/** Saves an exported test, with a check of what the page holds afterward. Gives the function that runs it. */
+function withPlaywright(t, test, read, expected) {
   mkdirSync(join(root, '.tmp'), { recursive: true });
   const folder = mkdtempSync(join(root, '.tmp/exported-'));
   t.after(() => rmSync(folder, { recursive: true }));
   const afterwards = `test.afterEach(async ({ page }) =>
-    expect(await page.evaluate(() => [sessionStorage.log, radius.value])).toEqual(${JSON.stringify([log, 33])}));`;
+    expect(await page.evaluate(() => ${read})).toEqual(${JSON.stringify(expected)}));`;
   writeFileSync(join(folder, test.name), test.text + afterwards);
   const config = { outputDir: 'out', timeout: 60_000, use: { launchOptions: launchOptions() } };
   writeFileSync(join(folder, 'playwright.config.js'), `export default ${JSON.stringify(config)};`);
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [join(root, 'node_modules/@playwright/test/cli.js'), 'test', '--reporter=line'],
-    { cwd: folder, env: { ...process.env, NODE_OPTIONS: '', FLOW_PASSWORD: 'hunter2' } },
-  ).catch((error) => assert.fail(`${error.stdout}${error.stderr}\n${test.text}`));
-  assert.match(stdout, /1 passed/);
+  return (...flags) =>
+    promisify(execFile)(
+      process.execPath,
+      [join(root, 'node_modules/@playwright/test/cli.js'), 'test', '--reporter=line', ...flags],
+      { cwd: folder, env: { ...process.env, NODE_OPTIONS: '', FLOW_PASSWORD: 'hunter2' } },
+    ).then(
+      ({ stdout }) => stdout,
+      ({ stdout, stderr }) => `${stdout}${stderr}\n${test.text}`,
+    );
+}
+
+it('Playwright runs the exported test, with its drag, its secret and its edits', async (t) => {
+  const { log, test } = await visit();
+  assert.match(await withPlaywright(t, test, '[sessionStorage.log, radius.value]', [log, 33])(), /1 passed/);
+});
+
+it('Playwright runs exported waits, drops, choices, history and screen checks', async (t) => {
+  const board = (color) =>
+    `<script>${LOG} onhashchange = () => log('at' + location.hash);</script>
+    <p id="card" draggable="true" style="background: ${color}; height: 200px">Card</p>
+    <p id="lane" ondragover="event.preventDefault()" onmouseenter="this.title = 'Seen'"
+      ondrop="log('drop'); setTimeout(() => (this.dataset.cards = 1), 300)">Lane</p>
+    <select multiple onchange="log([...this.selectedOptions].map(({ value }) => value))"><option>a<option>b<option>c</select>
+    <a href="#one">One</a> <a href="#two">Two</a> <iframe src="/note"></iframe>`;
+  publish('/board', board('gold'));
+  const page = await openRecord(FORM);
+  const own = (name, parameters) => ({ type: 'customStep', name: `tweaklens.${name}`, parameters });
+  const at = (selector) => ({ selectors: [selector], offsetX: 5, offsetY: 5 });
+  const logEnds = (text) => ({
+    type: 'waitForExpression',
+    expression: `sessionStorage.log.endsWith('${text}')`,
+  });
+  const flow = [
+    {
+      type: 'setViewport',
+      width: 500,
+      height: 400,
+      deviceScaleFactor: 1,
+      isMobile: false,
+      hasTouch: false,
+      isLandscape: false,
+    },
+    { type: 'navigate', url: new URL('/board', page.url()).href },
+    own('snapshot', { id: 'first', name: 'Board', tolerance: 1 }),
+    { type: 'hover', selectors: ['#lane'] },
+    { type: 'waitForElement', selectors: ['#lane'], properties: { title: 'Seen' } },
+    own('drag', { ...at('#card'), path: [[0, 50, 10]], drop: at('#lane') }),
+    { type: 'waitForElement', selectors: ['#lane'], attributes: { 'data-cards': '1' } },
+    { type: 'waitForElement', selectors: ['#nothing'], visible: false },
+    { type: 'waitForElement', selectors: ['option'], operator: '==', count: 3 },
+    { type: 'waitForExpression', expression: 'location.pathname === "/note"', frame: [0] },
+    own('choose', { selectors: ['select'], values: ['a', 'c'] }),
+    ...[click(['text/One']), logEnds('#one;'), click(['text/Two']), logEnds('#two;')],
+    ...[own('history', { delta: -2 }), logEnds('at;'), own('history', { delta: 1 }), logEnds('#one;')],
+  ];
+  await importFlow(page, { title: 'Board', steps: flow });
+  await eventually(async () => (await steps(page)).length, flow.length);
+  const test = await exported(page, 'Export Playwright test');
+  const run = withPlaywright(t, test, 'sessionStorage.log', 'drop;a,c;at#one;at#two;at;at#one;');
+  assert.match(await run('--update-snapshots'), /1 passed/);
+  assert.match(await run(), /1 passed/);
+  publish('/board', board('navy'));
+  assert.match(await run(), /pixels \(ratio [\d.]+ of all image pixels\) are different/);
 });
 
 it('a file with every type of step that Chrome’s Recorder has is imported and played', async () => {
