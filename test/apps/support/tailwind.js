@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { computed, pickInInspect, saveToSource, setStyle } from '../../components/tools/inspect/inspector.js';
+import { button } from '../../support/app.js';
 import { eventually } from '../../support/browser.js';
 
 const COMPARED = 'font-size line-height color padding margin-top border-radius letter-spacing'.split(' ');
@@ -63,6 +64,14 @@ export async function savesMarkup(app, path, changes) {
     await eventually(() => looksOf(page).catch(String), onScreen);
     const clean = await app.open(path);
     await eventually(() => looksOf(clean), onScreen);
+
+    // Undo brings the edits back, each with what else its utility sets, though Inspect is not there to ask.
+    await pickInInspect(page, page.locator('section p'));
+    await page.getByRole('tab', { name: 'Tweaks' }).click();
+    await button(page, 'Undo').click();
+    for (const [file, text] of originals) await eventually(() => app.read(file), text);
+    await eventually(() => page.locator('section h1').getAttribute('class').catch(String), /text-sm/, 60_000);
+    await eventually(() => looksOf(page).catch(String), onScreen);
     assert.deepEqual([...page.warnings, ...clean.warnings], []);
   } finally {
     for (const [file, text] of originals) app.write(file, text);

@@ -101,7 +101,7 @@ export class LiveEdits {
       edit.value = store.editAt(path);
       this.all.set(path, edit);
     }
-    if (isChanged) this.notes.keepOnly((path) => paths.has(path));
+    if (isChanged) this.notes.follow(paths);
     return isChanged;
   }
 

@@ -253,7 +253,9 @@ class StyleEdits {
     const given = Object.entries(('alsoSets' in preview && preview.alsoSets) || {});
     const sets = Object.fromEntries(given.filter(([name, text]) => !valueProblem(name, text)));
     if (typeof value !== 'string' || !this.live.all.has(path)) return;
-    this.live.notes.add(path, { also: { value, sets } });
+    // Just after a save there is nothing left to change, and Undo may bring the edit back.
+    if ('diff' in preview && preview.diff.before !== preview.diff.after)
+      this.live.notes.add(path, { also: { value, sets } });
     this.live.sync(true);
     const { target, element } = this.live.all.get(path) ?? {};
     if (!target || target.in === 'rule' || !element || !('diff' in preview)) return;

@@ -37,7 +37,10 @@ for (const [version, sheet] of Object.entries(SHEETS)) {
     await set(page, 'h2:last-child', 'background-color', '#00f');
     await page.evaluate(() => {
       const [{ path }] = window.edits.list();
-      window.edits.takePreview(path, { alsoSets: { 'line-height': '2rem' } });
+      window.edits.takePreview(path, {
+        diff: { before: 'text-sm', after: 'text-2xl' },
+        alsoSets: { 'line-height': '2rem' },
+      });
       window.edits.force(window.$('h2'), ['hover']);
     });
     await set(page, 'h2', 'opacity', '0.1');
