@@ -9,3 +9,5 @@ export const hands = () =>
     /** Whether a person has made an edit since this was last cleared. */
     hasEdited: false,
   }));
+
+export const isInGesture = (): boolean => hands().isBusy || hands().isBusyOnRemote;

@@ -140,7 +140,9 @@ export class Device {
   private readonly handlers: Handlers = {
     look: (last) => (this.noteBusy(!!last.isBusy), this.look(last)),
     info: () => describePage(this.view.info()),
-    edit: ({ edits }) => {
+    edit: ({ edits, isBusy }) => {
+      // A gesture's first edits may come before the look that tells of it.
+      if (isBusy) this.noteBusy(true);
       hands().hasEdited = true;
       const resets = edits.filter(([, value]) => value === null).map(([path]): Edit => [path, undefined]);
       this.store.edit([...resets, ...this.checked(edits.filter(([, value]) => value !== null))]);

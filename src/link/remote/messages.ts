@@ -108,7 +108,10 @@ export const CALLS = {
   ],
   info: [nothing, v.object({ rows: v.array(v.tuple([text, text])), userAgent: text })],
   /** `null` removes an edit. */
-  edit: [v.object({ edits: v.array(v.tuple([text, v.nullable(value)])) }), nothing],
+  edit: [
+    v.object({ edits: v.array(v.tuple([text, v.nullable(value)])), isBusy: v.optional(v.boolean()) }),
+    nothing,
+  ],
   tryOn: [v.object({ set: v.optional(v.object({ name: text, values })) }), nothing],
   run: [v.object({ path: text }), nothing],
   /** The monitors that are in view on the remote page. */

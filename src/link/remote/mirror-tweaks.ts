@@ -1,6 +1,7 @@
 // The remote page's side: its own store is made a copy of the device's, so the panel works on it as it is.
 import { sameData } from '../../base/same-data.js';
 import { setProviders } from '../../core/flags/registry.js';
+import { hands } from '../../core/hands.js';
 import { type Edit, getStore } from '../../core/store.js';
 import type { TweakValue } from '../../core/types.js';
 import { serverNotes } from '../server/notes.js';
@@ -16,6 +17,8 @@ export class TweaksMirror {
   private derived = new Map<string, Fields>();
   /** The edits that the device has, or is about to get. */
   private agreed = new Map<string, TweakValue>();
+  /** What the gesture of the moment has made. The device may refuse half a value, which must stay in its text box. */
+  private readonly inHand = new Map<string, TweakValue | null>();
   /** The paths whose `when` is false on the device. */
   hidden = new Set<string>();
   private reading: { paths: string[]; answer: Promise<Answer<'read'>> } | undefined;
@@ -31,6 +34,7 @@ export class TweaksMirror {
   }
 
   clear(): void {
+    this.inHand.clear();
     this.showValues({ edits: [], tests: [], derived: [] }, []);
     this.showDeclarations({ entries: [], providers: [] });
   }
@@ -57,7 +61,8 @@ export class TweaksMirror {
   showValues({ edits, tests, derived }: Look['changed'], waiting: Edits): Edits {
     const before = this.agreed;
     this.agreed = new Map(edits);
-    this.agree(waiting);
+    if (!hands().isBusy) this.inHand.clear();
+    this.agree([...waiting, ...this.inHand]);
     const changes = differences(this.store.edits.values, this.agreed);
     if (changes.length) this.store.edit(changes.map(([path, value]): Edit => [path, value ?? undefined]));
 
@@ -77,6 +82,8 @@ export class TweaksMirror {
   takeEdits(): Edits {
     const edits = differences(this.agreed, this.store.edits.values);
     this.agree(edits);
+    if (hands().isBusy) for (const [path, value] of edits) this.inHand.set(path, value);
+    else this.inHand.clear();
     return edits;
   }
 

@@ -56,7 +56,9 @@ export class RemoteControl {
 
   constructor(hot: Hot) {
     this.connection = new Connection(hot, () => this.devicesChanged());
-    this.outbox = new Outbox((device, edits) => this.connection.ask(device, 'edit', { edits }));
+    this.outbox = new Outbox((device, edits) =>
+      this.connection.ask(device, 'edit', { edits, isBusy: hands().isBusy && device === this.chosen?.id }),
+    );
     this.tweaks = new TweaksMirror(this.ask);
     this.console = new ConsoleMirror(this.ask, this.tell);
     if (this.chosen) this.known.set(this.chosen.id, this.chosen);

@@ -4,7 +4,7 @@ import { pageWide } from '../../base/page-wide.js';
 import { sameData } from '../../base/same-data.js';
 import { getSetup, type SaveResult } from '../../base/setup.js';
 import { keepForTab, readForTab } from '../../base/storage/tab-shelf.js';
-import { hands } from '../../core/hands.js';
+import { isInGesture } from '../../core/hands.js';
 import { getStore } from '../../core/store.js';
 import { reopenAfterReload } from '../../page/overlay/reload.js';
 import { post } from '../post.js';
@@ -187,7 +187,7 @@ class Follower {
   }
 }
 
-const isHeldUp = (): boolean => hands().isBusy || hands().isBusyOnRemote || document.hidden;
+const isHeldUp = (): boolean => isInGesture() || document.hidden;
 
 /** Call it whenever the server says that a request has declared something. */
 export function followServer(overlay: Overlay): Promise<void> {

@@ -1,6 +1,6 @@
 import { callListener } from '../../base/listeners.js';
 import { sameData } from '../../base/same-data.js';
-import { hands } from '../../core/hands.js';
+import { isInGesture } from '../../core/hands.js';
 import type { RowState } from '../../core/row-state.js';
 import { type Entry, getStore } from '../../core/store.js';
 import { freePath } from '../drop-in/free-path.js';
@@ -168,7 +168,7 @@ export class TweakPanel implements Panel {
     });
 
   private readonly endGestures = (): void => {
-    if (hands().isBusy || hands().isBusyOnRemote) return;
+    if (isInGesture()) return;
     this.stopWaiting = void this.stopWaiting?.();
     for (const control of this.editing)
       if (this.editing.delete(control)) asPanel(() => this.store.gestures.emit(control, 'onEditEnd'));

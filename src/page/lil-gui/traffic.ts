@@ -1,10 +1,9 @@
 // Carries values between the rows and the app, for all the GUIs of a page.
 import { callListener } from '../../base/listeners.js';
-import { hands } from '../../core/hands.js';
+import { isInGesture } from '../../core/hands.js';
 import { getStore } from '../../core/store.js';
 import type { ValueRow } from './rows.js';
 
-const isInGesture = (): boolean => hands().isBusy || hands().isBusyOnRemote;
 const asApp = (row: ValueRow, call: () => void): void =>
   callListener(row.entry?.path ?? String(row.controller._name), call);
 

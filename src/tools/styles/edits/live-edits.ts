@@ -1,7 +1,7 @@
 import { realNow } from '../../../base/real-time.js';
 import { report } from '../../../base/errors.js';
 import { keepForTab, readForTab } from '../../../base/storage/tab-shelf.js';
-import { hands } from '../../../core/hands.js';
+import { isInGesture } from '../../../core/hands.js';
 import { getStore } from '../../../core/store.js';
 import { endReplay, firstPaint, stepsFor } from '../first-paint.js';
 import { EDITS_GROUP } from '../group.js';
@@ -88,8 +88,8 @@ export class LiveEdits {
     const paths = new Set(layers.flatMap((values) => [...values.keys()].filter(isEditPath)));
     let isChanged = false;
     for (const [path, edit] of this.all) {
-      // Its row stays for as long as someone drags in it.
-      if (paths.has(path) || hands().isBusy) paths.add(path);
+      // Its row stays for as long as someone drags or types in it.
+      if (paths.has(path) || isInGesture()) paths.add(path);
       else {
         edit.undeclare();
         isChanged = this.all.delete(path);
@@ -142,7 +142,7 @@ export class LiveEdits {
     this.sync(false);
     const store = getStore();
     const ended = readForTab<Record<string, string>>('ended-edits') ?? {};
-    let isPending = hands().isBusy;
+    let isPending = isInGesture();
     for (const [path, edit] of isPending ? [] : this.all) {
       const value = store.edits.values.get(path);
       if (typeof value !== 'string') continue;
@@ -160,7 +160,7 @@ export class LiveEdits {
       store.edits.set(path, undefined);
       store.announce();
     }
-    this.sync(isPending && !hands().isBusy);
+    this.sync(isPending && !isInGesture());
     if (isPending && this.watch) this.timer ??= setTimeout(() => this.settle(), SETTLE_MS);
   }
 }

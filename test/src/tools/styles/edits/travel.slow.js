@@ -55,8 +55,23 @@ it('a style and a text go into a description, a set and a file, and Remote chang
   const [secret] = /\?secret=[\w-]+/.exec(app.printed.join());
   const remote = await visit(context, `${app.url}__tweaklens/${secret}`);
   await remote.getByRole('searchbox').first().fill('font-size');
-  await remote.getByRole('textbox', { name: 'font-size' }).fill('32px');
-  await shows(['New', '32px']);
+  // On its way, the text is no size at all, and then the one that the stylesheet has.
+  const retype = async (box, size) => {
+    await box.selectText();
+    await box.page().keyboard.type('1rem', { delay: 250 });
+    for (let left = 4; left > 0; left--) await box.page().keyboard.press('Backspace', { delay: 150 });
+    await box.page().keyboard.type(size, { delay: 250 });
+    await shows(['New', size]);
+  };
+  await button(page, 'Sets').click();
+  await page.getByRole('searchbox').fill('font-size');
+  await retype(page.getByRole('textbox', { name: 'font-size' }), '28px');
+  await page.getByRole('searchbox').click();
+  await retype(remote.getByRole('textbox', { name: 'font-size' }), '32px');
+  // What the device refuses is dropped once the typing has ended.
+  await remote.keyboard.type('x');
+  await remote.keyboard.press('Enter');
+  await eventually(() => remote.getByRole('textbox', { name: 'font-size' }).inputValue(), '32px');
   await button(remote, 'Save to source').click();
   await eventually(() => [app.read('a.css'), app.read('index.html')], [css('2rem'), html('New')]);
   assert.deepEqual(page.warnings, []);
