@@ -116,7 +116,7 @@ export class Surface implements BareSurface {
   addStyles(css: string): void {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
-    this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, sheet];
+    this.root.adoptedStyleSheets.push(sheet);
   }
 }
 

@@ -5,5 +5,5 @@ export function pageWide<T>(name: string, create: () => T): T {
 
 /** That value, if someone has made it. */
 export function findPageWide<T>(name: string): T | undefined {
-  return Reflect.get(globalThis, Symbol.for(`tweaklens.${name}`)) as T | undefined;
+  return (globalThis as Record<symbol, T>)[Symbol.for(`tweaklens.${name}`)];
 }

@@ -49,6 +49,8 @@ export function hookNetwork(signal: AbortSignal): void {
       )));
   /** The last XHR that was opened as one that cannot wait for the rules. */
   let synchronous: unknown;
+  /** Once an XHR waits for them, so does what follows on it, such as `abort`. */
+  const waiting = new Set();
   const wrap = (owner: object, names: string, trap = 'apply'): void => {
     const methods = owner as Methods;
     for (const name of names.split(' ')) {
@@ -65,8 +67,11 @@ export function hookNetwork(signal: AbortSignal): void {
           void want();
           if (args[2] === false) synchronous = self;
           // The recorder puts what the rules make of it in the place of `run`.
-          if (hasRules && (name === 'fetch' || (name === 'send' && self !== synchronous)))
-            return want().then(() => call.run());
+          if (
+            hasRules &&
+            (waiting.has(self) || name === 'fetch' || (name === 'send' && self !== synchronous))
+          )
+            return (waiting.add(self), want().then(() => call.run()));
           const past: Call['past'] = (call.past = [attempt(() => (args[0] as Request).clone()), run()]);
           const result = past[1] as (Promise<Response> & WebSocket) | undefined;
           if (name === 'addEventListener') original.call(self, args[0], keep);

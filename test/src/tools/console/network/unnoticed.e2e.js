@@ -48,6 +48,35 @@ it('the app sees the same of streams, aborts, uploads, redirects, errors and soc
   await assertListed(page, ['xhr GET /never Timed out', 'xhr GET /never Aborted', 'websocket GET / 101']);
 });
 
+it('an XHR that waits for the rules can be aborted, or opened again', async () => {
+  const seen = async (isHeld) => {
+    const page = await openNetworkApp({ mounts: isHeld });
+    const release = await holdRecorder(page);
+    await page.evaluate(() => void window.tweakStore.apply({ 'Network rules/GET ∕other': 'fail' }));
+    await page.evaluate(() => {
+      const send = (xhr, path) => (xhr.open('GET', window.API + path), xhr.send());
+      window.events = [[], [], []];
+      const [aborted, reopened, both] = window.events.map((events) => {
+        const xhr = new XMLHttpRequest();
+        for (const type of ['abort', 'load', 'error'])
+          xhr[`on${type}`] = () => events.push(`${type} ${xhr.status}`);
+        send(xhr, '/missing');
+        return xhr;
+      });
+      aborted.abort();
+      send(reopened, '/items');
+      both.abort();
+      send(both, '/items');
+    });
+    release();
+    await page.waitForFunction(() => window.events.every((events, at) => events.length > at >> 1));
+    return page.evaluate(() => window.events);
+  };
+  const plain = await seen(false);
+  assert.deepEqual(plain, [['abort 0'], ['load 200'], ['abort 0', 'load 200']]);
+  assert.deepEqual(await seen(true), plain);
+});
+
 const WRAPS = `window.wrapped = []; window.wrap = (name) => {
   const inner = fetch;
   return (window.fetch = function (...args) { wrapped.push(name); return inner.apply(this, args); });
