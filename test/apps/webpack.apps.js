@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { button, typeInto } from '../support/app.js';
@@ -61,6 +61,53 @@ function servesABackend(app) {
     await shows(page, '#radius', '20');
   });
 }
+
+/** @param leva Code that shows a control of leva's in #tint, for an app with React. */
+function replacesPanels(app, { dev, config, source }, leva = '') {
+  it('gives other panels’ imports the drop-ins, with the output written to disk', async (t) => {
+    const before = app.read(source);
+    const panels = `import GUI from 'lil-gui';
+      const scene = { speed: 3 };
+      new GUI().add(scene, 'speed').onChange((speed) => (document.title = speed));
+      ${leva}`;
+    app.write('src/panels.js', panels);
+    app.write(source, `${before}import './panels.js';`);
+    app.write(
+      `disk.${config}`,
+      `${app.read(config).replace('tweaklens()', 'tweaklens({ replace: true })').replace('export default', 'const config =')}
+      export default { ...config, devServer: { devMiddleware: { writeToDisk: true } } };`,
+    );
+    // The usual server would fail at imports that only this one replaces.
+    await app.server.stop();
+    app.server = await startServer(app, `${dev} --config disk.${config}`);
+    t.after(async () => {
+      await app.server.stop();
+      app.write(source, before);
+      rmSync(join(app.folder, 'dist'), { recursive: true, force: true });
+      app.server = await startServer(app, dev);
+    });
+    const page = await app.open();
+    await openPanel(page);
+    await typeInto(field(page, 'speed'), '7');
+    await eventually(() => page.title(), '7');
+    if (leva) {
+      await typeInto(field(page, 'tint'), '5');
+      await shows(page, '#tint', '5');
+    }
+    await button(page, 'Save to source').click();
+    await eventually(
+      () => app.read('src/panels.js'),
+      panels.replace('speed: 3', 'speed: 7').replace('tint: 2', 'tint: 5'),
+    );
+    assert.match(app.read('dist/main.js'), /dist\/components\//);
+  });
+}
+
+const LEVA = `import { useControls } from 'leva';
+  import { createElement } from 'react';
+  import { createRoot } from 'react-dom/client';
+  const Tint = () => createElement('p', { id: 'tint' }, useControls({ tint: 2 }).tint);
+  createRoot(document.body.appendChild(document.createElement('div'))).render(createElement(Tint));`;
 
 const WEBPACK = `webpack serve --mode development --devtool eval-source-map ${ADDRESS} --allowed-hosts ${INSECURE_HOST}`;
 
@@ -122,6 +169,8 @@ scenario('webpack 5, with no devServer in its configuration', {
       await typeInto(field(desk, 'Radius'), '31');
       await shows(page, '#radius', '31');
     });
+
+    replacesPanels(app, { dev: WEBPACK, config: 'webpack.config.js', source: 'src/card.js' });
   },
 });
 
@@ -144,5 +193,10 @@ scenario('Rspack with React', {
     keepsTheOverlayOut(app);
     servesABackend(app);
     guardsBehindProxy(app, 'src/card.jsx');
+    replacesPanels(
+      app,
+      { dev: `rspack dev ${ADDRESS}`, config: 'rspack.config.js', source: 'src/card.jsx' },
+      LEVA,
+    );
   },
 });
