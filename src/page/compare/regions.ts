@@ -76,8 +76,10 @@ export function* explainBlobs(
         shift ?? (rounding >= 1 ? yield* findShift(pair, mask, toPicture(rect, frame), ratio) : undefined);
       if (slip && Math.max(Math.abs(slip.x), Math.abs(slip.y)) <= rounding) continue;
       region.offset = shift ? { x: shift.x / ratio, y: shift.y / ratio } : null;
+      const isAlike = (area: Rect): Work<boolean> => hasSameShapes(pair, toPicture(area, frame, 2));
       if (region.offset) region.description = describeShift(region.offset);
-      else if (yield* hasSameShapes(pair, toPicture(whole, frame, 2))) region.description = 'color differs';
+      // One changed word is lost among all the edges of its paragraph.
+      else if ((yield* isAlike(whole)) && (yield* isAlike(rect))) region.description = 'color differs';
     }
     regions.push(region);
     total += pixels;

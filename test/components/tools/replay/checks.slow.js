@@ -58,6 +58,17 @@ it('a screen check passes, fails with both pictures and the element, and Accept 
   await play(page, 'Passed');
 });
 
+it('a changed word in a long line is not called a change of color', async () => {
+  const page = await openRecord({
+    script: `${script} document.querySelector('#note').firstChild.data += sessionStorage.days ?? 5;`,
+    body: `${SHOP}<p id="note" style="width: 600px; border: 1px solid">Days until your three scarves and two hats are sent: </p>`,
+  });
+  await recordCheck(page);
+  await page.evaluate(() => (sessionStorage.days = 14));
+  await play(page, 'Step 6 failed');
+  assert.match(await page.getByText(/of the screen differs/).textContent(), /p#note \(differs\)/);
+});
+
 it('a file carries the picture, less its card field, to another browser and to replay()', async () => {
   const page = await openRecord(APP);
   const flow = await recordCheck(page);
