@@ -5,7 +5,7 @@ import { pointIn } from '../support/browser.js';
 import { threadTime } from './thread-time.js';
 import { median } from './timing.js';
 
-const [STEPS, RUNS] = [180, 3];
+const [STEPS, RUNS] = [180, 5];
 
 /** A loop that draws on every frame, so that no panel is charged for there being a frame at all. */
 const app = (declare) => ({
