@@ -18,7 +18,7 @@ import { addToNitro } from './vite/nitro.js';
 import { ViteHost } from './vite/plugin.js';
 import { markIn } from './webpack/marks.js';
 import { WebpackHost } from './webpack/plugin.js';
-import { aliasLiveEntries, provideFlags } from './webpack/resolving.js';
+import { aliasLiveEntries, flagsRedirect, flagsRule } from './webpack/resolving.js';
 
 const STANDALONE = 'tweaklens/standalone';
 
@@ -34,13 +34,13 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
   const hasMarks = (): boolean => isLive() && options.sourceMarks !== false;
   const outcomes = new Map<string, Outcome[]>();
   const dev = framework === 'vite' ? new ViteHost(options, isLive) : undefined;
-  const webpack = /pack$/.test(framework) ? new WebpackHost(options, isLive) : undefined;
   const compiler =
     meta.framework === 'rspack'
       ? meta.rspack.compiler
       : meta.framework === 'webpack'
         ? meta.webpack.compiler
         : undefined;
+  const webpack = compiler && new WebpackHost(options, isLive);
   if (compiler) configure(compiler.options.context, webpackMode(compiler.options.mode));
   const usesAliases = !!compiler && isLive() && !options.replace;
   let mounting: string | undefined;
@@ -102,7 +102,8 @@ export const pluginFactory: UnpluginFactory<PluginOptions | undefined> = (option
 
   function fromWebpack(compiler: Compiler): void {
     webpack?.attach(compiler);
-    provideFlags(compiler, build);
+    flagsRedirect(compiler.webpack).apply(compiler);
+    compiler.options.module.rules.push(flagsRule(build));
     if (usesAliases) aliasLiveEntries(compiler);
     if (hasMarks()) markIn(compiler);
   }

@@ -2,28 +2,24 @@ import { existsSync, watchFile } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf } from '../../../base/errors.js';
 import { pageWide } from '../../../base/page-wide.js';
-import { ownFile } from '../../own-files.js';
 import { declareFlags, flagsFiles, type FlagsPlace, readFlags } from '../../transform/flags/flags-file.js';
+import { FLAGS_ID, FLAGS_LOADER, flagsRedirect, flagsRule } from '../webpack/resolving.js';
 import { ownFileFrom } from './app-folder.js';
 import { withTurbopack, withWebpack } from './bundlers.js';
 import type { NextConfig } from './next-config.js';
 
-const ID = 'virtual:tweaklens/flags';
-const LOADER = 'src/node/hosts/flags-loader';
-
 /** Gives an app that has a flags file its `virtual:tweaklens/flags`. */
 export function withFlagsFile(config: NextConfig, place: FlagsPlace): NextConfig {
   if (!flagsFiles(place).some(existsSync)) return config;
-  const [file, path] = [ownFile(LOADER), /node[\\/]hosts[\\/]flags-loader\.js$/];
-  const use = { loader: file, options: { ...place } };
+  const rule = flagsRule(place);
+  const { test: path, loader, options } = rule;
   const turbopack = withTurbopack(config, {
-    resolveAlias: { [ID]: ownFileFrom(place.root, LOADER) },
-    rules: { 'flags-loader.js': { condition: { path }, loaders: [use] } },
+    resolveAlias: { [FLAGS_ID]: ownFileFrom(place.root, FLAGS_LOADER) },
+    rules: { 'flags-loader.js': { condition: { path }, loaders: [{ loader, options }] } },
   });
   return withWebpack(turbopack, ({ module, plugins }, { webpack }) => {
-    // webpack takes `virtual:` for a URL scheme before any alias sees it.
-    plugins?.push(new webpack.NormalModuleReplacementPlugin(new RegExp(`^${ID}$`), file));
-    module?.rules?.push({ test: path, enforce: 'pre', ...use });
+    plugins?.push(flagsRedirect(webpack));
+    module?.rules?.push(rule);
   });
 }
 

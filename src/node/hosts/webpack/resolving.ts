@@ -14,10 +14,17 @@ export function aliasLiveEntries({ options: { resolve } }: Compiler): void {
     : { ...ours, ...resolve.alias, ...ours };
 }
 
-/** Makes `virtual:tweaklens/flags`. No alias can, since `virtual:` is taken for a URL scheme before any is seen. */
-export function provideFlags(compiler: Compiler, { root, mode }: FlagsPlace): void {
-  const loader = ownFile('src/node/hosts/flags-loader');
-  new compiler.webpack.NormalModuleReplacementPlugin(/^virtual:tweaklens\/flags$/, loader).apply(compiler);
-  const test = /[\\/]src[\\/]node[\\/]hosts[\\/]flags-loader\.\w+$/;
-  compiler.options.module.rules.push({ test, enforce: 'pre', loader, options: { root, mode } });
-}
+export const FLAGS_ID = 'virtual:tweaklens/flags';
+export const FLAGS_LOADER = 'src/node/hosts/flags-loader';
+
+export const flagsRule = ({ root, mode }: FlagsPlace) =>
+  ({
+    test: /[\\/]src[\\/]node[\\/]hosts[\\/]flags-loader\.\w+$/,
+    enforce: 'pre',
+    loader: ownFile(FLAGS_LOADER),
+    options: { root, mode },
+  }) as const;
+
+/** Leads `FLAGS_ID` to that rule. No alias can, since `virtual:` is taken for a URL scheme before any is seen. */
+export const flagsRedirect = (webpack: Compiler['webpack']) =>
+  new webpack.NormalModuleReplacementPlugin(new RegExp(`^${FLAGS_ID}$`), ownFile(FLAGS_LOADER));
