@@ -61,7 +61,6 @@ export class TweaksMirror {
   showValues({ edits, tests, derived }: Look['changed'], waiting: Edits): Edits {
     const before = this.agreed;
     this.agreed = new Map(edits);
-    if (!hands().isBusy) this.inHand.clear();
     this.agree([...waiting, ...this.inHand]);
     const changes = differences(this.store.edits.values, this.agreed);
     if (changes.length) this.store.edit(changes.map(([path, value]): Edit => [path, value ?? undefined]));

@@ -10,6 +10,7 @@ export const [LONGEST_BODY, ALL_BODIES] = [250_000, 16_000_000];
 const MOST_MESSAGES = 500;
 const LATER_MS = 100;
 
+/** Written out, because one more import here adds to the closed overlay's list of the recorder's files. */
 export const CUT = 'Only the first 250,000 characters were kept.';
 const DROPPED: Body = { note: 'This was dropped to make room for newer bodies.' };
 

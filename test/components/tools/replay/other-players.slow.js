@@ -11,7 +11,7 @@ import { launchOptions } from '../../../../scripts/chrome.js';
 import { root } from '../../../../scripts/project.js';
 import { button, publish, publishApp } from '../../../support/app.js';
 import { dragMouse, eventually, pointIn } from '../../../support/browser.js';
-import { click, exported, importFlow, openRecord, outcome, script, steps } from './recorder.js';
+import { click, exported, importFlow, openRecord, outcome, own, script, steps } from './recorder.js';
 
 const TEXT = 'Zoë "${1}" `\\\'); </script>';
 
@@ -126,7 +126,6 @@ it('Playwright runs exported waits, drops, choices, history and screen checks', 
     <a href="#one">One</a> <a href="#two">Two</a> <iframe src="/note"></iframe>`;
   publish('/board', board('gold'));
   const page = await openRecord(FORM);
-  const own = (name, parameters) => ({ type: 'customStep', name: `tweaklens.${name}`, parameters });
   const at = (selector) => ({ selectors: [selector], offsetX: 5, offsetY: 5 });
   const logEnds = (text) => ({
     type: 'waitForExpression',

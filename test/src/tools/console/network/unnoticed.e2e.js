@@ -69,7 +69,7 @@ it('an XHR that waits for the rules can be aborted, or opened again', async () =
       send(both, '/items');
     });
     release();
-    await page.waitForFunction(() => window.events.every((events, at) => events.length > at >> 1));
+    await page.waitForFunction(() => window.events.every((events, at) => events.length >= [1, 1, 2][at]));
     return page.evaluate(() => window.events);
   };
   const plain = await seen(false);
